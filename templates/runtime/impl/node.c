@@ -1,0 +1,151 @@
+#include "rocs/impl/node_impl.h"
+
+#include <string.h>
+
+#include "rocs/impl/ascii.h"
+#include "rocs/impl/memory.h"
+#include "rocs/impl/object.h"
+#include "rocs/impl/platform.h"
+#include "rocs/impl/tree.h"
+#include "rocs/impl/value.h"
+#include "rocs/impl/writer.h"
+#include "rocs/public/trace.h"
+
+static long instances;
+
+char* rocs_node_keep(char** spare, const char* bytes, size_t length) {
+  char* copy = memcpy(*spare, bytes, length);
+  copy[length] = '\0';
+  *spare += length + 1;
+  return copy;
+}
+
+rocs_node* rocs_node_new(const char* nodeName, nodetype type, size_t attributeCount, size_t spareSize, char** spare) {
+  size_t nameLength = strlen(nodeName), tableSize = rocs_attributes_size(attributeCount);
+  rocs_node* node = rocs_alloc(rocs_array_size(tableSize, sizeof *node + nameLength + 1 + spareSize, 1));
+  if (!node) return NULL;
+  node->op = NodeOp;
+  memset((char*)node + sizeof node->op, 0, sizeof *node - sizeof node->op);
+  node->op.base.data = &node->attributes;
+  rocs_attributes_init(node, node + 1, attributeCount);
+  *spare = (char*)(node + 1) + tableSize;
+  node->name = rocs_node_keep(spare, nodeName, nameLength);
+  node->hash = rocs_hash_name(nodeName);
+  node->type = (unsigned)type & 7;
+  rocs_atomic_add(&instances, 1);
+  return node;
+}
+
+/* Without recursion, since a program can build a tree of any depth. */
+void rocs_node_delete(rocs_node* top) {
+  rocs_node* node = top;
+  if (top && top->isChild) rocs_node_removeChild(&top->parent->op, &top->op);
+  while (node) {
+    rocs_node* done = node;
+    if (node->first) {
+      node = node->first;
+      done->first = node->next;
+      continue;
+    }
+    node = done == top ? NULL : done->parent;
+    rocs_attributes_free(done);
+    if (done->ownsName) rocs_free(done->name);
+    rocs_free(done->index);
+    rocs_free(done->content);
+    rocs_free(done->endSpace);
+    rocs_object_free(done, &instances);
+  }
+}
+
+static iONode _inst(const char* nodeName, iONode parent, nodetype type) {
+  char* spare;
+  rocs_node* node = rocs_node_new(nodeName ? nodeName : "", type, 0, 0, &spare);
+  if (node) node->parent = ROCS_NODE(parent);
+  return (iONode)node;
+}
+
+static const char* _getName(iONode inst) { return inst ? ROCS_NODE(inst)->name : NULL; }
+static nodetype _getType(iONode inst) { return inst ? (nodetype)ROCS_NODE(inst)->type : ELEMENT_NODE; }
+static long _getLine(iONode inst) { return inst ? ROCS_NODE(inst)->line : 0; }
+static iONode _getParent(iONode inst) { return inst ? (iONode)ROCS_NODE(inst)->parent : NULL; }
+static int _getAttrCnt(iONode inst) { return inst ? (int)ROCS_NODE(inst)->attributeCount : 0; }
+static int _getChildCnt(iONode inst) { return inst ? ROCS_NODE(inst)->childCount : 0; }
+
+static void _setName(iONode inst, const char* nodeName) {
+  rocs_node* node = ROCS_NODE(inst);
+  char* copy = node ? rocs_str_dup(nodeName) : NULL;
+  if (!copy) return;
+  if (node->ownsName) rocs_free(node->name);
+  node->name = copy;
+  node->ownsName = True;
+  node->hash = rocs_hash_name(copy);
+}
+
+static void _setParent(iONode inst, iONode parent) {
+  if (inst && !ROCS_NODE(inst)->isChild) ROCS_NODE(inst)->parent = ROCS_NODE(parent);
+}
+
+static iONode _getNode(iONode inst, const char* nodename) {
+  iONode child = rocs_node_findNode(inst, nodename);
+  if (child || !inst || !nodename) return child;
+  child = _inst(nodename, inst, ELEMENT_NODE);
+  rocs_node_addChild(inst, child);
+  return child;
+}
+
+static int _getInt(iONode inst, const char* attrname, int defval) {
+  const char* value = rocs_node_getStr(inst, attrname, NULL);
+  return value ? rocs_parse_int(value) : defval;
+}
+
+static long _getLong(iONode inst, const char* attrname, long defval) {
+  const char* value = rocs_node_getStr(inst, attrname, NULL);
+  return value ? rocs_parse_long(value) : defval;
+}
+
+static double _getFloat(iONode inst, const char* attrname, double defval) {
+  const char* value = rocs_node_getStr(inst, attrname, NULL);
+  return value ? rocs_parse_double(value) : defval;
+}
+
+static Boolean _getBool(iONode inst, const char* attrname, Boolean defval) {
+  const char* value = rocs_node_getStr(inst, attrname, NULL);
+  return value ? rocs_parse_bool(value) : defval;
+}
+
+static void _setLong(iONode inst, const char* attrname, long val) {
+  char buffer[ROCS_NUMBER_SIZE];
+  rocs_node_setStr(inst, attrname, rocs_print_long(val, buffer));
+}
+
+static void _setInt(iONode inst, const char* attrname, int val) { _setLong(inst, attrname, val); }
+
+static void _setFloat(iONode inst, const char* attrname, double val) {
+  char buffer[ROCS_NUMBER_SIZE];
+  rocs_node_setStr(inst, attrname, rocs_print_double(val, buffer));
+}
+
+static void _setBool(iONode inst, const char* attrname, Boolean val) {
+  rocs_node_setStr(inst, attrname, rocs_print_bool(val));
+}
+
+static char* __toString(void* inst) {
+  rocs_writer writer;
+  if (!inst) return NULL;
+  rocs_writer_init(&writer);
+  if (rocs_write_fragment(&writer, inst)) return rocs_buffer_finish(&writer.out);
+  rocs_free(writer.out.bytes);
+  TraceOp.trc(name, TRCLEVEL_WARNING, __LINE__, 0, "%s", writer.refusal);
+  return NULL;
+}
+
+static char* _toEscString(iONode inst) { return __toString(inst); }
+
+static void __del(void* inst) { rocs_node_delete(inst); }
+static obj __clone(void* inst) { return inst ? (obj)rocs_node_clone(inst) : NULL; }
+static Boolean __equals(void* inst, void* other) { return inst && other && rocs_node_equals(inst, other); }
+static const char* __id(void* inst) { return rocs_node_getStr(inst, "id", NULL); }
+static const char* __name(void) { return name; }
+static int __count(void) { return (int)rocs_atomic_add(&instances, 0); }
+
+#include "rocs/impl/node.fm"

@@ -1,0 +1,38 @@
+/* All that C89 lacks: atomics, a lock, the clock, bounded formatting and replacing a file. */
+#ifndef ROCS_PLATFORM_H
+#define ROCS_PLATFORM_H
+
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdio.h>
+#include <time.h>
+
+#include "rocs/public/rocs.h"
+
+/* Adds to a counter that threads share, and gives the new value. */
+long rocs_atomic_add(long* counter, long amount);
+
+/* For what readers make on demand: the first to publish wins, and the others free their own. */
+void* rocs_atomic_get(void** place);
+Boolean rocs_atomic_publish(void** place, void* value);
+
+/* The runtime's one lock. It is not recursive. */
+void rocs_lock(void);
+void rocs_unlock(void);
+
+Boolean rocs_local_time(time_t moment, struct tm* parts);
+time_t rocs_now(int* milliseconds);
+
+/* As C99's vsnprintf, but it works on a copy of `arguments`, so that it can be called again. */
+int rocs_vformat(char* buffer, size_t size, const char* format, va_list arguments);
+int rocs_format(char* buffer, size_t size, const char* format, ...);
+
+void rocs_describe_errno(int error, char* buffer, size_t size);
+
+/* As fopen, with a UTF-8 path on Windows too. */
+FILE* rocs_open_file(const char* path, const char* mode);
+
+/* Replaces a file's content all at once or not at all. Gives 0 or an errno value. */
+int rocs_replace_file(const char* path, const char* bytes, size_t size);
+
+#endif

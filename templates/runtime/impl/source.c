@@ -1,0 +1,157 @@
+#include "rocs/impl/source.h"
+
+#include <errno.h>
+#include <string.h>
+
+#include "rocs/impl/memory.h"
+#include "rocs/impl/platform.h"
+
+enum { CHUNK_SIZE = 32768 };
+
+#define IS_UTF16(encoding) ((encoding) == ROCS_UTF16LE || (encoding) == ROCS_UTF16BE)
+
+Boolean rocs_source_open(rocs_source* source, const char* path, DocError* error) {
+  if (!path) return rocs_fail_system(error, EINVAL, "read", "a file without a name");
+  source->path = path;
+  source->file = rocs_open_file(path, "rb");
+  return source->file || rocs_fail_system(error, errno, "read", path);
+}
+
+void rocs_source_close(rocs_source* source) {
+  if (source->file) fclose(source->file);
+  rocs_free(source->undecoded.bytes);
+  rocs_free(source->window.bytes);
+}
+
+long rocs_source_line(rocs_source* source, size_t at) {
+  const char *text = source->window.bytes, *c;
+  if (at > source->counted) {
+    const char* end = text + at;
+    for (c = text + source->counted; (c = memchr(c, '\n', (size_t)(end - c))) != NULL; c++) source->line++;
+    for (c = text + source->counted; source->hasReturns && (c = memchr(c, '\r', (size_t)(end - c))) != NULL; c++)
+      source->line += c + 1 == text + source->window.length || c[1] != '\n';
+    source->counted = at;
+  }
+  return source->line + 1;
+}
+
+static long charactersBefore(const rocs_source* source, size_t at) {
+  const char* text = source->window.bytes;
+  long count = 0;
+  for (; at > 0 && text[at - 1] != '\n' && text[at - 1] != '\r'; at--) count += ((byte)text[at - 1] & 0xC0) != 0x80;
+  return at > 0 ? count : source->firstColumn + count;
+}
+
+void rocs_source_locate(rocs_source* source, size_t at, DocError* error) {
+  if (at > source->window.length) at = source->window.length;
+  error->line = rocs_source_line(source, at);
+  error->column = charactersBefore(source, at) + 1;
+}
+
+static void dropStart(rocs_buffer* buffer, size_t count) {
+  if (count > 0) memmove(buffer->bytes, buffer->bytes + count, buffer->length - count);
+  buffer->length -= count;
+}
+
+static void slide(rocs_source* source) {
+  size_t count = source->mark;
+  rocs_source_line(source, count);
+  source->firstColumn = charactersBefore(source, count);
+  dropStart(&source->window, count);
+  source->dropped += (unsigned long)count;
+  source->counted -= count;
+  source->mark = 0;
+}
+
+static Boolean readMore(rocs_source* source, size_t wanted, DocError* error) {
+  size_t count = source->file || wanted < source->left ? wanted : source->left;
+  char* place = rocs_buffer_reserve(&source->undecoded, count);
+  if (!place) return rocs_fail_memory(error);
+  if (source->file) {
+    count = fread(place, 1, wanted, source->file);
+    if (ferror(source->file)) return rocs_fail_system(error, errno, "read", source->path);
+  } else if (count > 0) {
+    memcpy(place, source->bytes, count);
+    source->bytes += count;
+    source->left -= count;
+  }
+  source->undecoded.length += count;
+  source->total += (double)count;
+  source->ended = count < wanted;
+  return True;
+}
+
+/* The first bytes tell UTF-16 from the rest, which is read as UTF-8 unless it declares otherwise. */
+static void detectEncoding(rocs_source* source) {
+  const byte* first = (const byte*)source->undecoded.bytes;
+  size_t size = source->undecoded.length, markSize = 0;
+  if (size < 2) return;
+  if (size >= 3 && memcmp(first, ROCS_UTF8_MARK, 3) == 0) markSize = 3;
+  if (first[0] + first[1] == 0xFF + 0xFE) markSize = 2;
+  if (markSize == 2 || !first[0] || !first[1])
+    source->encoding = first[0] == 0xFE || !first[0] ? ROCS_UTF16BE : ROCS_UTF16LE;
+  source->hasByteOrderMark = markSize > 0;
+  dropStart(&source->undecoded, markSize);
+}
+
+static Boolean decode(rocs_source* source, DocError* error) {
+  rocs_buffer *in = &source->undecoded, *window = &source->window;
+  size_t start = window->length;
+  const char* lineFeed;
+  dropStart(in, rocs_decode(source->encoding, in->bytes, in->length, window));
+  if (source->ended && in->length > 0) rocs_buffer_add(window, "\xFF", 1); /* half a character */
+  if (!rocs_buffer_reserve(window, 0)) return rocs_fail_memory(error);
+  window->bytes[window->length] = '\0';
+  if (!source->hasReturns) source->hasReturns = memchr(window->bytes + start, '\r', window->length - start) != NULL;
+  if (!source->hasLineFeed && (lineFeed = memchr(window->bytes + start, '\n', window->length - start)) != NULL) {
+    source->hasLineFeed = True;
+    source->hasCrLf = lineFeed > window->bytes && lineFeed[-1] == '\r';
+  }
+  return True;
+}
+
+/* Given such a start, the parser would take the window for UTF-16, whatever it is told. */
+static Boolean startsAsUtf8(const rocs_buffer* window) {
+  const byte* first = (const byte*)window->bytes;
+  return window->length < 2 || (first[0] && first[1] && first[0] < 0xFE);
+}
+
+static Boolean failAtStart(rocs_source* source, DocError* error, DocStatus status, const char* message) {
+  rocs_source_locate(source, 0, error);
+  return rocs_fail(error, status, "%s", message);
+}
+
+Boolean rocs_source_fill(rocs_source* source, DocError* error) {
+  Boolean first = !source->started;
+  source->started = True;
+  slide(source);
+  if (source->window.length > ROCS_MAX_PIECE)
+    return failAtStart(source, error, DOC_LIMIT, "a tag or text is over 512 MiB long");
+  /* The parser scans an unfinished piece again with each chunk, so chunks grow with it. */
+  if (!readMore(source, CHUNK_SIZE + source->window.length / 2, error)) return False;
+  if (first) detectEncoding(source);
+  if (!decode(source, error)) return False;
+  return !first || startsAsUtf8(&source->window) ||
+         failAtStart(source, error, DOC_SYNTAX, "this is not XML in UTF-8, UTF-16 or an encoding that it declares");
+}
+
+Boolean rocs_source_declare(rocs_source* source, const char* name, Boolean* changed, DocError* error) {
+  rocs_encoding declared;
+  rocs_buffer empty;
+  *changed = False;
+  if (!rocs_encoding_named(name, strlen(name), &declared))
+    return rocs_fail(error, DOC_SYNTAX,
+                     "the encoding %.60s is not one of UTF-8, UTF-16, US-ASCII, ISO-8859-1, ISO-8859-15, windows-1252",
+                     name);
+  if (declared == source->encoding || (IS_UTF16(declared) && IS_UTF16(source->encoding))) return True;
+  if (IS_UTF16(declared) || source->encoding != ROCS_UTF8 || source->hasByteOrderMark)
+    return rocs_fail(error, DOC_SYNTAX, "the declaration says %.60s, but the first bytes are those of %s", name,
+                     IS_UTF16(source->encoding) ? "UTF-16" : "UTF-8");
+  /* As UTF-8 the bytes have reached the window unchanged. */
+  empty = source->undecoded;
+  source->undecoded = source->window;
+  source->window = empty;
+  source->encoding = declared;
+  *changed = True;
+  return decode(source, error);
+}
