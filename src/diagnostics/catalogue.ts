@@ -1,0 +1,23 @@
+import { convertCodes } from './codes/convert.js';
+import { definitionCodes } from './codes/definition.js';
+import { deriveCodes } from './codes/derive.js';
+import { documentCodes } from './codes/document.js';
+import { inputCodes } from './codes/input.js';
+import { outputCodes } from './codes/output.js';
+import { referenceCodes } from './codes/reference.js';
+
+/** Every diagnostic, by its code. Codes are public: scripts name them after `--allow`. */
+export const catalogue = {
+  ...inputCodes,
+  ...definitionCodes,
+  ...deriveCodes,
+  ...referenceCodes,
+  ...documentCodes,
+  ...convertCodes,
+  ...outputCodes,
+};
+
+export type Code = keyof typeof catalogue;
+
+/** What the message of a code is made from. */
+export type Details<C extends Code> = Parameters<(typeof catalogue)[C]['message']>[0];

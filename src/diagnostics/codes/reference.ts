@@ -1,0 +1,2 @@
+/** Faults in what the reference pages are made from. */
+export const referenceCodes = {};

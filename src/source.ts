@@ -1,0 +1,14 @@
+/** An input file. */
+export interface Source {
+  /** Names the file in diagnostics, and is the base of the paths that the file mentions. */
+  readonly path: string;
+  /** Bytes are decoded as the file declares; a string is taken as decoded. */
+  readonly content: string | Uint8Array;
+}
+
+/** Gives the content of a file that an input names, or undefined where there is no such file. */
+export type ReadFile = (path: string) => string | Uint8Array | undefined;
+
+/** The largest input file, in bytes. */
+export const MAX_FILE_SIZE = 64 * 1024 * 1024;
+export const TOO_LARGE = 'the file is larger than the limit of 64 MiB';

@@ -1,0 +1,16 @@
+import type { Code, Details } from '../diagnostics/catalogue.js';
+import type { Place } from '../diagnostics/place.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+
+/** Unwinds the parser after a fault that was reported, and past which nothing can be read. */
+export class Abandoned extends Error {}
+
+export function abandon<C extends Code>(
+  reporter: Reporter,
+  code: C,
+  where: Place | string,
+  details: Details<C>,
+): never {
+  reporter.report(code, where, details);
+  throw new Abandoned();
+}
