@@ -1,0 +1,32 @@
+import type { Place } from '../diagnostics/place.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import { suggest } from '../diagnostics/suggest.js';
+
+const COMMON_TYPES = 'string this void int long short char float double unsigned const Boolean iONode'.split(' ');
+/** Well-known names that are one slip away from a common type. */
+const NOT_SLIPS = /^(?:u(?:int|long|short|char)|bool|String|STRING|This|THIS|[A-Z]+)$/;
+
+/** Warns of a word in a type that is one slip away from a common one. Any other type is the user's own C. */
+export function checkTypeSpelling(
+  type: string,
+  place: Place,
+  reporter: Reporter,
+  declares?: (name: string) => boolean,
+): void {
+  for (const word of type.match(/\w+/g) ?? []) {
+    if (COMMON_TYPES.includes(word) || NOT_SLIPS.test(word)) continue;
+    const near = word === 'integer' ? 'int' : suggest(word, COMMON_TYPES, 1);
+    if (near && !declares?.(word))
+      reporter.report('suspect-type', place, { type, suggestion: type.replace(word, near) });
+  }
+}
+
+/** An expression for the zero of a type, or undefined where the type may be a struct. */
+export function zeroOf(type: string): string | undefined {
+  const bare = type.replace(/\bconst\b/g, '').trim();
+  if (bare.endsWith('*') || /^(?:obj|i[OI][A-Z]\w*)$/.test(bare)) return 'NULL';
+  if (bare === 'Boolean') return 'False';
+  return /^(?:(?:unsigned|signed|char|short|int|long|float|double|byte|size_t|time_t|u?int\d+_t)\s*)+$/.test(bare)
+    ? '0'
+    : undefined;
+}

@@ -1,0 +1,99 @@
+import { basename } from 'node:path';
+import type { Origin } from './c/banner.js';
+import type { DefinitionRoot, Documented } from './definition/model.js';
+import { fileNameFault } from './definition/paths.js';
+import { languageKey, readDescriptions } from './descriptions/read.js';
+import { fallbackChain, Texts, type Coverage } from './descriptions/texts.js';
+import type { WarningOptions } from './diagnostics/diagnostic.js';
+import type { Reporter } from './diagnostics/reporter.js';
+import type { GeneratedFile } from './output/file.js';
+import type { ReadFile, Source } from './source.js';
+
+/** The options that both generators have. */
+export interface GeneratorOptions extends WarningOptions {
+  /** One page is written for each. The first is the language of the comments in the C. Default: `['en']`. */
+  readonly languages?: readonly string[];
+  /** Description files; a later one overrides an earlier one. */
+  readonly descriptions?: readonly Source[];
+  /** False leaves out the reference pages. */
+  readonly docs?: boolean;
+  /** A licence header for the generated C: plain text, or a C comment. */
+  readonly banner?: string;
+  /** Styles to add to the pages. */
+  readonly css?: string;
+  /** Reads the files that the definition names: its intro, and definitions with interfaces. Without it there are none. */
+  readonly readFile?: ReadFile;
+}
+
+/** What the C and the pages of one run are made from, beside the model. */
+export interface Context {
+  readonly origin: Origin;
+  readonly options: GeneratorOptions;
+  /** Never empty, and without repeats. */
+  readonly languages: readonly string[];
+  readonly texts: Texts;
+  /** The text of a thing for comments in the C: that of the first language. */
+  readonly describe: (item: Documented) => string;
+  readonly reporter: Reporter;
+}
+
+/** All that a run gives. */
+export interface Generation<Model extends DefinitionRoot = DefinitionRoot> {
+  readonly model: Model;
+  readonly origin: Origin;
+  readonly files: readonly GeneratedFile[];
+  /** The folders of the C, relative to the module's. They are made even if empty, and cleared of stale files. */
+  readonly folders: readonly string[];
+  /** Empty unless there are description files. */
+  readonly coverage: readonly Coverage[];
+}
+
+/** Why a language tag cannot be used; undefined if it can. */
+export function languageFault(language: string): string | undefined {
+  return /^[A-Za-z][\w-]*$/.test(language) ? fileNameFault(language) : 'a language is a tag such as "de" or "de-CH"';
+}
+
+/** Reads the descriptions for `items`, and checks the languages against them. */
+export function createContext(
+  generator: Origin['generator'],
+  model: DefinitionRoot,
+  items: readonly Documented[],
+  options: GeneratorOptions,
+  reporter: Reporter,
+): Context {
+  const { path } = model.place.source;
+  const sources = options.descriptions ?? [];
+  const texts = new Texts(items, readDescriptions(sources, reporter), reporter);
+  const asked = options.languages ?? [];
+  const languages = asked.filter(
+    (one, index) => asked.findIndex((other) => languageKey(other) === languageKey(one)) === index,
+  );
+  const [first = 'en'] = languages;
+  const known = texts.languages;
+  for (const language of languages) {
+    const cause = languageFault(language);
+    if (cause) reporter.report('bad-path', path, { name: 'the language', value: language, cause });
+    else if (sources[0] && !fallbackChain(language).some((key) => known.includes(key))) {
+      reporter.report('unknown-language', sources[0].path, { language, known: known.join(', ') || 'none' });
+    }
+  }
+  return {
+    origin: { generator, definition: basename(path.replaceAll('\\', '/')), module: model.module },
+    options,
+    languages: languages.length > 0 ? languages : [first],
+    texts,
+    describe: (item) => texts.of(item, first).text,
+    reporter,
+  };
+}
+
+/** Puts a run together; undefined if it has failed, so that nothing of it is written. */
+export function finishGeneration<Model extends DefinitionRoot>(
+  model: Model,
+  { origin, options, languages, texts, reporter }: Context,
+  files: readonly GeneratedFile[],
+  folders: readonly string[],
+): Generation<Model> | undefined {
+  const coverage = options.descriptions?.length ? languages.map((language) => texts.coverage(language)) : [];
+  return reporter.failed ? undefined : { model, origin, files, folders, coverage };
+}

@@ -1,0 +1,117 @@
+import { lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { comesFrom, hasOldBanner, hasOurBanner, type Origin } from '../c/banner.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import type { GeneratedFile } from './file.js';
+import { explainSystemError } from './system-error.js';
+
+/** One thing to do, or to leave, on disk. */
+export interface Step {
+  readonly path: string;
+  readonly kind: GeneratedFile['kind'];
+  /**
+   * `create`: there is no file yet. `replace`: a generated file differs. `force`: a skeleton gives way, after a backup.
+   * `keep`: a skeleton stays. `remove`: generated C that the definition no longer gives.
+   */
+  readonly action: 'create' | 'replace' | 'force' | 'unchanged' | 'keep' | 'remove';
+  readonly content: string;
+}
+
+/** What a run gives, and where it goes. */
+export interface Output {
+  readonly origin: Origin;
+  readonly files: readonly GeneratedFile[];
+  /** The module's folder. */
+  readonly root: string;
+  /** The folders below `root` that are cleared of stale C. */
+  readonly folders: readonly string[];
+  /** The folder of the skeletons, if they do not lie with the rest. */
+  readonly skeletons?: string;
+  /** Whether a skeleton that exists is to be replaced. */
+  readonly force?: (skeleton: GeneratedFile) => boolean;
+}
+
+/** Where a file of an output goes. */
+export function destination(
+  { path, kind }: GeneratedFile,
+  { root, skeletons }: Pick<Output, 'root' | 'skeletons'>,
+): string {
+  return kind === 'skeleton' && skeletons !== undefined
+    ? join(skeletons, path.slice(path.lastIndexOf('/') + 1))
+    : join(root, path);
+}
+
+/** Compares an output with the disk, and reports whatever stands in its way. It changes nothing. */
+export function planOutput(output: Output, reporter: Reporter): Step[] {
+  const steps = output.files.flatMap((file): Step[] => {
+    const path = destination(file, output);
+    try {
+      const action =
+        file.kind === 'skeleton' ? planSkeleton(path, file, output) : planFile(path, file, output, reporter);
+      return [{ path, kind: file.kind, action, content: file.content }];
+    } catch (error) {
+      reporter.report('unwritable', path, { cause: explainSystemError(error) });
+      return [];
+    }
+  });
+  return [...staleFiles(output, new Set(steps.map(({ path }) => path))), ...steps];
+}
+
+function planSkeleton(path: string, file: GeneratedFile, { force }: Output): Step['action'] {
+  if (!lstatSync(path, { throwIfNoEntry: false })) return 'create';
+  if (!force?.(file)) return 'keep';
+  const exists = statSync(path, { throwIfNoEntry: false }) !== undefined;
+  return exists && readFileSync(path, 'utf8') === file.content ? 'unchanged' : 'force';
+}
+
+function planFile(path: string, file: GeneratedFile, { origin }: Output, reporter: Reporter): Step['action'] {
+  const entry = lstatSync(path, { throwIfNoEntry: false });
+  if (!entry) return 'create';
+  const target = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
+  if (!target?.isFile()) {
+    reporter.report('foreign-file', path, { what: target?.isDirectory() ? 'a directory' : 'a link or a device' });
+    return 'keep';
+  }
+  const present = readFileSync(path, 'utf8');
+  if (present === file.content) return 'unchanged';
+  // Outside wrapper/impl, a .c file with the old banner is a skeleton that its user has filled.
+  const isOldOutput = (origin.generator === 'wgen' || !path.endsWith('.c')) && hasOldBanner(present);
+  if (file.kind === 'source' && present !== '' && !hasOurBanner(present) && !isOldOutput) {
+    reporter.report('foreign-file', path, { what: 'a file that no generator wrote' });
+  }
+  return 'replace';
+}
+
+function staleFiles({ root, folders, origin }: Output, wanted: ReadonlySet<string>): Step[] {
+  const byLowerCase = new Map([...wanted].map((path) => [path.toLowerCase(), path]));
+  const inode = (path: string): bigint | undefined => lstatSync(path, { throwIfNoEntry: false, bigint: true })?.ino;
+  // On a file system that ignores case, `Car.h` may be the very file that is wanted as `car.h`.
+  const isWanted = (path: string): boolean => {
+    const twin = byLowerCase.get(path.toLowerCase());
+    return twin === path || (twin !== undefined && inode(twin) === inode(path));
+  };
+  return folders
+    .flatMap((folder) => sourcesIn(join(root, folder)))
+    .filter((path) => !isWanted(path) && comesFrom(readOrEmpty(path), origin))
+    .map((path) => ({ path, kind: 'source', action: 'remove', content: '' }));
+}
+
+function sourcesIn(folder: string): string[] {
+  try {
+    const entries = readdirSync(folder, { withFileTypes: true });
+    return entries
+      .filter((entry) => entry.isFile() && /\.(?:[ch]|fm)$/.test(entry.name))
+      .map(({ name }) => join(folder, name))
+      .sort();
+  } catch {
+    return [];
+  }
+}
+
+function readOrEmpty(path: string): string {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch {
+    return '';
+  }
+}
