@@ -1,0 +1,119 @@
+import { Scope } from '../definition/scope.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import { BASE_FUNCTIONS } from './base.js';
+import { dataOf, type Method, type ObjectType, type Project, type Variable } from './model.js';
+import { cType, handleOf, parameterName, slotsOf, structTag, type Slot } from './signatures.js';
+
+/** Reports the faults that lie between the parts of a definition: names that meet, and layouts that differ. */
+export function checkProject(project: Project, reporter: Reporter): void {
+  const files = Scope.ofFiles(reporter);
+  const tags = new Scope(reporter, (tag) => `"struct ${tag}"`);
+  if (project.module === 'rocs') files.reserve('a header of the runtime', 'public/rocs.h', 'public/objbase.h');
+  tags.reserve('the base of all objects', 'OBase');
+  const guards = new Scope(reporter);
+
+  const generated = project.types.filter((type) => type.generated && type.name !== '');
+  for (const type of generated) {
+    const what = `the ${type.kind} "${type.name}"`;
+    const guard = `__object_${type.name}_H`;
+    const isRepeat = guards.has(guard);
+    guards.claim(guard, what, type.place);
+    if (isRepeat) continue;
+    tags.claim(structTag(type), what, type.place);
+    files.claim(`public/${type.filename}.h`, what, type.place);
+  }
+  for (const type of generated) {
+    checkInterface(type, reporter);
+    checkMembers(type, reporter);
+    checkParts(type, tags, reporter);
+    for (const method of type.functions) checkParameters(method, reporter);
+  }
+}
+
+function checkInterface(type: ObjectType, reporter: Reporter): void {
+  const parent = type.interface;
+  if (!parent || parent.hasBase === type.hasBase) return;
+  const cause = `only ${parent.hasBase ? type.name : parent.name} is nobase, so their structs would differ`;
+  reporter.report('interface-mismatch', type.place, { name: type.name, interface: parent.name, cause });
+}
+
+function checkMembers(type: ObjectType, reporter: Reporter): void {
+  const members = new Scope(reporter, (name) => `the member "${name}"`);
+  const functions = new Scope(reporter)
+    .reserve('a name of the implementation header', 'name', 'Data')
+    .reserve("the object's functions", `${type.name}Op`);
+  if (type.hasBase) {
+    members.reserve('the base functions', 'base');
+    functions.reserve('the instance counter', 'instCnt');
+    functions.reserve('a base function', ...BASE_FUNCTIONS.map(({ name }) => `__${name}`));
+  }
+  const signatures = new Map<string, string>();
+  for (const slot of slotsOf(type).filter(({ method }) => method.name !== '')) {
+    const { name, implementation, place } = slot.method;
+    const what = `the function "${name}"${slot.owner === type ? '' : ` of ${slot.owner.name}`}`;
+    const isRepeat = members.has(name);
+    members.claim(name, what, place);
+    // Functions of one signature may share an implementation.
+    if (isRepeat || type.kind === 'interface' || implementation === 'NULL') continue;
+    if (signatures.get(implementation) === signatureOf(slot)) continue;
+    signatures.set(implementation, signatureOf(slot));
+    functions.claim(implementation, what, place);
+  }
+  for (const { name, place } of type.constants) if (name) members.claim(name, `the constant "${name}"`, place);
+}
+
+function signatureOf({ method, owner }: Slot): string {
+  const typeOf = (type: string): string => cType(type, handleOf(owner)).replace(/\s/g, '');
+  const parameters = method.parameters.map(({ type, prefix, suffix }) => typeOf(type) + prefix + suffix);
+  return [typeOf(method.type), ...parameters, method.variadic === undefined ? '' : '...'].join();
+}
+
+function checkParts(type: ObjectType, publicTags: Scope, reporter: Reporter): void {
+  const tags = new Scope(reporter, (tag) => `"struct ${tag}"`).reserve(`the ${type.kind} itself`, structTag(type));
+  const macros = new Scope(reporter).reserve('a name of the implementation header', 'name', 'Data', 'base', 'data');
+  const data = dataOf(type);
+  if (data && publicTags.has(`O${type.name}Data`)) {
+    // The two meet only in a file that includes both headers.
+    const name = `O${type.name}Data`;
+    reporter.report('library-name', data.place, { what: `the data of "${type.name}"`, name, owner: 'this definition' });
+  }
+  for (const part of type.parts) {
+    if (part.kind === 'def') {
+      if (part.name) macros.claim(part.name, `the def "${part.name}"`, part.place);
+      continue;
+    }
+    if (part.kind === 'data') tags.claim(`O${type.name}Data`, 'a <data>', part.place);
+    else if (part.name) tags.claim(part.name, `the struct "${part.name}"`, part.place);
+    if (part.kind === 'struct' && part.isPublic && part.name) {
+      publicTags.claim(part.name, `the struct "${part.name}"`, part.place);
+    }
+    claimEach(part.fields, 'field', (field) => field.name, reporter);
+  }
+}
+
+function checkParameters({ name, parameters }: Method, reporter: Reporter): void {
+  claimEach(parameters, 'parameter', parameterName, reporter);
+  const earlier = new Map<string, Variable>();
+  for (const parameter of parameters) {
+    const typeNames = parameter.type.replace(/\b(?:struct|union|enum)\s+\w+/, '').match(/\w+/g) ?? [];
+    const hider = typeNames.map((word) => earlier.get(word)).find(Boolean);
+    if (hider) {
+      const cause = `the parameter "${hider.name}" hides the type of "${parameter.name}"`;
+      reporter.report('bad-signature', hider.place, { name, cause });
+    }
+    earlier.set(parameterName(parameter), parameter);
+  }
+}
+
+function claimEach(
+  variables: readonly Variable[],
+  what: string,
+  nameOf: (variable: Variable) => string,
+  reporter: Reporter,
+): void {
+  if (variables.length < 2) return;
+  const scope = new Scope(reporter);
+  for (const variable of variables) {
+    if (variable.name) scope.claim(nameOf(variable), `the ${what} "${variable.name}"`, variable.place);
+  }
+}

@@ -1,0 +1,120 @@
+import { checkIdentifier, freeName } from '../c/identifiers.js';
+import { checkTypeSpelling } from '../c/types.js';
+import type { Ids } from '../definition/ids.js';
+import { readNotes, type FieldsOf } from '../definition/read.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import { Fields } from '../xml/fields.js';
+import type { XmlElement } from '../xml/tree.js';
+import { objectFormat } from './format.js';
+import type { Module } from './includes.js';
+import type { Method, Variable } from './model.js';
+
+/** What the readers of one definition share. */
+export interface Reading {
+  readonly module: Module;
+  readonly ids: Ids;
+  /** Whether a typedef, macro or def of the definition mentions a name. */
+  readonly declares: (name: string) => boolean;
+  readonly reporter: Reporter;
+}
+
+/** A name with what C allows around it: `*next`, `state[2][8]`, `flag:1`, `(*callback)(int)`. */
+const DECLARATOR = /^(\(\s*\*+\s*|\*+\s*)?(\w+)\s*((?:\[[^[\]]*\]\s*)*(?:\)\s*[([].*[)\]])?|:\s*\w+)$/;
+
+function readType(fields: FieldsOf<{ vt: unknown }>, { reporter, declares }: Reading): string {
+  const vt = fields.text('vt');
+  const word = vt.toLowerCase();
+  if (word === 'string') return 'const char*';
+  if (word === 'this') return word;
+  checkTypeSpelling(vt, fields.place('vt'), reporter, declares);
+  return vt;
+}
+
+function readVariable(
+  fields: FieldsOf<{ name: unknown; vt: unknown; unit: unknown; remark: unknown }>,
+  use: 'value' | 'parameter',
+  owners: readonly string[],
+  reading: Reading,
+  unnamed = '',
+): Variable {
+  const { reporter, ids } = reading;
+  const typed = fields.optional('name') ?? unnamed;
+  const place = fields.place('name');
+  const match = DECLARATOR.exec(typed);
+  const isWhole = match && typed.startsWith('(') === /\)\s*[([]/.test(match[3] ?? '');
+  const [, prefix = '', name = typed, suffix = ''] =
+    isWhole && !(use === 'parameter' && /:\s*\w+$/.test(typed)) ? match : [];
+  const type = readType(fields, reading);
+  if (name) checkIdentifier(name, use, use === 'value' ? 'a field' : 'a parameter', place, reporter);
+  if (type === 'void' && !prefix) reporter.report('bad-signature', fields.place('vt'), { name, cause: 'it is void' });
+  const kind = use === 'value' ? 'var' : 'param';
+  const said = { remark: fields.text('remark'), unit: fields.optional('unit') };
+  return { name, ids: ids.claim(owners, kind, name), place, type, prefix, suffix, ...said };
+}
+
+/** Reads the `var`s of a `data` or a `struct`. */
+export function readFields(
+  holder: Pick<Fields<never>, 'children'>,
+  owners: readonly string[],
+  reading: Reading,
+): Variable[] {
+  return holder.children().map(({ element }) => {
+    const fields = new Fields(element, objectFormat.var, reading.reporter);
+    return { ...readVariable(fields, 'value', owners, reading), ...readNotes(fields) };
+  });
+}
+
+export function readMethod(element: XmlElement, owners: readonly string[], reading: Reading): Method {
+  const { reporter } = reading;
+  const fields = new Fields(element, objectFormat.fun, reporter);
+  const name = fields.text('name');
+  const place = fields.place('name');
+  const ids = reading.ids.claim(owners, 'fun', name);
+  const errors = reporter.errorCount;
+  if (name) checkIdentifier(name, 'call', 'a function', place, reporter);
+  const implementation = fields.optional('implname') ?? (name === 'main' ? name : `_${name}`);
+  if (fields.optional('implname') !== undefined) {
+    if (implementation !== 'NULL')
+      checkIdentifier(implementation, 'function', 'a function', fields.place('implname'), reporter);
+  } else if (reporter.errorCount === errors) {
+    checkIdentifier(implementation, 'function', `the function "${name}"`, place, reporter);
+  }
+  const all = fields.children().map((child) => new Fields(child.element, objectFormat.param, reporter));
+  const signature = { type: readType(fields, reading), ...readParameters(all, name, ids, reading) };
+  return { name, ids, place, implementation, internal: fields.flag('internal'), ...readNotes(fields), ...signature };
+}
+
+function readParameters(
+  all: readonly Fields<keyof typeof objectFormat.param.attributes>[],
+  name: string,
+  owners: readonly string[],
+  reading: Reading,
+): Pick<Method, 'parameters' | 'variadic'> {
+  const { reporter } = reading;
+  const parameters: Variable[] = [];
+  let variadic: string | undefined;
+  for (const [index, fields] of all.entries()) {
+    const vt = fields.text('vt');
+    if (vt === '...') {
+      variadic = fields.text('remark');
+      if (index === 0 || index < all.length - 1) {
+        const cause = '"..." must come last, after a named parameter';
+        reporter.report('bad-signature', fields.place('vt'), { name, cause });
+      }
+    } else if (vt !== 'void' || all.length > 1 || fields.optional('name') !== undefined) {
+      if (!fields.has('name')) reporter.report('missing-attribute', fields.element, { element: 'param', name: 'name' });
+      // C before C23 has no unnamed parameter in a definition.
+      const unnamed =
+        fields.optional('name') ??
+        freeName(
+          `arg${index + 1}`,
+          all.map((other) => other.text('name')),
+        );
+      parameters.push({
+        ...readVariable(fields, 'parameter', owners, reading, unnamed),
+        range: fields.optional('range'),
+      });
+    }
+  }
+  return { parameters, variadic };
+}
