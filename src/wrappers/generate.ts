@@ -1,0 +1,30 @@
+import type { Reporter } from '../diagnostics/reporter.js';
+import { createContext, finishGeneration, type Generation, type GeneratorOptions } from '../generation.js';
+import { wrapperPages } from '../reference/wrapper-pages.js';
+import type { Source } from '../source.js';
+import { parseDefinition } from '../xml/parse.js';
+import { documentedItems, type WrapperSet } from './model.js';
+import { readWrappers } from './read.js';
+import { wrapperSources } from './sources.js';
+
+export interface WgenOptions extends GeneratorOptions {
+  /** Shows nodes with `public="false"` in the reference too. */
+  readonly all?: boolean;
+}
+
+const FOLDERS = ['wrapper/public', 'wrapper/impl', 'wrapper/bin'];
+
+/** All of wgen but the disk. Undefined if the run has failed. */
+export function generateWrappers(
+  source: Source,
+  options: WgenOptions,
+  reporter: Reporter,
+): Generation<WrapperSet> | undefined {
+  const root = parseDefinition(source, reporter);
+  const set = root && readWrappers(root, reporter);
+  if (!set) return undefined;
+  const context = createContext('wgen', set, documentedItems(set), options, reporter);
+  if (reporter.errorCount > 0) return undefined;
+  const pages = options.docs === false ? [] : wrapperPages(set, context, options.all ?? false);
+  return finishGeneration(set, context, [...wrapperSources(set, context), ...pages], FOLDERS);
+}

@@ -1,0 +1,75 @@
+import type { Child, ValueType, Var, Wrapper } from './model.js';
+
+/** A function member of `struct __wW`. */
+export type Accessor = { readonly name: string; readonly result: string; readonly parameters: string } & (
+  | { readonly role: 'name' | 'remark' | 'required' | 'cardinality' | 'dump' | 'inst' | 'validate' }
+  | { readonly role: 'get' | 'set' | 'nameOf'; readonly variable: Var }
+  | { readonly role: 'first' | 'next' | 'replace' | 'add'; readonly child: Child }
+);
+
+const NODE = 'iONode node';
+
+/** The members that the Rocs generator gives every node. */
+export const NODE_ACCESSORS: readonly Accessor[] = [
+  { role: 'name', name: 'name', result: 'const char*', parameters: 'void' },
+  { role: 'remark', name: 'remark', result: 'const char*', parameters: 'void' },
+  { role: 'required', name: 'required', result: 'Boolean', parameters: 'void' },
+  { role: 'cardinality', name: 'cardinality', result: 'const char*', parameters: 'void' },
+  { role: 'dump', name: 'dump', result: 'Boolean', parameters: NODE },
+];
+
+const EXTRA_ACCESSORS: readonly Accessor[] = [
+  { role: 'inst', name: 'inst', result: 'iONode', parameters: 'void' },
+  { role: 'validate', name: 'validate', result: 'int', parameters: `${NODE}, WrapperReport report, void* context` },
+];
+
+export function cTypeOf(type: ValueType): string {
+  return type.kind === 'integer'
+    ? type.integer.name
+    : { string: 'const char*', bool: 'Boolean', double: 'double' }[type.kind];
+}
+
+export function varAccessors(variable: Var, node: Wrapper): Accessor[] {
+  const { accessorName: x, type } = variable;
+  const result = cTypeOf(type);
+  const accessors: Accessor[] = [
+    { role: 'get', name: type.kind === 'bool' ? `is${x}` : `get${x}`, result, parameters: NODE, variable },
+  ];
+  if (!variable.readonly) {
+    accessors.push({ role: 'set', name: `set${x}`, result: 'void', parameters: `${NODE}, ${result} value`, variable });
+  }
+  if (node.hasNameGetters) {
+    accessors.push({ role: 'nameOf', name: `name${x}`, result: 'const char*', parameters: 'void', variable });
+  }
+  return accessors;
+}
+
+export function childAccessors(child: Child): Accessor[] {
+  const c = child.accessorName;
+  const parameters = `${NODE}, iONode child`;
+  const readers: Accessor[] = [
+    { role: 'first', name: `get${c}`, result: 'iONode', parameters: NODE, child },
+    { role: 'next', name: `next${c}`, result: 'iONode', parameters, child },
+  ];
+  const writers: Accessor[] = [
+    { role: 'replace', name: `set${c}`, result: 'void', parameters, child },
+    { role: 'add', name: `add${c}`, result: 'void', parameters, child },
+  ];
+  return child.readonly ? readers : [...readers, ...writers];
+}
+
+/** Whether the Rocs generator lacks it, so that it gives way to a constant of its name. */
+export function isExtra({ role }: Accessor): boolean {
+  return role === 'inst' || role === 'validate' || role === 'add';
+}
+
+/** All function members of a wrapper, in member order. The constants follow them. */
+export function accessorsOf(node: Wrapper): Accessor[] {
+  const constants = new Set(node.constants.map(({ name }) => name));
+  return [
+    ...NODE_ACCESSORS,
+    ...EXTRA_ACCESSORS,
+    ...node.vars.flatMap((variable) => varAccessors(variable, node)),
+    ...node.children.flatMap(childAccessors),
+  ].filter((accessor) => !isExtra(accessor) || !constants.has(accessor.name));
+}

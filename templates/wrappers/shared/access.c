@@ -1,0 +1,99 @@
+/* ---- What the accessors call ---- */
+
+const char* wrapper_getStr(iONode node, const WrapperVar* var, const char* fallback) {
+  const char* text = valueOf(node, var);
+  return text != NULL ? text : fallback;
+}
+
+Boolean wrapper_getBool(iONode node, const WrapperVar* var, Boolean fallback) {
+  const char* text = valueOf(node, var);
+  if (text == NULL) return fallback;
+  return isWord(text, "true") ? True : False;
+}
+
+int wrapper_getInt(iONode node, const WrapperVar* var, int fallback) {
+  const char* text = valueOf(node, var);
+  const char* digit;
+  int value = 0;
+  if (text == NULL) return fallback;
+  /* Most values are a few plain digits. */
+  for (digit = text; isDigit(*digit) && value < INT_MAX / 10; digit++) value = value * 10 + (*digit - '0');
+  return *digit == '\0' ? value : (int)signedOf(saturate(readWhole(text), var));
+}
+
+WrapperSigned wrapper_getSigned(iONode node, const WrapperVar* var, WrapperSigned fallback) {
+  const char* text = valueOf(node, var);
+  return text != NULL ? signedOf(saturate(readWhole(text), var)) : fallback;
+}
+
+WrapperUnsigned wrapper_getUnsigned(iONode node, const WrapperVar* var, WrapperUnsigned fallback) {
+  const char* text = valueOf(node, var);
+  return text != NULL ? saturate(readWhole(text), var).magnitude : fallback;
+}
+
+double wrapper_getDouble(iONode node, const WrapperVar* var, double fallback) {
+  const char* text = valueOf(node, var);
+  int faults;
+  double value;
+  if (text == NULL) return fallback;
+  value = readReal(text, &faults);
+  if (faults & MALFORMED) {
+    /* What writeReal gives for these is no number to validate, but it reads back. */
+    if (isWord(text, "inf")) return HUGE_VAL;
+    if (isWord(text, "-inf")) return -HUGE_VAL;
+    if (isWord(text, "nan")) return HUGE_VAL * value;
+  }
+  return value;
+}
+
+iONode wrapper_getChild(iONode node, const WrapperChild* rule) {
+  return node != NULL ? firstElement(node, rule->name, rule->flags) : NULL;
+}
+
+iONode wrapper_nextChild(iONode node, const WrapperChild* rule, iONode child) {
+  return node != NULL && child != NULL ? nextElement(node, child, rule->name, rule->flags) : NULL;
+}
+
+void wrapper_setStr(iONode node, const WrapperVar* var, const char* value) {
+  if (node == NULL) return;
+  if (var->flags & WRAPPER_FROM_TEXT) setTextOf(node, value);
+  else if (var->flags & WRAPPER_FROM_ELEMENT) setSimpleChild(node, var, value);
+  else if (var->flags & WRAPPER_EXACT_CASE) setExactAttribute(node, var->name, value);
+  else if (value != NULL) NodeOp.setStr(node, var->name, value);
+  else NodeOp.removeAttrByName(node, var->name);
+}
+
+void wrapper_setBool(iONode node, const WrapperVar* var, Boolean value) {
+  wrapper_setStr(node, var, value ? "true" : "false");
+}
+
+void wrapper_setInt(iONode node, const WrapperVar* var, int value) {
+  wrapper_setSigned(node, var, value);
+}
+
+void wrapper_setSigned(iONode node, const WrapperVar* var, WrapperSigned value) {
+  char buffer[NUMBER_SIZE];
+  Whole whole = wholeOf(value);
+  wrapper_setStr(node, var, writeWhole(buffer, whole.magnitude, whole.isNegative));
+}
+
+void wrapper_setUnsigned(iONode node, const WrapperVar* var, WrapperUnsigned value) {
+  char buffer[NUMBER_SIZE];
+  wrapper_setStr(node, var, writeWhole(buffer, value, 0));
+}
+
+void wrapper_setDouble(iONode node, const WrapperVar* var, double value) {
+  char buffer[NUMBER_SIZE];
+  wrapper_setStr(node, var, writeReal(buffer, value));
+}
+
+void wrapper_setChild(iONode node, const WrapperChild* rule, iONode child) {
+  iONode old = wrapper_getChild(node, rule);
+  if (old == NULL) wrapper_addChild(node, child);
+  else if (child == NULL) deleteChild(node, old);
+  else if (child != old) replaceChild(node, old, child);
+}
+
+void wrapper_addChild(iONode node, iONode child) {
+  if (node != NULL && child != NULL) appendChild(node, child);
+}
