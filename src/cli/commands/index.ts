@@ -1,0 +1,15 @@
+import type { Command } from '../command.js';
+
+interface Listing {
+  readonly summary: string;
+  /** A command's code is loaded only when it runs. */
+  readonly load: () => Promise<{ command: Command }>;
+}
+
+/** In the order of the help. */
+export const COMMANDS = new Map<string, Listing>([
+  ['ogen', { summary: 'writes C objects and their reference from a definition', load: () => import('./ogen.js') }],
+  ['wgen', { summary: 'writes typed C wrappers over XML nodes, and their reference', load: () => import('./wgen.js') }],
+  ['runtime', { summary: 'writes the bundled C runtime into DIR/rocs', load: () => import('./runtime.js') }],
+  ['validate', { summary: 'checks documents against a wrapper definition', load: () => import('./validate.js') }],
+]);

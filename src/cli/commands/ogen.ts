@@ -1,0 +1,41 @@
+import { suggest } from '../../diagnostics/suggest.js';
+import { generateObjects } from '../../objects/generate.js';
+import type { Project } from '../../objects/model.js';
+import type { GeneratedFile } from '../../output/file.js';
+import { UsageError } from '../arguments.js';
+import type { Command } from '../command.js';
+import { emitGeneration, GENERATOR_FLAGS, generatorOptions } from '../generator.js';
+
+export const command: Command = {
+  operands: 'FILE [MOUNTPOINT]',
+  flags: [
+    { name: 'force', help: 'replace existing skeletons, after a backup of each that differs' },
+    { name: 'only', value: 'OBJECT', repeats: true, help: 'limit --force to this object' },
+    { name: 'skeletons', value: 'DIR', help: 'keep the skeletons in DIR, apart from the generated files' },
+    ...GENERATOR_FLAGS,
+  ],
+  run(run) {
+    const { args, inputs, reporter } = run;
+    const [file = '', mountpoint] = args.operands;
+    const only = args.list('only');
+    if (only.length > 0 && !args.has('force')) throw new UsageError('--only goes with --force');
+    const source = inputs.source(file);
+    const options = { ...generatorOptions(run), mountpoint };
+    const generation = source && generateObjects(source, options, reporter);
+    if (!generation) return false;
+    checkObjectNames(only, generation.model);
+    const isChosen = ({ owner = '' }: GeneratedFile): boolean => only.length === 0 || only.includes(owner);
+    return emitGeneration(run, generation, {
+      skeletons: args.value('skeletons'),
+      force: args.has('force') ? isChosen : undefined,
+    });
+  },
+};
+
+function checkObjectNames(names: readonly string[], { types }: Project): void {
+  const known = types.filter(({ kind, generated }) => kind === 'object' && generated).map(({ name }) => name);
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  const near = suggest(unknown, known);
+  throw new UsageError(`--only: the definition has no object "${unknown}"${near ? `; did you mean ${near}?` : ''}`);
+}

@@ -1,0 +1,28 @@
+import { readDefinitionForUse } from '../../wrappers/read.js';
+import { validateDocument } from '../../wrappers/validate.js';
+import { WARNING_FLAGS, type Command } from '../command.js';
+
+export const command: Command = {
+  operands: 'DEFINITION DOCUMENT...',
+  flags: WARNING_FLAGS,
+  run(run) {
+    const { args, inputs, reporter } = run;
+    const [definition = '', ...documents] = args.operands;
+    const source = inputs.source(definition);
+    const set = source && readDefinitionForUse(source, reporter);
+    if (!set) return false;
+    for (const path of documents) {
+      const document = inputs.source(path);
+      if (document) validateDocument(document, set, reporter);
+    }
+    const severities = reporter.diagnostics.map(({ severity }) => severity);
+    const errors = severities.filter((severity) => severity === 'error').length;
+    const counts = { document: documents.length, error: errors, warning: severities.length - errors };
+    run.status(
+      Object.entries(counts)
+        .map(([what, count]) => `${count} ${what}${count === 1 ? '' : 's'}`)
+        .join(', '),
+    );
+    return true;
+  },
+};

@@ -1,0 +1,24 @@
+import { join } from 'node:path';
+import { touch } from '../../output/write.js';
+import { generateWrappers } from '../../wrappers/generate.js';
+import { SHARED_HEADER } from '../../wrappers/sources.js';
+import type { Command } from '../command.js';
+import { writes } from '../emit.js';
+import { emitGeneration, GENERATOR_FLAGS, generatorOptions, outputRoot } from '../generator.js';
+
+export const command: Command = {
+  operands: 'FILE',
+  flags: [
+    { name: 'all', oneDash: true, help: 'show nodes with public="false" in the reference too' },
+    ...GENERATOR_FLAGS,
+  ],
+  run(run) {
+    const { args, inputs, reporter } = run;
+    const source = inputs.source(args.operands[0] ?? '');
+    const options = { ...generatorOptions(run), all: args.has('all') };
+    const generation = source && generateWrappers(source, options, reporter);
+    if (!generation || !emitGeneration(run, generation)) return false;
+    // Rocrail's makefile recompiles by the time of this file alone. A build with a depfile tracks its own needs.
+    return !writes(run) || args.has('depfile') || touch(join(outputRoot(run, generation), SHARED_HEADER), reporter);
+  },
+};

@@ -1,0 +1,68 @@
+import { join } from 'node:path';
+import { planOutput, type Output, type Step } from '../output/plan.js';
+import { writeSteps, type Done } from '../output/write.js';
+import { UsageError, type Flag } from './arguments.js';
+import type { Run } from './run.js';
+
+/** For every command that writes generated files. */
+export const EMIT_FLAGS: readonly Flag[] = [
+  { name: 'dry-run', help: 'write nothing; print the path of each generated file' },
+  { name: 'check', help: 'write nothing; fail if a generated file is missing, out of date or stale' },
+];
+
+const STATES: Record<Step['action'], string> = {
+  create: 'written',
+  replace: 'written',
+  force: 'written',
+  unchanged: 'unchanged',
+  keep: 'kept',
+  remove: 'removed',
+};
+const COMPLAINTS: Partial<Record<Step['action'], string>> = {
+  create: 'missing',
+  replace: 'out of date',
+  force: 'not the skeleton that --force would write',
+  remove: 'stale: its definition no longer gives it',
+};
+
+/** Whether the flags of a run let it change the disk. */
+export function writes({ args }: Run): boolean {
+  if (args.has('dry-run') && args.has('check')) throw new UsageError('--dry-run and --check exclude each other');
+  return !args.has('dry-run') && !args.has('check');
+}
+
+/** Puts an output on disk, lists it or checks it, as the flags say. False if that failed. */
+export function emit(run: Run, output: Output): boolean {
+  const { reporter, args } = run;
+  const isWriting = writes(run);
+  const steps = planOutput(output, reporter);
+  if (reporter.failed) return false;
+  const folders = output.folders.map((folder) => join(output.root, folder));
+  const done: readonly Done[] | undefined = isWriting ? writeSteps(steps, folders, reporter) : steps;
+  if (!done) return false;
+  run.field(
+    'files',
+    done.map(({ path, kind, action, backup }) => ({ path, kind, state: STATES[action], backup })),
+  );
+
+  if (isWriting) {
+    for (const { path, backup } of done) if (backup) run.status(`the old ${path} is kept as ${backup}`);
+    run.status(summary(done));
+  } else if (args.has('check')) {
+    for (const { path, action } of steps) {
+      const state = COMPLAINTS[action];
+      if (state) reporter.report('out-of-date', path, { state });
+    }
+    if (reporter.errorCount === 0) run.status(`all ${steps.length} files are up to date`);
+  } else {
+    // A skeleton that exists is the user's: a script that deletes what is listed must not take it.
+    for (const { path, action } of steps) if (action !== 'keep' && action !== 'remove') run.result(path);
+  }
+  return reporter.errorCount === 0;
+}
+
+function summary(done: readonly Done[]): string {
+  const count = (state: string): number => done.filter(({ action }) => STATES[action] === state).length;
+  const states = ['written', 'unchanged', 'kept', ...(count('removed') > 0 ? ['removed'] : [])];
+  return states.map((state) => `${count(state)} ${state}`).join(', ');
+}

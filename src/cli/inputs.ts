@@ -1,0 +1,62 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import type { Reporter } from '../diagnostics/reporter.js';
+import { explainSystemError, systemCode } from '../output/system-error.js';
+import { MAX_FILE_SIZE, TOO_LARGE, type ReadFile, type Source } from '../source.js';
+import { decode } from '../xml/decode.js';
+
+const CHUNK = 64 * 1024;
+
+/** Reads the input files of one run, and remembers them for `--depfile`. */
+export class Inputs {
+  readonly paths: string[] = [];
+
+  constructor(private readonly reporter: Reporter) {}
+
+  /** A file that the call names. Undefined, with an error reported, if it cannot be read. */
+  source(path: string): Source | undefined {
+    const content = this.read(path, true);
+    return content && { path, content };
+  }
+
+  /** As `source`, for plain text such as a licence or a style sheet. */
+  text(path: string | undefined): string | undefined {
+    const source = path === undefined ? undefined : this.source(path);
+    return source && decode(source, this.reporter)?.text;
+  }
+
+  /** For a file that an input names, and which the core looks for in several places. */
+  readonly readFile: ReadFile = (path) => this.read(path, false);
+
+  private read(path: string, mustExist: boolean): Uint8Array | undefined {
+    try {
+      const content = readWithinLimit(path);
+      if (content) this.paths.push(path);
+      else this.reporter.report('limit-exceeded', path, { limit: TOO_LARGE });
+      return content;
+    } catch (error) {
+      if (mustExist || !['ENOENT', 'ENOTDIR', 'EISDIR'].includes(systemCode(error) ?? '')) {
+        this.reporter.report('unreadable', path, { cause: explainSystemError(error) });
+      }
+      return undefined;
+    }
+  }
+}
+
+/** Undefined for a file past the limit. A pipe has no size to ask for, so it is read until it is too long. */
+function readWithinLimit(path: string): Uint8Array | undefined {
+  const file = openSync(path, 'r');
+  try {
+    const { size } = fstatSync(file);
+    const chunks: Buffer[] = [];
+    for (let total = 0; Math.max(size, total) <= MAX_FILE_SIZE;) {
+      const chunk = Buffer.allocUnsafe(Math.max(size - total, CHUNK));
+      const length = readSync(file, chunk);
+      if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, length));
+      total += length;
+    }
+    return undefined;
+  } finally {
+    closeSync(file);
+  }
+}

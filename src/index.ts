@@ -1,0 +1,62 @@
+/**
+ * owgen as a library. Each function is pure: sources go in, files and diagnostics come out, and nothing touches
+ * the disk. A fault in the input is a diagnostic, never an exception.
+ */
+import type { Diagnostic, WarningOptions } from './diagnostics/diagnostic.js';
+import { Reporter } from './diagnostics/reporter.js';
+import type { Generation } from './generation.js';
+import { generateObjects, type OgenOptions } from './objects/generate.js';
+import type { GeneratedFile } from './output/file.js';
+import type { Source } from './source.js';
+import { generateWrappers, type WgenOptions } from './wrappers/generate.js';
+import { readDefinitionForUse } from './wrappers/read.js';
+import { validateDocument } from './wrappers/validate.js';
+
+export type { Diagnostic, GeneratedFile, OgenOptions, Source, WarningOptions, WgenOptions };
+
+export interface Result {
+  /** False if any diagnostic is an error. */
+  readonly ok: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface GeneratorResult extends Result {
+  /** The folder, below the include path, that the paths of the files are relative to. Empty unless `ok`. */
+  readonly module: string;
+  /** Empty unless `ok`. */
+  readonly files: readonly GeneratedFile[];
+}
+
+/**
+ * Generates C objects and their reference.
+ *
+ * @example
+ * const { ok, files } = ogen({ path: 'myapp.xml', content: readFileSync('myapp.xml') });
+ */
+export function ogen(definition: Source, options: OgenOptions = {}): GeneratorResult {
+  const reporter = new Reporter(options);
+  return generatorResult(generateObjects(definition, options, reporter), reporter);
+}
+
+/** Generates typed C wrappers over XML nodes, and their reference. */
+export function wgen(definition: Source, options: WgenOptions = {}): GeneratorResult {
+  const reporter = new Reporter(options);
+  return generatorResult(generateWrappers(definition, options, reporter), reporter);
+}
+
+/** Checks a document against a wrapper definition, with the verdicts of the generated `validate`. */
+export function validate(definition: Source, document: Source, options: WarningOptions = {}): Result {
+  const reporter = new Reporter(options);
+  const set = readDefinitionForUse(definition, reporter);
+  if (set) validateDocument(document, set, reporter);
+  return { ok: !reporter.failed, diagnostics: reporter.diagnostics };
+}
+
+function generatorResult(generation: Generation | undefined, { diagnostics }: Reporter): GeneratorResult {
+  return {
+    ok: generation !== undefined,
+    module: generation?.model.module ?? '',
+    files: generation?.files ?? [],
+    diagnostics,
+  };
+}
