@@ -309,7 +309,7 @@
          remark="The name, borrowed until it changes. A loaded comment is named remark.">
       <param name="inst" vt="this"/>
     </fun>
-    <fun name="setName" vt="void" remark="Renames the node.">
+    <fun name="setName" vt="void" implname="rocs_node_setName" remark="Renames the node.">
       <param name="inst" vt="this"/>
       <param name="name" vt="const char*"/>
     </fun>

@@ -22,10 +22,9 @@ char* rocs_buffer_reserve(rocs_buffer* buffer, size_t count) {
 }
 
 void rocs_buffer_add(rocs_buffer* buffer, const char* bytes, size_t count) {
-  char* place = count > 0 ? rocs_buffer_reserve(buffer, count) : NULL;
-  if (!place) return;
-  memcpy(place, bytes, count);
+  if (count == 0 || (count >= buffer->capacity - buffer->length && !rocs_buffer_reserve(buffer, count))) return;
   buffer->length += count;
+  memcpy(buffer->bytes + buffer->length - count, bytes, count);
 }
 
 void rocs_buffer_add_string(rocs_buffer* buffer, const char* text) { rocs_buffer_add(buffer, text, strlen(text)); }

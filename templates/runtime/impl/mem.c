@@ -61,6 +61,7 @@ void rocs_free(void* block) {
 }
 
 size_t rocs_array_size(size_t header, size_t count, size_t itemSize) {
+  if ((header | count | itemSize) < 0x4000) return header + count * itemSize; /* spares most calls the division */
   return header > MAX_SIZE || count > (MAX_SIZE - header) / itemSize ? (size_t)-1 : header + count * itemSize;
 }
 

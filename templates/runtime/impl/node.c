@@ -51,6 +51,7 @@ void rocs_node_delete(rocs_node* top) {
     rocs_attributes_free(done);
     if (done->ownsName) rocs_free(done->name);
     rocs_free(done->index);
+    rocs_free(done->names);
     rocs_free(done->content);
     rocs_free(done->endSpace);
     rocs_object_free(done, &instances);
@@ -70,16 +71,6 @@ static long _getLine(iONode inst) { return inst ? ROCS_NODE(inst)->line : 0; }
 static iONode _getParent(iONode inst) { return inst ? (iONode)ROCS_NODE(inst)->parent : NULL; }
 static int _getAttrCnt(iONode inst) { return inst ? (int)ROCS_NODE(inst)->attributeCount : 0; }
 static int _getChildCnt(iONode inst) { return inst ? ROCS_NODE(inst)->childCount : 0; }
-
-static void _setName(iONode inst, const char* nodeName) {
-  rocs_node* node = ROCS_NODE(inst);
-  char* copy = node ? rocs_str_dup(nodeName) : NULL;
-  if (!copy) return;
-  if (node->ownsName) rocs_free(node->name);
-  node->name = copy;
-  node->ownsName = True;
-  node->hash = rocs_hash_name(copy);
-}
 
 static void _setParent(iONode inst, iONode parent) {
   if (inst && !ROCS_NODE(inst)->isChild) ROCS_NODE(inst)->parent = ROCS_NODE(parent);

@@ -3,10 +3,12 @@
 
 #include "rocs/impl/ascii.h"
 #include "rocs/impl/child_index.h"
+#include "rocs/impl/memory.h"
+#include "rocs/impl/name_index.h"
 #include "rocs/impl/tree.h"
 
-/* Up to this position, walking the list is as quick as an index. */
-enum { MAX_WALK = 8 };
+/* So far along the list, walking it is about as quick as an index. */
+enum { MAX_WALK = 8, MAX_SEARCH = 32 };
 
 #define IS_VISIBLE(node) ((node)->type != PROPERTY_NODE)
 
@@ -43,6 +45,7 @@ static void unlinkChild(rocs_node* parent, rocs_node* child) {
 void rocs_children_append(rocs_node* parent, rocs_node* child) {
   linkBefore(parent, child, NULL);
   if (parent->index && IS_VISIBLE(child)) rocs_index_append(parent, child);
+  if (parent->names) rocs_names_append(parent, child);
 }
 
 static Boolean isChildOf(iONode child, iONode parent) {
@@ -52,6 +55,7 @@ static Boolean isChildOf(iONode child, iONode parent) {
 iONode rocs_node_removeChild(iONode inst, iONode child) {
   if (!isChildOf(child, inst)) return NULL;
   if (IS_VISIBLE(ROCS_NODE(child))) rocs_index_remove(ROCS_NODE(inst), ROCS_NODE(child));
+  rocs_names_remove(ROCS_NODE(inst), ROCS_NODE(child));
   unlinkChild(ROCS_NODE(inst), ROCS_NODE(child));
   rocs_text_after_remove(ROCS_NODE(inst), ROCS_NODE(child));
   return child;
@@ -78,6 +82,7 @@ iONode rocs_node_replaceChild(iONode inst, iONode oldChild, iONode newChild) {
   if (!isChildOf(oldChild, inst) || old == child || !claim(parent, child)) return NULL;
   if (IS_VISIBLE(old) && IS_VISIBLE(child)) rocs_index_replace(parent, old, child);
   else rocs_index_drop(parent);
+  rocs_names_drop(parent);
   linkBefore(parent, child, old);
   unlinkChild(parent, old);
   child->textAt = old->textAt;
@@ -85,6 +90,17 @@ iONode rocs_node_replaceChild(iONode inst, iONode oldChild, iONode newChild) {
   child->lead = old->lead;
   child->hasLead = old->hasLead;
   return oldChild;
+}
+
+void rocs_node_setName(iONode inst, const char* name) {
+  rocs_node* node = ROCS_NODE(inst);
+  char* copy = node ? rocs_str_dup(name) : NULL;
+  if (!copy) return;
+  if (node->ownsName) rocs_free(node->name);
+  node->name = copy;
+  node->ownsName = True;
+  node->hash = rocs_hash_name(copy);
+  if (node->isChild) rocs_names_drop(node->parent);
 }
 
 void rocs_node_setType(iONode inst, nodetype type) {
@@ -97,6 +113,7 @@ void rocs_node_setType(iONode inst, nodetype type) {
   if (!node->isChild) return;
   node->parent->childCount += IS_VISIBLE(node) - wasVisible;
   rocs_index_drop(node->parent);
+  rocs_names_drop(node->parent);
 }
 
 iONode rocs_node_getChild(iONode inst, int idx) {
@@ -108,22 +125,29 @@ iONode rocs_node_getChild(iONode inst, int idx) {
   return &child->op;
 }
 
-/* The first element from `node` on that has this name in any case, or NULL. */
-static rocs_node* findAlike(rocs_node* node, const char* name, unsigned hash) {
-  while (node && !(node->hash == hash && node->type == ELEMENT_NODE && rocs_alike(node->name, name))) node = node->next;
-  return node;
+static Boolean isNamed(const rocs_node* node, const char* name, unsigned hash) {
+  return node->hash == hash && node->type == ELEMENT_NODE && rocs_alike(node->name, name);
 }
 
 iONode rocs_node_findNode(iONode inst, const char* nodename) {
-  rocs_node *first, *node;
-  if (!inst || !nodename) return NULL;
-  first = findAlike(ROCS_NODE(inst)->first, nodename, rocs_hash_name(nodename));
-  for (node = first; node; node = findAlike(node->next, nodename, node->hash))
-    if (strcmp(node->name, nodename) == 0) return &node->op;
-  return (iONode)first;
+  rocs_node *parent = ROCS_NODE(inst), *node, *found = NULL;
+  unsigned hash;
+  long passed = 0;
+  if (!parent || !nodename) return NULL;
+  hash = rocs_hash_name(nodename);
+  for (node = parent->first; node; node = node->next) {
+    if (passed++ == MAX_SEARCH && rocs_names_find(parent, nodename, hash, &found)) return (iONode)found;
+    if (!isNamed(node, nodename, hash)) continue;
+    if (strcmp(node->name, nodename) == 0) break;
+    if (!found) found = node;
+  }
+  if (passed > MAX_SEARCH) rocs_names_missed(parent, passed);
+  return (iONode)(node ? node : found);
 }
 
 iONode rocs_node_findNextNode(iONode inst, iONode child) {
-  const rocs_node* node = ROCS_NODE(child);
-  return isChildOf(child, inst) ? (iONode)findAlike(node->next, node->name, node->hash) : NULL;
+  const rocs_node* from = ROCS_NODE(child);
+  rocs_node* node = isChildOf(child, inst) ? from->next : NULL;
+  while (node && !isNamed(node, from->name, from->hash)) node = node->next;
+  return (iONode)node;
 }

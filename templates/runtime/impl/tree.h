@@ -50,12 +50,13 @@ typedef struct rocs_node {
 
   struct rocs_node *parent, *first, *next;
   struct rocs_node* previous; /* that of a first child is the last */
-  void* index;                /* for getChild, once it has been used on many children */
+  void *index, *names;        /* for getChild and findNode, once they have been used on many children */
 
   const char *text, *source;
   char* content;        /* the block of those two, if they have their own */
   const char* tagSpace; /* the white space before the end of the start tag, or NULL */
   char* endSpace;       /* the same for the end tag, in a block of its own */
+  long searched; /* how many children findNode has passed for want of `names` */
   long line;
   int childCount; /* without processing instructions */
   unsigned textAt, sourceAt, lead, tailAt;
@@ -140,6 +141,7 @@ iONode rocs_node_findNextNode(iONode inst, iONode node);
 void rocs_node_addChild(iONode inst, iONode child);
 iONode rocs_node_removeChild(iONode inst, iONode child);
 iONode rocs_node_replaceChild(iONode inst, iONode old, iONode child);
+void rocs_node_setName(iONode inst, const char* name);
 void rocs_node_setType(iONode inst, nodetype type);
 
 /* node_text.c */
