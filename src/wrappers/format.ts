@@ -9,6 +9,7 @@ export const wrapperFormat = {
     attributes: {
       modulename: token('The module: the folder that includes name.', { required: true }),
       docname: token('The file name of the reference.', { fallback: 'wrapper' }),
+      namespace: token('The XML namespace of the documents, for the exported schema. Accessors and checks ignore it.'),
       ...rootAttributes,
     },
     children: ['node'],
@@ -19,6 +20,8 @@ export const wrapperFormat = {
     attributes: {
       wrappername: token('The name W of its wrapper `wW`, if that is not the name of the element.'),
       xmlname: token('Its name in documents, if that is not the name of the element.'),
+      childname: token("The name c in this parent's `getc`, if that is not the name of the element."),
+      ref: token('The element that defines this node, which here has a name of its own in documents and accessors.'),
       structname: token('A name S, which makes `wS` a second name for `wW`.'),
       title: prose('A heading for the reference.'),
       docname: token('Has no effect.'),
@@ -48,6 +51,8 @@ export const wrapperFormat = {
         words: ['attribute', 'text', 'element'],
         fallback: 'attribute',
       }),
+      numeric: flag('A `bool` that documents may also give as `1` or `0`.'),
+      allowempty: flag('With `from="element"`: an empty child is valid, and the getter gives the default for it.'),
       unit,
       required: flag('Documents must have it.'),
       readonly: flag('It has no setter.'),

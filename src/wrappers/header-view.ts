@@ -53,7 +53,13 @@ function explain(accessor: Accessor, node: Wrapper, describe: Describe): Lines {
       add: `Appends a ${tag}, which node then owns.`,
     }[role];
     const about = role === 'first' ? describe(child) || (child.node && describe(child.node)) : undefined;
-    return [about, text, ...historyTags(child.deprecated === undefined && child.node ? child.node : child)];
+    const wrapper = child.node?.xmlName === child.xmlName ? undefined : child.node?.wrapperName;
+    const sharing = role === 'first' ? `Read it with w${wrapper ?? ''}.` : `The child is renamed to ${tag}.`;
+    return [
+      about,
+      wrapper === undefined || role === 'next' ? text : `${text} ${sharing}`,
+      ...historyTags(child.deprecated === undefined && child.node ? child.node : child),
+    ];
   }
   const text = {
     name: 'The name of the node in documents.',
@@ -77,7 +83,7 @@ function facts(variable: Var): string[] {
   const where = { attribute: `attribute ${name}`, element: `child <${name}>`, text: "node's text" }[from];
   return [
     `The ${where}${required ? ', required' : ''}.`,
-    `Default: ${showDefault(variable)}.`,
+    `Default${variable.allowEmpty ? ', also where it is empty' : ''}: ${showDefault(variable)}.`,
     ...(rangeText ? [`Range: ${rangeText}.`] : []),
     ...(unit ? [`Unit: ${unit}.`] : []),
   ];

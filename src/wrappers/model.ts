@@ -4,6 +4,8 @@ import type { Constant, DefinitionRoot, Documented } from '../definition/model.j
 /** A wrapper definition, with its references resolved. */
 export interface WrapperSet extends DefinitionRoot {
   readonly kind: 'wrappers';
+  /** The XML namespace of the documents. */
+  readonly namespace?: string;
   /** Each node once, in the order of their definitions. */
   readonly nodes: readonly Wrapper[];
   /** The occurrences at the top of the definition. */
@@ -37,6 +39,7 @@ export interface Wrapper extends Documented {
 export interface Child extends Documented {
   /** The c of `getc`. */
   readonly accessorName: string;
+  /** It may differ from that of the node, which several elements can share. */
   readonly xmlName: string;
   /** Absent where another module defines it. */
   readonly node?: Wrapper;
@@ -52,7 +55,10 @@ export interface Child extends Documented {
 }
 
 export type ValueType =
-  { readonly kind: 'string' | 'bool' | 'double' } | { readonly kind: 'integer'; readonly integer: IntegerType };
+  | { readonly kind: 'string' | 'double' }
+  /** `numeric`: documents may also say 1 and 0. */
+  | { readonly kind: 'bool'; readonly numeric?: true }
+  | { readonly kind: 'integer'; readonly integer: IntegerType };
 
 /** What a getter gives for an absent value. */
 export type Default =
@@ -90,6 +96,8 @@ export interface Var extends Documented {
   readonly required: boolean;
   readonly readonly: boolean;
   readonly hidden: boolean;
+  /** Whether a child without text is valid, and reads as the default. Only with `from: 'element'`. */
+  readonly allowEmpty: boolean;
   /** As for a child. */
   readonly exactCase: boolean;
 }
@@ -97,6 +105,12 @@ export interface Var extends Documented {
 /** The node whose rules hold inside a child; undefined where checks do not look inside. */
 export function rulesOf({ node }: Child): Wrapper | undefined {
   return node?.generated ? node : undefined;
+}
+
+/** The nodes that stand under more than one name in documents. */
+export function sharedNodes({ nodes }: WrapperSet): Set<Wrapper> {
+  const children = nodes.flatMap((node) => node.children);
+  return new Set(children.flatMap(({ node, xmlName }) => (node && node.xmlName !== xmlName ? [node] : [])));
 }
 
 /** Everything in a definition that a description can be about. */

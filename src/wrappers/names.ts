@@ -19,9 +19,14 @@ export function namePart({ name, what, place }: Naming, reporter: Reporter): str
   return part;
 }
 
+/** Whether a definition can give this as a name in documents. */
+export function isXmlName(name: string): boolean {
+  return !/[^\p{L}\p{M}\p{N}_:.·-]/u.test(name);
+}
+
 /** Reports a name that no document can hold. */
 export function checkXmlName({ name, what, place }: Naming, reporter: Reporter): void {
-  if (/[^\p{L}\p{M}\p{N}_:.·-]/u.test(name)) {
+  if (!isXmlName(name)) {
     reporter.report('bad-name', place, { name, what, cause: 'it is not a name in XML' });
   }
 }

@@ -52,7 +52,8 @@ function misspeltMember({ attributes }: XmlElement): string | undefined {
 export function chooseDefinitions(occurrences: Iterable<Occurrence>, reporter: Reporter): Map<string, Occurrence> {
   const rank = ({ element, fields }: Occurrence): number =>
     (element.children.length > 0 ? 2 : 0) + (fields.flag('referenceonly') ? 0 : 1);
-  const local = [...occurrences].filter(({ isExtern }) => !isExtern);
+  const inFile = [...occurrences].filter(({ isExtern }) => !isExtern);
+  const local = inFile.filter(({ fields }) => fields.optional('ref') === undefined);
   const chosen = new Map<string, Occurrence>();
   for (const occurrence of local) {
     const best = chosen.get(occurrence.element.name);
@@ -68,7 +69,24 @@ export function chooseDefinitions(occurrences: Iterable<Occurrence>, reporter: R
       reporter.report('redefined-node', element, { name, first: describePlace(definition.element, element) });
     }
   }
+  for (const occurrence of inFile) checkRef(occurrence, chosen, reporter);
   return new Map(local.filter((one) => chosen.get(one.element.name) === one).map((one) => [one.element.name, one]));
+}
+
+function checkRef({ element, fields }: Occurrence, definitions: Map<string, Occurrence>, reporter: Reporter): void {
+  const value = fields.optional('ref');
+  if (value === undefined) return;
+  const definition = definitions.get(value);
+  if (!definition) {
+    const suggestion = suggest(value, definitions.keys());
+    const expected = 'the element of a node that this file defines';
+    reporter.report('bad-value', fields.place('ref'), { name: 'ref', value, expected, suggestion });
+  } else if (element.children.length > 0 || fields.has('wrappername')) {
+    reporter.report('redefined-node', element, {
+      name: element.name,
+      first: describePlace(definition.element, element),
+    });
+  }
 }
 
 function differ(other: Occurrence, definition: Occurrence): boolean {

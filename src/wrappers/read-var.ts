@@ -11,7 +11,7 @@ import { wrapperFormat } from './format.js';
 import type { Default, Range, ValueType, Var } from './model.js';
 import { checkXmlName, namePart } from './names.js';
 import { readRange } from './ranges.js';
-import { describeType, isInRange, isOfType, leadingInteger, leadingReal } from './values.js';
+import { boolWord, describeType, isInRange, isOfType, leadingInteger, leadingReal } from './values.js';
 
 const USUAL_TYPES = new Map(
   Object.entries({ integer: 'int', number: 'double', real: 'double', text: 'string', str: 'string' }),
@@ -26,7 +26,20 @@ export function readVar(element: XmlElement, owners: readonly string[], ids: Ids
   if (wrapperName !== undefined) checkXmlName({ name, what: 'a var', place }, reporter);
   const naming = { name: wrapperName ?? name, what: 'a var', place: wrapperName ? fields.place('wrappername') : place };
 
-  const type = readType(fields.text('vt'), fields.place('vt'), reporter);
+  const from = fields.text('from');
+  const plainType = readType(fields.text('vt'), fields.place('vt'), reporter);
+  const flagFor = (flag: 'numeric' | 'allowempty', applies: boolean, need: string): boolean => {
+    if (fields.flag(flag) && !applies) {
+      reporter.report('bad-value', fields.place(flag), {
+        name: flag,
+        value: 'true',
+        expected: `false without ${need}`,
+      });
+    }
+    return fields.flag(flag) && applies;
+  };
+  const isNumeric = flagFor('numeric', plainType?.kind === 'bool', 'vt="bool"');
+  const type: ValueType | undefined = isNumeric ? { kind: 'bool', numeric: true } : plainType;
   const rangeText = fields.text('range');
   const range = type && checkedRange(rangeText, type, fields.place('range'), reporter);
   const defval = fields.optional('defval');
@@ -41,7 +54,6 @@ export function readVar(element: XmlElement, owners: readonly string[], ids: Ids
   ) {
     reporter.report('default-range', fields.place('defval'), { value: defval, range: range.text });
   }
-  const from = fields.text('from');
   return {
     name,
     ids: ids.claim(owners, 'var', name, naming.name),
@@ -58,6 +70,7 @@ export function readVar(element: XmlElement, owners: readonly string[], ids: Ids
     required: fields.flag('required'),
     readonly: fields.flag('readonly'),
     hidden: fields.flag('hidden'),
+    allowEmpty: flagFor('allowempty', from === 'element', 'from="element"'),
     exactCase: false,
     ...readNotes(fields),
   };
@@ -103,7 +116,7 @@ function readDefault(defval: string, type: ValueType, place: Place, reporter: Re
 /** What a getter would read from a text: its leading number, held within the type. */
 function leadingValue(text: string, type: ValueType): string {
   if (type.kind === 'integer') return String(clamp(leadingInteger(text), type.integer));
-  if (type.kind === 'bool') return String(text.toLowerCase() === 'true');
+  if (type.kind === 'bool') return boolWord(text, type) === 'true' ? 'true' : 'false';
   const number = Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, leadingReal(text)));
   return Object.is(number, -0) ? '-0' : String(number);
 }

@@ -31,6 +31,7 @@ export function readWrappers(root: XmlElement, reporter: Reporter): WrapperSet |
     kind: 'wrappers',
     module,
     docname,
+    namespace: fields.optional('namespace'),
     ...readRoot(fields),
     ...new NodeReader(root, reporter).read(),
   };
@@ -141,19 +142,16 @@ class NodeReader {
   private child(occurrence: Occurrence, owners: readonly string[]): Child {
     const { element, fields, isExtern, isPublic } = occurrence;
     const { name } = element;
-    const node = isExtern ? undefined : this.#nodes.get(name);
+    const ref = fields.optional('ref');
+    const node = isExtern ? undefined : this.#nodes.get(ref ?? name);
     const isDefinition = this.#definitions.get(name) === occurrence;
-    const xmlName = fields.optional('xmlname') ?? node?.xmlName ?? name;
+    const xmlName = fields.optional('xmlname') ?? (ref === undefined ? node?.xmlName : undefined) ?? name;
     checkXmlName({ name: xmlName, what: 'a node', place: fields.place('xmlname') }, this.reporter);
-    // A name that C cannot spell borrows that of the wrapper.
-    const stand = (): string =>
-      node?.wrapperName ??
-      namePart({ name: fields.optional('wrappername') ?? name, what: 'a child', place: element }, this.reporter);
     return {
       name,
       ids: owners.length > 0 ? this.#ids.claim(owners, 'child', name) : (node?.ids ?? [name]),
       place: element,
-      accessorName: /\W/.test(cName(name)) ? stand() : cName(name),
+      accessorName: this.accessorName(occurrence, node),
       xmlName,
       node,
       isDefinition,
@@ -163,6 +161,15 @@ class NodeReader {
       exactCase: false,
       ...(isDefinition ? { remark: '' } : readNotes(fields)),
     };
+  }
+
+  private accessorName({ element, fields }: Occurrence, node: Wrapper | undefined): string {
+    const part = (name: string): string =>
+      namePart({ name, what: 'a child', place: fields.place('childname') }, this.reporter);
+    if (fields.optional('childname') !== undefined) return part(fields.text('childname'));
+    if (!/\W/.test(cName(element.name))) return cName(element.name);
+    // A name that C cannot spell borrows that of the wrapper.
+    return node?.wrapperName ?? part(fields.optional('wrappername') ?? element.name);
   }
 
   private bounds(fields: Occurrence['fields']): Pick<Child, 'min' | 'max'> {

@@ -25,6 +25,7 @@ export function sourceView(
   accessors: readonly Accessor[],
   module: string,
   describe: Context['describe'],
+  shared: ReadonlySet<Wrapper>,
 ): object {
   const rules = (of: Wrapper): string => `${symbolPrefix(module)}_node_${of.wrapperName}`;
   const entries: Entries = new Map<Var | Child, string>([
@@ -61,7 +62,7 @@ export function sourceView(
     ranges: [...ranges].map(([list, name]) => ({ name, list })),
     resets,
     vars,
-    children: node.children.map((child) => childColumns(child, rules).join(', ')),
+    children: node.children.map((child) => childColumns(child, rules, shared).join(', ')),
     functions,
     constants: node.constants,
     hasLongString: hasLongString([...literals, ...vars, ...ranges.keys(), ...functions.map(({ body }) => body)]),
@@ -77,21 +78,33 @@ function flags(set: Record<string, boolean>): string {
   );
 }
 
-function varColumns({ name, type, from, required, exactCase, default: fallback }: Var): string[] {
+function varColumns({ name, type, from, required, exactCase, allowEmpty, default: fallback }: Var): string[] {
   return [
     stringLiteral(name),
     nameHash(name),
-    type.kind === 'integer' ? `WRAPPER_INTEGER(${type.integer.name})` : `WRAPPER_${type.kind.toUpperCase()}`,
-    flags({ REQUIRED: required, EXACT_CASE: exactCase, FROM_TEXT: from === 'text', FROM_ELEMENT: from === 'element' }),
+    typeColumn(type),
+    flags({
+      REQUIRED: required,
+      EXACT_CASE: exactCase,
+      FROM_TEXT: from === 'text',
+      FROM_ELEMENT: from === 'element',
+      ALLOW_EMPTY: allowEmpty,
+    }),
     fallback.kind === 'value' ? (fallback.literal ?? stringLiteral(fallback.text)) : 'NULL',
   ];
 }
 
-function childColumns(child: Child, rules: (of: Wrapper) => string): string[] {
+function typeColumn(type: ValueType): string {
+  if (type.kind === 'integer') return `WRAPPER_INTEGER(${type.integer.name})`;
+  return type.kind === 'bool' && type.numeric ? 'WRAPPER_NUMERIC_BOOL' : `WRAPPER_${type.kind.toUpperCase()}`;
+}
+
+function childColumns(child: Child, rules: (of: Wrapper) => string, shared: ReadonlySet<Wrapper>): string[] {
   const inner = rulesOf(child);
   const max = child.max === Infinity ? 'WRAPPER_MANY' : String(child.max);
   const inside = inner ? `&${rules(inner)}` : 'NULL';
-  return [stringLiteral(child.xmlName), flags({ EXACT_CASE: child.exactCase }), String(child.min), max, inside];
+  const marks = flags({ EXACT_CASE: child.exactCase, RENAMES: child.node !== undefined && shared.has(child.node) });
+  return [stringLiteral(child.xmlName), marks, String(child.min), max, inside];
 }
 
 function rangeList(range: Range): string {
@@ -140,7 +153,7 @@ function bodyOf(
     case 'replace':
       return `wrapper_setChild(node, ${entry}, child);`;
     case 'add':
-      return 'wrapper_addChild(node, child);';
+      return `wrapper_addChild(node, ${entry}, child);`;
     case 'name':
       return `return ${stringLiteral(node.xmlName)};`;
     case 'remark':

@@ -12,7 +12,7 @@ import type { GeneratedFile } from '../output/file.js';
 import { textTemplate } from '../render.js';
 import { headerView } from './header-view.js';
 import { accessorsOf } from './members.js';
-import type { WrapperSet } from './model.js';
+import { sharedNodes, type WrapperSet } from './model.js';
 import { sourceView, symbolPrefix } from './source-view.js';
 
 /** The header that all wrappers of a module share. It depends on the module's name alone. */
@@ -26,7 +26,9 @@ const render = {
 };
 
 /** The C of a sound definition. */
-export function wrapperSources({ nodes, module }: WrapperSet, { origin, options, describe }: Context): GeneratedFile[] {
+export function wrapperSources(set: WrapperSet, { origin, options, describe }: Context): GeneratedFile[] {
+  const { nodes, module } = set;
+  const shared = sharedNodes(set);
   const head = banner(origin, options.banner);
   const file = (path: string, body: string, owner?: string): GeneratedFile => ({
     path,
@@ -47,7 +49,7 @@ export function wrapperSources({ nodes, module }: WrapperSet, { origin, options,
         ),
         file(
           `wrapper/impl/${wrapperName}.c`,
-          render.source(sourceView(node, accessors, module, describe)),
+          render.source(sourceView(node, accessors, module, describe, shared)),
           wrapperName,
         ),
       ];

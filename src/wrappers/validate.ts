@@ -177,7 +177,7 @@ class Validator {
         const node = rulesOf(rule);
         if (node) this.checkNode(child, node, at);
       } else {
-        this.checkValue(child.text, rule, child, at);
+        if (!rule.allowEmpty || trimXmlSpace(child.text) !== '') this.checkValue(child.text, rule, child, at);
         this.checkAttributes(child, this.#simpleChild, at);
         this.checkChildren(child, this.#simpleChild, at);
       }

@@ -25,11 +25,16 @@ export function leadingReal(text: string): number {
   return Number(REAL.exec(text)?.[0] ?? 0);
 }
 
+/** A bool's text in lower case, with 1 and 0 as words where its type allows them. */
+export function boolWord(text: string, { numeric }: { readonly numeric?: true }): string {
+  return numeric && (text === '1' || text === '0') ? String(text === '1') : asciiLower(text);
+}
+
 /** Whether all of a text is a value of a type. Space around a number or a bool does not count. */
 export function isOfType(text: string, type: ValueType): boolean {
   if (type.kind === 'string') return true;
   const value = trimXmlSpace(text);
-  if (type.kind === 'bool') return /^(?:true|false)$/.test(asciiLower(value));
+  if (type.kind === 'bool') return /^(?:true|false)$/.test(boolWord(value, type));
   if (type.kind !== 'integer') return REAL.exec(value)?.[0] === value && Number.isFinite(Number(value));
   const number = leadingInteger(value);
   return WHOLE.exec(value)?.[0] === value && number >= type.integer.min && number <= type.integer.max;
@@ -38,6 +43,7 @@ export function isOfType(text: string, type: ValueType): boolean {
 /** A type, for "… is not …". */
 export function describeType(type: ValueType): string {
   if (type.kind === 'integer') return `a whole number that fits ${type.integer.name}`;
+  if (type.kind === 'bool' && type.numeric) return 'true, false, 1 or 0';
   return { string: 'a string', bool: 'true or false', double: 'a number' }[type.kind];
 }
 
@@ -49,7 +55,8 @@ export function listedWord(text: string, words: readonly string[]): string | und
 /** Whether a value that is of its type is in a range. */
 export function isInRange(text: string, type: ValueType, range: Range): boolean {
   const value = type.kind === 'string' ? text : trimXmlSpace(text);
-  if (range.kind === 'words') return listedWord(value, range.words) !== undefined;
+  if (range.kind === 'words')
+    return listedWord(type.kind === 'bool' ? boolWord(value, type) : value, range.words) !== undefined;
   const read = type.kind === 'integer' ? leadingInteger : leadingReal;
   const number = read(value);
   return range.intervals.some(

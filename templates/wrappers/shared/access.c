@@ -8,7 +8,7 @@ const char* wrapper_getStr(iONode node, const WrapperVar* var, const char* fallb
 Boolean wrapper_getBool(iONode node, const WrapperVar* var, Boolean fallback) {
   const char* text = valueOf(node, var);
   if (text == NULL) return fallback;
-  return isWord(text, "true") ? True : False;
+  return says(text, var, 1) ? True : False;
 }
 
 int wrapper_getInt(iONode node, const WrapperVar* var, int fallback) {
@@ -87,13 +87,18 @@ void wrapper_setDouble(iONode node, const WrapperVar* var, double value) {
   wrapper_setStr(node, var, writeReal(buffer, value));
 }
 
-void wrapper_setChild(iONode node, const WrapperChild* rule, iONode child) {
-  iONode old = wrapper_getChild(node, rule);
-  if (old == NULL) wrapper_addChild(node, child);
-  else if (child == NULL) deleteChild(node, old);
-  else if (child != old) replaceChild(node, old, child);
+static iONode namedFor(const WrapperChild* rule, iONode child) {
+  if (rule->flags & WRAPPER_RENAMES && !isElement(child, rule->name, WRAPPER_EXACT_CASE)) NodeOp.setName(child, rule->name);
+  return child;
 }
 
-void wrapper_addChild(iONode node, iONode child) {
-  if (node != NULL && child != NULL) appendChild(node, child);
+void wrapper_setChild(iONode node, const WrapperChild* rule, iONode child) {
+  iONode old = wrapper_getChild(node, rule);
+  if (old == NULL) wrapper_addChild(node, rule, child);
+  else if (child == NULL) deleteChild(node, old);
+  else if (child != old) replaceChild(node, old, namedFor(rule, child));
+}
+
+void wrapper_addChild(iONode node, const WrapperChild* rule, iONode child) {
+  if (node != NULL && child != NULL) appendChild(node, namedFor(rule, child));
 }

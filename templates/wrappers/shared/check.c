@@ -109,8 +109,8 @@ static int judge(const char* text, const WrapperVar* var) {
     return word == NULL ? OUT_OF_RANGE : strcmp(word, text) != 0 ? OTHER_CASE : 0;
   }
   if (WRAPPER_KIND(var) == WRAPPER_BOOL) {
-    int isTrue = isWord(text, "true");
-    return (isTrue || isWord(text, "false") ? 0 : MALFORMED) |
+    int isTrue = says(text, var, 1);
+    return (isTrue || says(text, var, 0) ? 0 : MALFORMED) |
            (var->range != NULL && isTrue != isWord(var->range[1], "true") ? OUT_OF_RANGE : 0);
   }
   return WRAPPER_KIND(var) == WRAPPER_DOUBLE ? judgeReal(text, var) : judgeWhole(text, var);
@@ -121,7 +121,8 @@ static const char* explain(char* message, const char* text, const WrapperVar* va
   message[0] = '\0';
   if (faults & MALFORMED) {
     appendQuoted(message, text,
-                 WRAPPER_KIND(var) == WRAPPER_BOOL     ? " is not true or false"
+                 var->type == WRAPPER_NUMERIC_BOOL     ? " is not true, false, 1 or 0"
+                 : WRAPPER_KIND(var) == WRAPPER_BOOL   ? " is not true or false"
                  : WRAPPER_KIND(var) == WRAPPER_DOUBLE ? " is not a number"
                                                        : " is not a whole number");
   } else if (faults & TOO_LARGE) {
@@ -141,6 +142,7 @@ static const char* givenValue(iONode node, const WrapperVar* var) {
 
 static void checkPresence(Check* check, iONode node, const WrapperVar* var, const Step* at) {
   if (!(var->flags & WRAPPER_REQUIRED)) return;
+  if (var->flags & WRAPPER_ALLOW_EMPTY && firstElement(node, var->name, var->flags) != NULL) return;
   reportFault(check, True, node, at,
               var->flags & WRAPPER_FROM_TEXT      ? "the required text is missing"
               : var->flags & WRAPPER_FROM_ELEMENT ? "the required child is missing"
@@ -259,7 +261,8 @@ static void validateChildren(Check* check, iONode node, const WrapperChild* rule
     if (count > 1) at.index = i + 1;
     if (i == rule->max) reportCount(check, child, &at, count, "at most", rule->max);
     if (simple != NULL) {
-      validateValue(check, child, simple, textOfSimpleChild(child), &at);
+      const char* text = textOfSimpleChild(child, simple);
+      if (text != NULL) validateValue(check, child, simple, text, &at);
       checkUnknown(check, child, &nothing, 0, &at);
     } else if (rule->rules != NULL) {
       validateNode(check, child, rule->rules, &at);

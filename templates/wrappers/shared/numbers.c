@@ -2,17 +2,17 @@
 
 #define isDigit(c) ((c) >= '0' && (c) <= '9')
 
-static const char* skipSpace(const char* text) {
-  while (*text == ' ' || *text == '\t' || *text == '\n' || *text == '\r') text++;
-  return text;
-}
-
 /* Whether a text is this lower-case word, in any case and with any space around it. */
 static int isWord(const char* text, const char* word) {
   for (text = skipSpace(text); *word != '\0'; text++, word++) {
     if (lower(*text) != *word) return 0;
   }
   return *skipSpace(text) == '\0';
+}
+
+/* Whether the text of a bool says this. */
+static int says(const char* text, const WrapperVar* var, int truth) {
+  return isWord(text, truth ? "true" : "false") || (var->type == WRAPPER_NUMERIC_BOOL && isWord(text, truth ? "1" : "0"));
 }
 
 /* What can be amiss with a value. */

@@ -4,6 +4,11 @@ static int lower(int c) {
   return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c;
 }
 
+static const char* skipSpace(const char* text) {
+  while (*text == ' ' || *text == '\t' || *text == '\n' || *text == '\r') text++;
+  return text;
+}
+
 static int isSameName(const char* a, const char* b, int flags) {
   if (a == NULL) return 0;
   if (flags & WRAPPER_EXACT_CASE) return strcmp(a, b) == 0;
@@ -107,16 +112,18 @@ static void replaceChild(iONode node, iONode old, iONode child) {
 
 #endif
 
-static const char* textOfSimpleChild(iONode child) {
+/* NULL where the child is empty, and may be. */
+static const char* textOfSimpleChild(iONode child, const WrapperVar* var) {
   const char* text = textOf(child);
-  return text != NULL ? text : "";
+  if (text == NULL) text = "";
+  return var->flags & WRAPPER_ALLOW_EMPTY && *skipSpace(text) == '\0' ? NULL : text;
 }
 
 static const char* unusualValueOf(iONode node, const WrapperVar* var) {
   if (var->flags & WRAPPER_FROM_TEXT) return textOf(node);
   if (var->flags & WRAPPER_FROM_ELEMENT) {
     iONode child = firstElement(node, var->name, var->flags);
-    return child != NULL ? textOfSimpleChild(child) : NULL;
+    return child != NULL ? textOfSimpleChild(child, var) : NULL;
   }
   return exactAttribute(node, var->name) != NULL ? attributeOf(node, var) : NULL;
 }
