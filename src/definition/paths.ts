@@ -9,6 +9,11 @@ export function fileNameFault(name: string): string | undefined {
   return Buffer.byteLength(name) > 160 ? 'it is longer than 160 bytes' : undefined;
 }
 
+/** As `fileNameFault`, for each folder of a module's name. */
+export function moduleNameFault(name: string): string | undefined {
+  return name.split('/').map(fileNameFault).find(Boolean);
+}
+
 /** Reports the value of `attribute` if it is not fit for a file name. An empty one has been reported as missing. */
 export function checkFileName(value: string, attribute: string, place: Place, reporter: Reporter): void {
   const cause = value ? fileNameFault(value) : undefined;
@@ -17,6 +22,6 @@ export function checkFileName(value: string, attribute: string, place: Place, re
 
 /** As `checkFileName`, for a module, which may be a path below the include folder: `libs/net`. */
 export function checkModuleName(value: string, attribute: string, place: Place, reporter: Reporter): void {
-  const cause = value ? value.split('/').map(fileNameFault).find(Boolean) : undefined;
+  const cause = value ? moduleNameFault(value) : undefined;
   if (cause) reporter.report('bad-path', place, { name: attribute, value, cause });
 }

@@ -2,6 +2,7 @@ import { convertCodes } from './codes/convert.js';
 import { definitionCodes } from './codes/definition.js';
 import { deriveCodes } from './codes/derive.js';
 import { documentCodes } from './codes/document.js';
+import { inferCodes } from './codes/infer.js';
 import { inputCodes } from './codes/input.js';
 import { outputCodes } from './codes/output.js';
 import { referenceCodes } from './codes/reference.js';
@@ -13,6 +14,7 @@ export const catalogue = {
   ...deriveCodes,
   ...referenceCodes,
   ...documentCodes,
+  ...inferCodes,
   ...convertCodes,
   ...outputCodes,
 };

@@ -12,4 +12,5 @@ export const COMMANDS = new Map<string, Listing>([
   ['wgen', { summary: 'writes typed C wrappers over XML nodes, and their reference', load: () => import('./wgen.js') }],
   ['runtime', { summary: 'writes the bundled C runtime into DIR/rocs', load: () => import('./runtime.js') }],
   ['validate', { summary: 'checks documents against a wrapper definition', load: () => import('./validate.js') }],
+  ['infer', { summary: 'prints a wrapper definition for samples or an XSD', load: () => import('./infer.js') }],
 ]);

@@ -1,0 +1,35 @@
+import { inferDefinition } from '../../convert/infer/infer.js';
+import { moduleNameFault } from '../../definition/paths.js';
+import type { Source } from '../../source.js';
+import { UsageError } from '../arguments.js';
+import { WARNING_FLAGS, type Command } from '../command.js';
+import type { Inputs } from '../inputs.js';
+
+export const command: Command = {
+  operands: 'FILE...',
+  flags: [
+    { name: 'module', value: 'NAME', help: 'the module name; by default that of the root element' },
+    ...WARNING_FLAGS,
+  ],
+  run(run) {
+    const { args, inputs, reporter } = run;
+    const module = args.value('module')?.trim();
+    const fault = module === undefined ? undefined : moduleNameFault(module);
+    if (fault) throw new UsageError(`--module cannot name a folder: ${fault}`);
+    const definition = inferDefinition(
+      oneByOne(args.operands, inputs),
+      { module, readFile: inputs.readFile },
+      reporter,
+    );
+    run.document(definition ?? '');
+    return definition !== undefined;
+  },
+};
+
+/** Reads each file only when its turn comes, so that many samples need no more memory than the largest. */
+function* oneByOne(paths: readonly string[], inputs: Inputs): Generator<Source> {
+  for (const path of paths) {
+    const source = inputs.source(path);
+    if (source) yield source;
+  }
+}

@@ -1,0 +1,48 @@
+// What samples or a schema say about documents, before anything has a name in C or a place in the definition.
+
+export interface Draft {
+  readonly namespace?: string;
+  /** About the documents as a whole. */
+  readonly remark?: string;
+  /** The elements that a document may start with. */
+  readonly roots: readonly DraftChild[];
+}
+
+/** The content of one or more elements. Through its children it may contain itself. */
+export interface DraftNode {
+  /** Names the wrapper where elements of several names share it. */
+  readonly typeName?: string;
+  remark?: string;
+  /** No two have the same name in documents. */
+  readonly members: (DraftVar | DraftChild)[];
+  anyChild?: boolean;
+  anyAttribute?: boolean;
+}
+
+interface DraftMember {
+  /** As documents have it; empty for a node's text. */
+  readonly name: string;
+  readonly required?: boolean;
+  readonly remark?: string;
+}
+
+export interface DraftChild extends DraftMember {
+  readonly node: DraftNode;
+  readonly cardinality?: string;
+}
+
+export interface DraftVar extends DraftMember {
+  readonly from: 'attribute' | 'text' | 'element';
+  readonly vt: string;
+  readonly numeric?: boolean;
+  readonly allowEmpty?: boolean;
+  readonly range?: string;
+  /** The value itself, free of the escapes of `defval`. */
+  readonly default?: string;
+  /** The values that get a constant each. */
+  readonly constants?: readonly string[];
+}
+
+export function isChild(member: DraftVar | DraftChild): member is DraftChild {
+  return 'node' in member;
+}

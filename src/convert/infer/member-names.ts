@@ -1,0 +1,58 @@
+import { isHarmless, snakeCase, spellInC, UniqueNames } from './c-names.js';
+import { isChild, type DraftChild, type DraftNode, type DraftVar } from './draft.js';
+
+type Member = DraftVar | DraftChild;
+
+/** The x of `getx` for each member. Where two want one name, an element comes before an attribute. */
+export function accessorNames({ members }: DraftNode): Map<Member, string> {
+  const names = new UniqueNames('_');
+  const given = new Map<Member, string>();
+  const isAttribute = (member: Member): boolean => !isChild(member) && member.from === 'attribute';
+  const isUsable = (member: Member, name: string): boolean =>
+    isChild(member) || member.vt !== 'bool' || isHarmless(`is${name}`, 'call');
+
+  const rank = (member: Member): number => (/\W/.test(member.name) ? 2 : 0) + (isAttribute(member) ? 1 : 0);
+  for (const member of members.filter(({ name }) => name !== '').sort((a, b) => rank(a) - rank(b))) {
+    const name = spellInC(member.name);
+    if (isUsable(member, name) && names.tryTake(name)) given.set(member, name);
+  }
+  for (const member of members.filter((one) => !given.has(one))) {
+    const name = spellInC(member.name);
+    const other = isUsable(member, name) ? (isAttribute(member) ? `${name}_attr` : name) : `${name}_flag`;
+    given.set(member, names.take(name === '' ? ['value', 'content'] : [other]));
+  }
+  return given;
+}
+
+/** Macros of the generated C and of the headers under it, beyond those that wgen warns of. */
+const MACRO = /^(?:WRAPPER_|OWGEN_|ROCS_|TIME_UTC$|CLOCK_|FD_|L_|P_)/;
+
+/** Names the constants of one node: `FIX_DGPS` for the value `dgps` of `fix`. */
+export function constantNamer(): (accessorName: string, value: string) => string {
+  const names = new UniqueNames('_');
+  return (accessorName, value) => {
+    const word = snakeCase(value.replace(/^-(?=\d)/, 'minus_')) || (value === '' ? 'empty' : signNames(value));
+    const name = `${snakeCase(accessorName)}_${word}`.toUpperCase();
+    return names.take([/^[A-Z]/.test(name) && !MACRO.test(name) && isHarmless(name, 'value') ? name : `K_${name}`]);
+  };
+}
+
+const SIGNS = new Map(
+  Object.entries({
+    '*': 'star',
+    '+': 'plus',
+    '-': 'minus',
+    '/': 'slash',
+    '%': 'percent',
+    '<': 'lt',
+    '>': 'gt',
+    '=': 'eq',
+    '!': 'not',
+  }),
+);
+
+function signNames(signs: string): string {
+  return Array.from(signs.slice(0, 8), (sign) => SIGNS.get(sign) ?? `u${(sign.codePointAt(0) ?? 0).toString(16)}`).join(
+    '_',
+  );
+}
