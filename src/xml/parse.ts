@@ -80,7 +80,9 @@ class TreeBuilder {
     sax.onclosetag = () => {
       this.#open.pop();
       this.#textStart = sax.position;
-      if (this.context.strict && this.text.startsWith(' ', sax.startTagPosition + 1)) this.refuseTag();
+      // sax passes `</ a>` and `< /a>`.
+      const start = this.text.slice(sax.startTagPosition, sax.startTagPosition + 2);
+      if (this.context.strict && /^\/?\s/.test(start)) this.refuseTag();
     };
     sax.ontext = (text) => {
       this.addText(text);
