@@ -5,7 +5,10 @@ export const descriptionFormat = {
   root: { doc: 'The root, of any name.', anyName: true, attributes: {}, children: ['description'] },
   description: {
     doc: 'The texts for one thing of a definition.',
-    attributes: { id: token('What it describes, such as `Car` or `Car.type`, in any case.', { required: true }) },
+    attributes: {
+      id: token('What it describes, such as `Car` or `Car.type`, in any case.', { required: true }),
+      source: prose('The text to translate, as `owgen export descriptions` gives it. It has no effect.'),
+    },
     children: ['language'],
   },
   language: {

@@ -1,7 +1,8 @@
 import type { Documented } from '../definition/model.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { suggest } from '../diagnostics/suggest.js';
-import { languageKey, type Description } from './read.js';
+import { builtInLabel, englishLabel, RESERVED_IDS, reservedId, type Label, type PagePart } from './labels.js';
+import { languageKey, type Description, type Translation } from './read.js';
 
 /** What is said of one thing. */
 export interface Text {
@@ -27,8 +28,9 @@ export function fallbackChain(language: string): string[] {
 /** The descriptions of one definition, matched to what they describe. */
 export class Texts {
   readonly #byItem = new Map<Documented, Description[]>();
+  readonly #byReservedId = new Map<string, Description[]>();
 
-  /** Warns of descriptions that match none of `items`. */
+  /** Warns of descriptions that match none of `items`, and no part of the page. */
   constructor(
     private readonly items: readonly Documented[],
     private readonly descriptions: readonly Description[],
@@ -48,11 +50,12 @@ export class Texts {
       );
       if (matches.length > 0) this.#byItem.set(item, matches);
     }
-    const matched = new Set([...this.#byItem.values()].flat());
+    for (const id of RESERVED_IDS) this.#byReservedId.set(id, byId.get(id.toLowerCase())?.toReversed() ?? []);
+    const matched = new Set([...this.#byItem.values(), ...this.#byReservedId.values()].flat());
     const unmatched = descriptions.filter((description) => !matched.has(description));
     for (const [index, { id, place }] of unmatched.entries()) {
       // A file for another definition has thousands, and the search for each is linear.
-      const near = index < 50 ? [...ids].filter((known) => sharesAnEnd(known, id)) : [];
+      const near = index < 50 ? [...ids, ...RESERVED_IDS].filter((known) => sharesAnEnd(known, id)) : [];
       reporter.report('unknown-id', place, { id, suggestion: suggest(id, near) });
     }
   }
@@ -61,11 +64,27 @@ export class Texts {
   of(item: Documented, language: string): Text {
     const descriptions = this.#byItem.get(item);
     if (!descriptions) return { text: item.remark };
+    return closest(descriptions, fallbackChain(language)) ?? { text: item.remark };
+  }
+
+  /** A word of the page itself: for each step of the fallback the user's, then ours; in the end the English. */
+  label(label: Label, language: string): string {
+    const descriptions = this.descriptionsOfPart(label);
     for (const key of fallbackChain(language)) {
-      const found = descriptions.map(({ translations }) => translations.get(key)).find(Boolean);
-      if (found) return { text: found.text, language: found.language };
+      const text = closest(descriptions, [key])?.text ?? builtInLabel(label, key);
+      if (text !== undefined) return text;
     }
-    return { text: item.remark };
+    return closest(descriptions, ['en'])?.text ?? englishLabel(label);
+  }
+
+  /** The title or the opening chapter in a language, where a description gives it. */
+  ofPart(part: PagePart, language: string): Translation | undefined {
+    return closest(this.descriptionsOfPart(part), fallbackChain(language));
+  }
+
+  /** The descriptions that give a part of the page, the closest first. */
+  descriptionsOfPart(part: PagePart): readonly Description[] {
+    return this.#byReservedId.get(reservedId(part)) ?? [];
   }
 
   /** The descriptions that match a thing, the closest first. */
@@ -85,6 +104,14 @@ export class Texts {
     const translated = said.filter((item) => this.of(item, language).language !== undefined).length;
     return { language, translated, total: said.length };
   }
+}
+
+function closest(descriptions: readonly Description[], keys: readonly string[]): Translation | undefined {
+  for (const key of keys) {
+    const found = descriptions.find(({ translations }) => translations.has(key));
+    if (found) return found.translations.get(key);
+  }
+  return undefined;
 }
 
 function sharesAnEnd(a: string, b: string): boolean {
