@@ -56,5 +56,5 @@ export function hasOldBanner(content: string): boolean {
 }
 
 export function comesFrom(content: string, origin: Origin): boolean {
-  return content.startsWith(`/* ${originLine(origin)}`) && hasOurBanner(content);
+  return /^.*/.exec(content)?.[0] === `/* ${originLine(origin)}`;
 }

@@ -1,5 +1,6 @@
 import type { Place } from '../diagnostics/place.js';
 import type { Reporter } from '../diagnostics/reporter.js';
+import { evaluate, ExpressionFault, namesIn, type Value } from './expressions.js';
 import { doubleLiteral, integerLiteral, integerType, type IntegerType } from './numbers.js';
 import { characterLiteral, pathEscape, readEscapedText, type EscapedText } from './strings.js';
 
@@ -20,11 +21,9 @@ export interface ValueSite {
   readonly declares?: (name: string) => boolean;
 }
 
-const INTEGER = /^([+-]?)\s*(0[xX][\da-fA-F]+|0[0-7]*|[1-9]\d*)(?:[uU](?:ll?|LL?)?|(?:ll?|LL?)[uU]?)?$/;
-const REAL = /^([+-]?(?:(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|\d+[eE][+-]?\d+))([fFlL]?)$/;
-const TOKEN = /'(?:\\.[^']*|[^'\\])'|\.?\d(?:[eE][+-]|[\w.])*|[A-Za-z_]\w*|<<|>>|[<>=!]=|&&|\|\||\S/g;
 /** Names that the headers of every generated file declare. */
-const ALWAYS_DECLARED = /^(?:True|False|RAND_MAX|EXIT_\w+|__LINE__)$/;
+const ALWAYS_DECLARED =
+  /^(?:True|False|RAND_MAX|EXIT_(?:SUCCESS|FAILURE)|__LINE__|sizeof|(?:un)?signed|char|short|int|long|float|double)$/;
 
 export function isStringType(vt: string): boolean {
   return /^(?:string|(?:const\s+)?char\s*\*)$/i.test(vt);
@@ -85,71 +84,47 @@ function firstCharacter(value: string, site: ValueSite): string {
   return characterLiteral(first);
 }
 
-function integerValue(text: string): bigint | undefined {
-  const [, sign, digits] = INTEGER.exec(text) ?? [];
-  if (digits === undefined) return undefined;
-  const magnitude = BigInt(digits.replace(/^0(?=\d)/, '0o'));
-  return sign === '-' ? -magnitude : magnitude;
-}
-
 function wholeLiteral(value: string, type: IntegerType, site: ValueSite): string {
-  const number = integerValue(value);
-  if (number === undefined) {
-    if (/^[+-]?0\d+$/.test(value)) return refuse(value, type.name, 'C reads a leading 0 as octal', site);
-    if (REAL.test(value)) return refuse(value, type.name, 'it is not a whole number', site);
-    return expression(value, type.name, site);
-  }
-  if (number < type.min || number > type.max) {
+  const decimal = plainDecimal(value);
+  const result =
+    decimal === undefined ? expression(value, type.name, site) : ({ kind: 'whole', value: decimal } as const);
+  if (result.kind === 'real') return refuse(value, type.name, 'it is not a whole number', site);
+  if (result.kind === 'whole' && (result.value < type.min || result.value > type.max)) {
     return refuse(value, type.name, `it must be from ${String(type.min)} to ${String(type.max)}`, site);
   }
-  // As typed, these would change type on the way: C negates a literal only after it has given it one.
-  const isExtreme = number <= -(2n ** 31n) || (number >= 2n ** 31n && /^\+?\d+$/.test(value));
-  return isExtreme ? integerLiteral(number) : value;
+  return decimal !== undefined && Math.abs(Number(decimal)) >= 2 ** 31 ? integerLiteral(decimal) : value;
 }
 
 function realLiteral(value: string, site: ValueSite): string {
-  const whole = integerValue(value);
-  const [, digits, suffix] = REAL.exec(value) ?? [];
   if (/^[+-]?(?:inf|infinity|nan)$/i.test(value)) return refuse(value, 'double', 'C89 has no such constant', site);
-  if (whole === undefined && digits === undefined) return expression(value, 'double', site);
-  const exact = Number(whole ?? digits);
-  const number = /f/i.test(suffix ?? '') ? Math.fround(exact) : exact;
-  if (!Number.isFinite(number)) return refuse(value, 'double', 'it is too large', site);
-  if (number === 0 && /^[^eE]*[1-9]/.test(value)) return refuse(value, 'double', 'it is too close to 0', site);
-  return whole !== undefined && Math.abs(number) >= 2 ** 31 ? doubleLiteral(number) : value;
-}
-
-/** Passes a C expression such as `1 << 3`, and refuses what cannot be one. */
-function expression(value: string, type: string, site: ValueSite): string {
-  if (value === '') return refuse(value, type, 'it is empty', site);
-  const tokens = value.match(TOKEN) ?? [];
-  // Casts, `sizeof` and macro calls need the user's types to be read.
-  const hasOwnSyntax = /\w\s*\(|\([A-Za-z_][\w\s*]*\)\s*[\w(]/.test(value);
-  if (!hasOwnSyntax && !isArithmetic(tokens)) return refuse(value, type, 'it is not a number', site);
-  const unknown = tokens.find(
-    (name) => /^[A-Za-z_]/.test(name) && !ALWAYS_DECLARED.test(name) && !site.declares?.(name),
-  );
-  if (unknown === undefined) return value;
-  if (!hasOwnSyntax && /[a-z]/.test(unknown)) return refuse(value, type, 'it is not a number', site);
-  const cause = `goes into the C as written, and compiles only where ${unknown} is declared`;
-  site.reporter.report('suspect-constant', site.place, { value, cause });
+  const number = Number(plainDecimal(value) ?? NaN);
+  if (Number.isFinite(number)) return Math.abs(number) >= 2 ** 31 ? doubleLiteral(number) : value;
+  expression(value, 'double', site);
   return value;
 }
 
-function isArithmetic(tokens: readonly string[]): boolean {
-  let depth = 0;
-  let wantsOperand = true;
-  for (const [index, token] of tokens.entries()) {
-    if (wantsOperand) {
-      if (token === '(') depth++;
-      else if (/^(?:[A-Za-z_]|'.)/.test(token) || INTEGER.test(token) || REAL.test(token)) wantsOperand = false;
-      else if (!/^[-+~!]$/.test(token) || (token === tokens[index - 1] && /[-+]/.test(token))) return false;
-      if (/^[/%]$/.test(tokens[index - 1] ?? '') && integerValue(token) === 0n) return false;
-    } else if (token === ')') {
-      if (--depth < 0) return false;
-    } else if (/^(?:[-+*/%&|^<>?:]|<<|>>|[<>=!]=|&&|\|\|)$/.test(token)) {
-      wantsOperand = true;
-    } else return false;
+/** A decimal number with its sign. A large one is spelt anew, since as typed it may have no C type that holds it. */
+function plainDecimal(value: string): bigint | undefined {
+  return /^[+-]?[1-9]\d{0,400}$/.test(value) ? BigInt(value) : undefined;
+}
+
+/** Works out a C expression such as `0x10` or `1 << 3`, and reports one that will not compile, or may not. */
+function expression(value: string, type: string, site: ValueSite): Value {
+  // Casts, `sizeof` and macro calls need the user's types to be read.
+  const hasOwnSyntax = /\w\s*\(|\([A-Za-z_][\w\s*]*\)\s*[\w(]/.test(value);
+  const unknown = namesIn(value).find((name) => !ALWAYS_DECLARED.test(name) && !site.declares?.(name));
+  try {
+    if (value === '') throw new ExpressionFault('it is empty');
+    if (!hasOwnSyntax && /[a-z]/.test(unknown ?? '')) throw new ExpressionFault('it is not a number');
+    const result = hasOwnSyntax ? ({ kind: 'unknown' } as const) : evaluate(value);
+    if (unknown !== undefined) {
+      const cause = `goes into the C as written, and compiles only where ${unknown} is declared`;
+      site.reporter.report('suspect-constant', site.place, { value, cause });
+    }
+    return result;
+  } catch (fault) {
+    if (!(fault instanceof ExpressionFault)) throw fault;
+    refuse(value, type, fault.message, site);
+    return { kind: 'unknown' };
   }
-  return depth === 0 && !wantsOperand;
 }

@@ -19,7 +19,8 @@ export interface Reading {
 }
 
 /** A name with what C allows around it: `*next`, `state[2][8]`, `flag:1`, `(*callback)(int)`. */
-const DECLARATOR = /^(\(\s*\*+\s*|\*+\s*)?(\w+)\s*((?:\[[^[\]]*\]\s*)*(?:\)\s*[([].*[)\]])?|:\s*\w+)$/;
+const DECLARATOR =
+  /^(\(\s*\*+\s*|\*+\s*)?(\w+)\s*((?:\[[^[\]]*\]\s*)*(?:\)\s*[([].*[)\]])?|:\s*(?:\d+|[A-Z_][A-Z\d_]+))$/;
 
 function readType(fields: FieldsOf<{ vt: unknown }>, { reporter, declares }: Reading): string {
   const vt = fields.text('vt');

@@ -44,13 +44,13 @@ class Decoder {
   ) {}
 
   decode(): SourceText | undefined {
-    const head = this.bytes.toString('latin1', 0, 8192);
+    const head = this.bytes.toString('latin1', 0, 4);
     if (/^(?:\xff\xfe\0\0|\0\0\xfe\xff)/.test(head)) return this.refuse('UTF-32 is not supported; save it as UTF-8');
     if (/^(?:\xff\xfe|[<\s]\0)/.test(head)) return this.byLabel('utf-16le');
     if (/^(?:\xfe\xff|\0[<\s])/.test(head)) return this.byLabel('utf-16be');
     if (head.startsWith('\xef\xbb\xbf')) return this.utf8();
 
-    const declared = /^(?:\s|<!--(?:(?!-->)[^])*-->)*<\?xml\s[^>]*?encoding\s*=\s*["']\s*([^"'\s]*)/i.exec(head)?.[1];
+    const declared = this.declaredEncoding();
     if (!declared) return this.strict || isUtf8(this.bytes) ? this.utf8() : this.guess();
     if (this.strict && !DOCUMENT_ENCODINGS.test(declared)) {
       return this.refuse(`a document in 8-bit bytes cannot have the encoding "${declared}"; save it as UTF-8`);
@@ -63,6 +63,18 @@ class Decoder {
       this.reporter.report('suspect-encoding', { source: text, offset: suspect, length: 1 }, { declared });
     }
     return text;
+  }
+
+  /** Blank lines and comments may stand before the declaration. */
+  private declaredEncoding(): string | undefined {
+    const { bytes } = this;
+    let start = bytes.indexOf('<');
+    while (start >= 0 && bytes.toString('latin1', start, start + 4) === '<!--') {
+      const end = bytes.indexOf('-->', start + 4);
+      start = end < 0 ? end : bytes.indexOf('<', end);
+    }
+    const declaration = start < 0 ? '' : bytes.toString('latin1', start, start + 1024);
+    return /^<\?xml\s[^>]*?encoding\s*=\s*["']\s*([^"'\s]*)/i.exec(declaration)?.[1];
   }
 
   private refuse(cause: string, where: Place | string = this.path): undefined {
