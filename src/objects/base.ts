@@ -1,3 +1,5 @@
+import type { Derivation, ObjectType } from './model.js';
+
 /** A member of `struct OBase`, which every object implements as `__name`. */
 export interface BaseFunction {
   readonly name: string;
@@ -21,3 +23,40 @@ export const BASE_FUNCTIONS: readonly BaseFunction[] = [
   base('id', 'const char*', 'void* inst'),
   base('event', 'void*', 'void* inst, const void* event'),
 ];
+
+/** A base function that ogen writes. */
+export interface DerivedBaseFunction extends BaseFunction {
+  /** What it does, and who frees what. */
+  readonly remark: string;
+}
+
+/** By base function: the word of `derive` that gives it, and its contract. */
+const DERIVED: readonly (readonly [string, Derivation, string])[] = [
+  ['del', 'del', 'Frees the instance, with its strings, its collections and the objects that it owns.'],
+  [
+    'serialize',
+    'serialize',
+    'The instance as XML that ends in a NUL, which the caller frees with freeMem. NULL if it fails.',
+  ],
+  [
+    'deserialize',
+    'serialize',
+    "Reads what serialize gave; the bytes stay the caller's. Bad bytes leave the instance as it was.",
+  ],
+  ['toString', 'toString', 'The fields as one line, which the caller frees with StrOp.free. NULL if it fails.'],
+  ['clone', 'clone', 'A deep copy, which the caller deletes. NULL if it fails.'],
+  [
+    'equals',
+    'equals',
+    'True for an instance of the same type with the same key fields, or all fields if none is a key.',
+  ],
+  ['properties', 'serialize', 'What serialize gives, as a new iONode, which the caller deletes. NULL if it fails.'],
+];
+
+/** The base functions that ogen writes for an object, in member order. */
+export function derivedBaseFunctions({ derives }: ObjectType): DerivedBaseFunction[] {
+  return BASE_FUNCTIONS.flatMap((one) => {
+    const [, derivation, remark = ''] = DERIVED.find(([name]) => name === one.name) ?? [];
+    return derivation && derives.includes(derivation) ? [{ ...one, remark }] : [];
+  });
+}

@@ -2,7 +2,7 @@ import { Scope } from '../definition/scope.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { BASE_FUNCTIONS } from './base.js';
 import { dataOf, type Method, type ObjectType, type Project, type Variable } from './model.js';
-import { cType, handleOf, parameterName, slotsOf, structTag, type Slot } from './signatures.js';
+import { parameterName, signatureOf, slotsOf, structTag } from './signatures.js';
 
 /** Reports the faults that lie between the parts of a definition: names that meet, and layouts that differ. */
 export function checkProject(project: Project, reporter: Reporter): void {
@@ -60,12 +60,6 @@ function checkMembers(type: ObjectType, reporter: Reporter): void {
     functions.claim(implementation, what, place);
   }
   for (const { name, place } of type.constants) if (name) members.claim(name, `the constant "${name}"`, place);
-}
-
-function signatureOf({ method, owner }: Slot): string {
-  const typeOf = (type: string): string => cType(type, handleOf(owner)).replace(/\s/g, '');
-  const parameters = method.parameters.map(({ type, prefix, suffix }) => typeOf(type) + prefix + suffix);
-  return [typeOf(method.type), ...parameters, method.variadic === undefined ? '' : '...'].join();
 }
 
 function checkParts(type: ObjectType, publicTags: Scope, reporter: Reporter): void {

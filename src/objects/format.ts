@@ -10,6 +10,10 @@ const typeAttributes = {
   include: token('[Includes](objects.md#includes) of the public header: by default from this module.'),
   createobject: flag('False: it is documented, and gets no C.', true),
   implements: prose('Free text for the reference.'),
+  order: token('`document` keeps its functions [in the order written](plugins.md); `name` sorts them.', {
+    words: ['name', 'document'],
+    fallback: 'name',
+  }),
   ...documentedAttributes,
 };
 
@@ -24,17 +28,40 @@ export const objectFormat = {
       tolower: flag('File names and includes are in lower case.', true),
       ...rootAttributes,
     },
-    children: ['object', 'interface'],
+    children: ['object', 'interface', 'enum'],
   },
   object: {
     doc: 'An object: a struct of functions, with private data for each instance.',
-    attributes: typeAttributes,
-    children: ['const', 'typedef', 'macro', 'def', 'fun', 'data', 'struct'],
+    attributes: {
+      ...typeAttributes,
+      derive: token(
+        'The functions that [ogen writes](derive.md): a list of `inst`, `del`, `clone`, `equals`, `toString` and `serialize`, or `all` for these six.',
+      ),
+      extends: token('The object of this definition that it [inherits from](inheritance.md).'),
+    },
+    children: ['const', 'typedef', 'macro', 'def', 'fun', 'data', 'struct', 'enum'],
   },
   interface: {
     doc: 'Functions that several objects share. It gets a public header only.',
-    attributes: typeAttributes,
-    children: ['typedef', 'macro', 'fun'],
+    attributes: { ...typeAttributes, mock: flag('Gives it a [test double](plugins.md#mocks).') },
+    children: ['typedef', 'macro', 'fun', 'enum'],
+  },
+  enum: {
+    doc: 'A C enum, with conversion to and from the names of its values.',
+    attributes: {
+      name: token('The name of the C type.', { required: true }),
+      filename: token('The name of its header, if that is not its own.'),
+      ...documentedAttributes,
+    },
+    children: ['value'],
+  },
+  value: {
+    doc: 'A value of an enum.',
+    attributes: {
+      name: token('Its name. In C it follows that of the enum: `Color_red`.', { required: true }),
+      val: token('A whole number. Without it: one more than the value before, or 0 for the first.'),
+      ...documentedAttributes,
+    },
   },
   const: { doc: 'A constant member.', attributes: constantAttributes },
   typedef: {
@@ -101,6 +128,12 @@ export const objectFormat = {
       name: token('Its name, which may carry array bounds: `state[128*8]`.', { required: true }),
       vt: token('Its [type](objects.md#types).', { required: true }),
       unit,
+      access: token('In `data`: gives it [accessors](derive.md#accessors).', { words: ['read', 'write', 'readwrite'] }),
+      collection: token('In `data`: it holds any number of values of its type.', { words: ['list', 'map'] }),
+      defval: exact('In `data`: its value in a new instance. After a leading `$` it is C as written.'),
+      key: flag('In `data`: the derived `equals` compares only the fields that have this.'),
+      owned: flag('In `data`: the object in it is cloned, compared, serialized and deleted with its owner.'),
+      transient: flag('In `data`: the derived `clone`, `equals`, `toString` and `serialize` leave it out.'),
       ...documentedAttributes,
     },
   },

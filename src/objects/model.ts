@@ -1,3 +1,4 @@
+import type { IntegerType } from '../c/numbers.js';
 import type { Constant, DefinitionRoot, Documented } from '../definition/model.js';
 import type { Place } from '../diagnostics/place.js';
 
@@ -8,7 +9,13 @@ export interface Project extends DefinitionRoot {
   readonly name: string;
   /** Objects and interfaces, in document order. */
   readonly types: readonly ObjectType[];
+  /** All its enums, in document order: those inside an object or an interface too. */
+  readonly enums: readonly Enum[];
 }
+
+/** What `derive` can list. `all` means exactly these, for good. */
+export const DERIVATIONS = ['inst', 'del', 'clone', 'equals', 'toString', 'serialize'] as const;
+export type Derivation = (typeof DERIVATIONS)[number];
 
 /** An object or an interface. */
 export interface ObjectType extends Documented {
@@ -22,14 +29,28 @@ export interface ObjectType extends Documented {
   readonly generated: boolean;
   /** The free text of `implements`. */
   readonly implementsNote?: string;
+  /** Absent where it has a parent: the interface is then that of the first of its `lineage`. */
   readonly interface?: ObjectType;
+  /** The object that it extends. */
+  readonly parent?: ObjectType;
+  /** Whether another object extends it. */
+  readonly isExtended: boolean;
+  /** What ogen writes for it, in the order of `DERIVATIONS`. Without `derive` it is what the parent has. */
+  readonly derives: readonly Derivation[];
+  readonly order: 'name' | 'document';
+  /** Whether an interface has a test double. */
+  readonly hasMock: boolean;
+  /** The enums that it holds or mentions, and whose headers it includes. */
+  readonly enums: readonly Enum[];
   /** What the public header includes by `use` and `include`, each with its quotes or brackets. */
   readonly includes: readonly string[];
   readonly typedefs: readonly Typedef[];
   readonly macros: readonly Snippet[];
   readonly constants: readonly Constant[];
-  /** Its own functions, in member order. */
+  /** Its own functions, derived ones included, in member order. */
   readonly functions: readonly Method[];
+  /** Its functions that take the place of an inherited one of their name. They are not members of their own. */
+  readonly overrides: readonly Method[];
   /** Its defs, structs and data, in document order. */
   readonly parts: readonly (Def | Struct | Data)[];
 }
@@ -61,7 +82,7 @@ export interface Data {
   readonly kind: 'data';
   readonly includes: readonly string[];
   readonly remark: string;
-  readonly fields: readonly Variable[];
+  readonly fields: readonly Field[];
   readonly place: Place;
 }
 
@@ -69,12 +90,56 @@ export interface Data {
 export interface Variable extends Documented {
   /** C as written, or the word `this`. */
   readonly type: string;
+  /** Whether its `vt` is the word `string`, which `type` has as `const char*`. */
+  readonly isString: boolean;
   /** What C has around the name: `*` or `(*` before it, `[8]` or `)(int)` after it. */
   readonly prefix: string;
   readonly suffix: string;
   readonly unit?: string;
   readonly range?: string;
 }
+
+/** A field of `data`. In a collection or an array, `type` and `holds` are those of one element. */
+export interface Field extends Variable {
+  readonly holds: Holding;
+  readonly access?: 'read' | 'write' | 'readwrite';
+  readonly collection?: 'list' | 'map';
+  readonly isKey: boolean;
+  readonly isTransient: boolean;
+  /** Whether the derived `del` frees what it points to: an object with `owned`, or a string. */
+  readonly isOwned: boolean;
+  /** `value` is `defval` as typed; `literal` is C. */
+  readonly defval?: { readonly value: string; readonly literal: string };
+}
+
+/** What derived code knows of a type. Of `other` it knows nothing. */
+export type Holding =
+  | { readonly kind: 'boolean' | 'real' | 'string' | 'other' }
+  | { readonly kind: 'integer'; readonly integer: IntegerType }
+  | { readonly kind: 'enum'; readonly enum: Enum }
+  /** `tag` is that of its struct, such as `OItem`; `home` says who declares that. */
+  | { readonly kind: 'object'; readonly tag: string; readonly home: 'definition' | 'runtime' | 'elsewhere' };
+
+export interface Enum extends Documented {
+  readonly kind: 'enum';
+  /** The name of its header, without folder and ending. */
+  readonly filename: string;
+  readonly module: string;
+  /** The name of the object or interface that it stands in, if any. */
+  readonly owner?: string;
+  readonly values: readonly EnumValue[];
+}
+
+export interface EnumValue extends Documented {
+  /** Its name in C: `Color_red`. */
+  readonly constant: string;
+  readonly value: number;
+}
+
+/** What a derived function does. */
+export type Derived =
+  | { readonly role: 'inst' }
+  | { readonly role: 'get' | 'set' | 'add' | 'remove' | 'count' | 'has' | 'keyOf'; readonly field: Field };
 
 export interface Method extends Documented {
   /** The type of its result: C as written, or the word `this`. */
@@ -85,6 +150,18 @@ export interface Method extends Documented {
   /** The C function that implements it, or `NULL` where there is none. */
   readonly implementation: string;
   readonly internal: boolean;
+  /** Present where ogen writes the function. Its remark then says who frees what. */
+  readonly derived?: Derived;
+}
+
+/** A type and the objects that it extends, the farthest first. */
+export function lineage(type: ObjectType): ObjectType[] {
+  return type.parent ? [...lineage(type.parent), type] : [type];
+}
+
+/** The fields of a type's own `data`. */
+export function fieldsOf(type: ObjectType): readonly Field[] {
+  return dataOf(type)?.fields ?? [];
 }
 
 export function dataOf(type: ObjectType): Data | undefined {
@@ -97,12 +174,13 @@ export function publicStructs(type: ObjectType): Struct[] {
 
 /** Everything in a project that a description can be about. */
 export function documentedItems(project: Project): Documented[] {
-  return project.types.flatMap((type) => [
+  const members = project.types.flatMap((type) => [
     type,
     ...type.constants,
-    ...type.functions.flatMap((method) => [method, ...method.parameters]),
+    ...[...type.functions, ...type.overrides].flatMap((method) => [method, ...method.parameters]),
     ...type.parts.flatMap((part): readonly Documented[] =>
       part.kind === 'def' ? [] : part.kind === 'data' ? part.fields : [part, ...part.fields],
     ),
   ]);
+  return [...members, ...project.enums.flatMap((one) => [one, ...one.values])];
 }

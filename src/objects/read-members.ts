@@ -7,7 +7,7 @@ import { Fields } from '../xml/fields.js';
 import type { XmlElement } from '../xml/tree.js';
 import { objectFormat } from './format.js';
 import type { Module } from './includes.js';
-import type { Method, Variable } from './model.js';
+import type { Holding, Method, Variable } from './model.js';
 
 /** What the readers of one definition share. */
 export interface Reading {
@@ -15,8 +15,12 @@ export interface Reading {
   readonly ids: Ids;
   /** Whether a typedef, macro or def of the definition mentions a name. */
   readonly declares: (name: string) => boolean;
+  /** What is known of a C type. */
+  readonly holding: (type: string) => Holding;
   readonly reporter: Reporter;
 }
+
+export type VarFields = Fields<keyof typeof objectFormat.var.attributes>;
 
 /** A name with what C allows around it: `*next`, `state[2][8]`, `flag:1`, `(*callback)(int)`. */
 const DECLARATOR =
@@ -50,18 +54,20 @@ function readVariable(
   if (type === 'void' && !prefix) reporter.report('bad-signature', fields.place('vt'), { name, cause: 'it is void' });
   const kind = use === 'value' ? 'var' : 'param';
   const said = { remark: fields.text('remark'), unit: fields.optional('unit') };
-  return { name, ids: ids.claim(owners, kind, name), place, type, prefix, suffix, ...said };
+  const isString = fields.text('vt').toLowerCase() === 'string';
+  return { name, ids: ids.claim(owners, kind, name), place, type, isString, prefix, suffix, ...said };
 }
 
-/** Reads the `var`s of a `data` or a `struct`. */
-export function readFields(
+/** Reads the `var`s of a `data` or a `struct`. `complete` reads what only one of the two has. */
+export function readFields<T>(
   holder: Pick<Fields<never>, 'children'>,
   owners: readonly string[],
   reading: Reading,
-): Variable[] {
+  complete: (variable: Variable, fields: VarFields) => T,
+): T[] {
   return holder.children().map(({ element }) => {
     const fields = new Fields(element, objectFormat.var, reading.reporter);
-    return { ...readVariable(fields, 'value', owners, reading), ...readNotes(fields) };
+    return complete({ ...readVariable(fields, 'value', owners, reading), ...readNotes(fields) }, fields);
   });
 }
 

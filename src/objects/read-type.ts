@@ -5,22 +5,34 @@ import { checkFileName } from '../definition/paths.js';
 import { readConstantMember, readNotes } from '../definition/read.js';
 import type { Place } from '../diagnostics/place.js';
 import { Fields } from '../xml/fields.js';
+import type { ElementRule } from '../xml/format.js';
 import type { XmlElement } from '../xml/tree.js';
+import { withDerivedFunctions } from './derive/functions.js';
+import { readDerivations, readField, reportIdleAttributes, type FieldOwner } from './derive/read.js';
 import { objectFormat } from './format.js';
 import { resolveIncludes } from './includes.js';
-import type { Data, Def, Method, ObjectType, Snippet, Struct, Typedef } from './model.js';
+import { checkParent, withOverrides } from './inherit.js';
+import type { Data, Def, Enum, Method, ObjectType, Snippet, Struct, Typedef } from './model.js';
 import { readFields, readMethod, type Reading } from './read-members.js';
 
-/** Finds the interface that an `interface` attribute names, or reports why it cannot. */
-export type FindInterface = (reference: string, place: Place) => ObjectType | undefined;
+/** What the rest of the definition means to one type. A search that fails reports why. */
+export interface Surroundings {
+  readonly findInterface: (reference: string, place: Place) => ObjectType | undefined;
+  readonly findParent: (name: string, place: Place) => ObjectType | undefined;
+  readonly isExtended: boolean;
+  readonly enums: readonly Enum[];
+}
+
+type TypeAttribute = keyof typeof objectFormat.object.attributes | keyof typeof objectFormat.interface.attributes;
 
 type Members = Pick<ObjectType, 'typedefs' | 'macros' | 'constants' | 'functions' | 'parts'>;
 
 /** Reads an `object` or an `interface`. */
-export function readObjectType(element: XmlElement, reading: Reading, findInterface: FindInterface): ObjectType {
+export function readObjectType(element: XmlElement, reading: Reading, surroundings: Surroundings): ObjectType {
   const { module, reporter } = reading;
   const kind = element.name.toLowerCase() === 'object' ? 'object' : 'interface';
-  const fields = new Fields(element, objectFormat[kind], reporter);
+  const rule: ElementRule = objectFormat[kind];
+  const fields = new Fields<TypeAttribute>(element, rule, reporter);
   const name = fields.text('name');
   const place = fields.place('name');
   const ids = reading.ids.claim([], kind, name);
@@ -38,9 +50,16 @@ export function readObjectType(element: XmlElement, reading: Reading, findInterf
   const includes = (['use', 'include'] as const).flatMap((attribute) =>
     resolveIncludes(attribute, fields.list(attribute), module, fields.place(attribute), reporter),
   );
-  return {
+  const parentName = fields.optional('extends');
+  const parent = parentName === undefined ? undefined : surroundings.findParent(parentName, fields.place('extends'));
+  const { isExtended, enums } = surroundings;
+  const derives = fields.has('derive') ? readDerivations(fields, reporter) : (parent?.derives ?? []);
+  const order = fields.optional('order') === 'document' ? 'document' : 'name';
+  const owner = { name, derives, parent, isExtended };
+  const members = readMembers(fields.children(), ids, owner, reading, includes.length + enums.length > 0);
+  const type: ObjectType = {
+    ...owner,
     kind,
-    name,
     ids,
     place,
     filename: module.tolower ? filename.toLowerCase() : filename,
@@ -48,16 +67,24 @@ export function readObjectType(element: XmlElement, reading: Reading, findInterf
     hasBase: !fields.flag('nobase'),
     generated: fields.flag('createobject'),
     implementsNote: fields.optional('implements'),
-    interface: reference === undefined ? undefined : findInterface(reference, fields.place('interface')),
+    interface: reference === undefined ? undefined : surroundings.findInterface(reference, fields.place('interface')),
     includes,
     ...readNotes(fields),
-    ...readMembers(fields.children(), ids, reading, includes.length > 0),
+    ...members,
+    functions: order === 'name' ? members.functions.toSorted(byName) : members.functions,
+    overrides: [],
+    order,
+    hasMock: fields.has('mock') && fields.flag('mock'),
+    enums,
   };
+  if (parent) checkParent(type, parent, fields.place('extends'), reporter);
+  return withOverrides(withDerivedFunctions(parent ? { ...type, interface: undefined } : type, reading), reporter);
 }
 
 function readMembers(
   children: readonly { kind: string; element: XmlElement }[],
   owners: readonly string[],
+  owner: FieldOwner,
   reading: Reading,
   hasIncludes: boolean,
 ): Members {
@@ -72,14 +99,14 @@ function readMembers(
     return readConstantMember(fields, ids.claim(owners, 'const', fields.text('name')), reporter, declares);
   });
   return {
-    functions: functions.sort(byName),
+    functions,
     constants,
     typedefs: all('typedef').map((element) => readTypedef(element, reading)),
     macros: all('macro').map((element) => readMacro(element, reading)),
     parts: children.flatMap(({ kind, element }): Members['parts'] => {
       if (kind === 'def') return [readDef(element, reading)];
       if (kind === 'struct') return [readStruct(element, owners, reading)];
-      return kind === 'data' ? [readData(element, owners, reading)] : [];
+      return kind === 'data' ? [readData(element, owners, owner, reading)] : [];
     }),
   };
 }
@@ -126,11 +153,15 @@ function readStruct(element: XmlElement, owners: readonly string[], reading: Rea
   const ids = reading.ids.claim(owners, 'struct', name);
   if (name) checkIdentifier(name, 'value', 'a struct', place, reporter);
   const typedef = fields.optional('typedef');
-  const body = { typedef, isPublic: fields.flag('public'), fields: readFields(fields, ids, reading) };
+  const variables = readFields(fields, ids, reading, (variable, given) => {
+    reportIdleAttributes(given, reporter);
+    return variable;
+  });
+  const body = { typedef, isPublic: fields.flag('public'), fields: variables };
   return { kind: 'struct', name, ids, place, ...readNotes(fields), ...body };
 }
 
-function readData(element: XmlElement, owners: readonly string[], reading: Reading): Data {
+function readData(element: XmlElement, owners: readonly string[], owner: FieldOwner, reading: Reading): Data {
   const { module, reporter } = reading;
   const fields = new Fields(element, objectFormat.data, reporter);
   const includes = resolveIncludes('include', fields.list('include'), module, fields.place('include'), reporter);
@@ -138,7 +169,7 @@ function readData(element: XmlElement, owners: readonly string[], reading: Readi
     kind: 'data',
     includes,
     remark: fields.text('remark'),
-    fields: readFields(fields, owners, reading),
+    fields: readFields(fields, owners, reading, (variable, given) => readField(variable, given, owner, reading)),
     place: element,
   };
 }

@@ -11,8 +11,11 @@ import { Fields } from '../xml/fields.js';
 import { parseDefinition } from '../xml/parse.js';
 import { MAX_DEPTH, type XmlElement } from '../xml/tree.js';
 import { checkProject } from './check.js';
+import { holdingsOf } from './derive/holding.js';
 import { objectFormat } from './format.js';
-import type { ObjectType, Project } from './model.js';
+import type { Enum, ObjectType, Project } from './model.js';
+import { attributeOf, declaredWords, mentionedWords } from './outline.js';
+import { readEnums } from './read-enum.js';
 import type { Reading } from './read-members.js';
 import { readObjectType } from './read-type.js';
 
@@ -36,7 +39,7 @@ interface Session extends InterfaceSearch {
   readonly reporter: Reporter;
   /** The definitions read so far, by path; undefined for one that is not XML. */
   readonly files: Map<string, Definition | undefined>;
-  /** The interfaces being read, each of which waits for the one that it implements. */
+  /** The types being read, each of which waits for the one that it implements or extends. */
   readonly open: Set<XmlElement>;
 }
 
@@ -45,6 +48,9 @@ class Definition {
   readonly #fields: Fields<keyof typeof objectFormat.root.attributes>;
   readonly #elements: XmlElement[];
   readonly #interfaces = new Map<string, XmlElement>();
+  readonly #objects = new Map<string, XmlElement>();
+  readonly #extended = new Set<string>();
+  readonly #enums: readonly Enum[];
   readonly #types = new Map<XmlElement, ObjectType>();
   readonly #reading: Reading;
 
@@ -60,17 +66,20 @@ class Definition {
     checkModuleName(name, 'name', fields.place('name'), reporter);
     for (const { kind, element } of children.toReversed()) {
       if (kind === 'interface') this.#interfaces.set(attributeOf(element, 'name'), element);
+      if (kind !== 'object') continue;
+      this.#objects.set(attributeOf(element, 'name'), element);
+      this.#extended.add(attributeOf(element, 'extends'));
     }
     let declared: ReadonlySet<string> | undefined;
     const declares = (word: string): boolean => (declared ??= declaredWords(root)).has(word);
     this.#fields = fields;
-    this.#elements = children.map(({ element }) => element);
-    this.#reading = {
-      module: { name: tolower ? name.toLowerCase() : name, tolower },
-      ids: new Ids(),
-      declares,
-      reporter,
-    };
+    this.#elements = children.filter(({ kind }) => kind !== 'enum').map(({ element }) => element);
+    const module = { name: tolower ? name.toLowerCase() : name, tolower };
+    const reading = { module, ids: new Ids(), declares, reporter };
+    this.#enums = readEnums(children, reading);
+    const isOwnTag = (tag: string): boolean =>
+      (tag.startsWith('O') ? this.#objects : this.#interfaces).has(tag.slice(1));
+    this.#reading = { ...reading, holding: holdingsOf(this.#enums, isOwnTag, declares) };
     session.files.set(normalize(root.source.path), this);
   }
 
@@ -86,18 +95,56 @@ class Definition {
       docname: module.tolower ? docname.toLowerCase() : docname,
       ...readRoot(fields),
       types: this.#elements.map((element) => this.type(element)),
+      enums: this.#enums,
     };
   }
 
   private type(element: XmlElement): ObjectType {
     let type = this.#types.get(element);
     if (!type) {
+      const name = attributeOf(element, 'name');
       this.session.open.add(element);
-      type = readObjectType(element, this.#reading, (reference, place) => this.resolve(reference, place, element));
+      type = readObjectType(element, this.#reading, {
+        findInterface: (reference, place) => this.resolve(reference, place, element),
+        findParent: (parent, place) => this.parentNamed(parent, place, name),
+        isExtended: this.#extended.has(name) && this.#objects.get(name) === element,
+        enums: this.enumsOf(element),
+      });
       this.session.open.delete(element);
       this.#types.set(element, type);
     }
     return type;
+  }
+
+  private enumsOf(element: XmlElement): Enum[] {
+    if (this.#enums.length === 0) return [];
+    const words = mentionedWords(element);
+    const holder = attributeOf(element, 'name');
+    return this.#enums.filter(
+      ({ name, owner, values }) => owner === holder || words.has(name) || values.some((one) => words.has(one.constant)),
+    );
+  }
+
+  private parentNamed(parent: string, place: Place, name: string): ObjectType | undefined {
+    const element = this.#objects.get(parent);
+    const cause = element
+      ? this.chainFault(element)
+      : this.#interfaces.has(parent)
+        ? `that is an interface; write interface="${parent}"`
+        : 'this file has no object of that name';
+    if (cause === undefined) return element && this.type(element);
+    const suggestion = element ? undefined : suggest(parent, this.#objects.keys());
+    this.session.reporter.report('bad-parent', place, { name, parent, cause, suggestion });
+    return undefined;
+  }
+
+  /** Why the type that is being read cannot rest on this one; undefined if it can. */
+  private chainFault(element: XmlElement): string | undefined {
+    const { open } = this.session;
+    if (open.has(element)) return 'that makes a cycle';
+    let length = open.size;
+    for (let read = this.#types.get(element); read; read = read.parent ?? read.interface) length++;
+    return length > MAX_DEPTH ? `that makes a chain of more than ${MAX_DEPTH}` : undefined;
   }
 
   private resolve(reference: string, place: Place, user: XmlElement): ObjectType | undefined {
@@ -138,29 +185,15 @@ class Definition {
   }
 
   private interfaceNamed(name: string, place: Place, user: XmlElement, file: string): ObjectType | undefined {
-    const { reporter, open } = this.session;
+    const { reporter } = this.session;
     const element = this.#interfaces.get(name);
+    const cause = element && this.chainFault(element);
     if (!element) {
       const suggestion = suggest(name, this.#interfaces.keys());
       reporter.report('unknown-interface', place, { name, cause: `${file} has none of that name`, suggestion });
-    } else if (open.has(element) || open.size > MAX_DEPTH) {
-      const cause = open.has(element) ? 'that makes a cycle' : `that makes a chain of more than ${MAX_DEPTH}`;
+    } else if (cause) {
       reporter.report('interface-mismatch', place, { name: attributeOf(user, 'name'), interface: name, cause });
     } else return this.type(element);
     return undefined;
   }
-}
-
-function attributeOf(element: XmlElement, name: string): string {
-  return element.attributes.find((attribute) => attribute.name.toLowerCase() === name)?.value.trim() ?? '';
-}
-
-/** The words of the user's own C in a definition, any of which may be a name that it declares. */
-function declaredWords(root: XmlElement): Set<string> {
-  const members = root.children.flatMap((type) => type.children);
-  const code = members.map((member) => {
-    const kind = member.name.toLowerCase();
-    return attributeOf(member, kind === 'def' ? 'name' : kind === 'struct' ? 'typedef' : 'def');
-  });
-  return new Set(code.join(' ').match(/\w+/g));
 }

@@ -1,18 +1,19 @@
 import { isCppKeyword } from '../c/identifiers.js';
-import type { Method, ObjectType, Variable } from './model.js';
+import type { Constant } from '../definition/model.js';
+import type { Enum, Method, ObjectType, Variable } from './model.js';
 
 /** The tag of a type's struct: `OItem`, `IShape`. Its handle is this after an `i`. */
-export function structTag({ kind, name }: ObjectType): string {
+export function structTag({ kind, name }: Pick<ObjectType, 'kind' | 'name'>): string {
   return (kind === 'object' ? 'O' : 'I') + name;
 }
 
 /** The pointer type by which programs hold an instance: `iOItem`. */
-export function handleOf(type: ObjectType): string {
+export function handleOf(type: Pick<ObjectType, 'kind' | 'name'>): string {
   return `i${structTag(type)}`;
 }
 
 /** The path by which C includes the public header of a type. */
-export function headerOf({ module, filename }: ObjectType): string {
+export function headerOf({ module, filename }: ObjectType | Enum): string {
   return `${module}/public/${filename}.h`;
 }
 
@@ -23,9 +24,10 @@ export interface Slot {
   readonly owner: ObjectType;
 }
 
-/** The functions that a type has from its interface, in member order. */
-export function inheritedSlots(type: ObjectType): Slot[] {
-  return type.interface ? slotsOf(type.interface) : [];
+/** The functions that a type has from its parent or its interface, in member order. */
+export function inheritedSlots(type: Pick<ObjectType, 'parent' | 'interface'>): Slot[] {
+  const source = type.parent ?? type.interface;
+  return source ? slotsOf(source) : [];
 }
 
 export function ownSlots(type: ObjectType): Slot[] {
@@ -35,6 +37,54 @@ export function ownSlots(type: ObjectType): Slot[] {
 /** All function members of a type, in member order. Constants stand between the inherited ones and its own. */
 export function slotsOf(type: ObjectType): Slot[] {
   return [...inheritedSlots(type), ...ownSlots(type)];
+}
+
+/** A member of the struct of an object or an interface. */
+export type Member =
+  | { readonly kind: 'base'; readonly name: string }
+  /** The whole struct of the parent, whose own members `membersOf(parent)` gives. */
+  | { readonly kind: 'parent'; readonly name: string; readonly parent: ObjectType }
+  | { readonly kind: 'constant'; readonly name: string; readonly constant: Constant }
+  | ({ readonly kind: 'function'; readonly name: string } & Slot);
+
+/** The exact layout of a type's struct: its binary interface. */
+export function membersOf(type: ObjectType): Member[] {
+  const { parent } = type;
+  const member = (slot: Slot): Member => ({ kind: 'function', name: slot.method.name, ...slot });
+  const start: Member[] = parent
+    ? [{ kind: 'parent', name: embeddedName(parent), parent }]
+    : [...(type.hasBase ? [{ kind: 'base', name: 'base' } as const] : []), ...inheritedSlots(type).map(member)];
+  const constants = type.constants.map((constant): Member => ({ kind: 'constant', name: constant.name, constant }));
+  return [...start, ...constants, ...ownSlots(type).map(member)];
+}
+
+/** The name under which another struct holds that of a type: `asShape`. */
+export function embeddedName({ name }: ObjectType): string {
+  return `as${name}`;
+}
+
+/** The function that an instance of the object `type` has in a slot, and the object in whose file that stands. */
+export function implementationOf(type: ObjectType, slot: Slot): { method: Method; home: ObjectType } {
+  const override = slot.owner === type ? undefined : type.overrides.find(({ name }) => name === slot.method.name);
+  if (override) return { method: override, home: type };
+  return type.parent && slot.owner !== type ? implementationOf(type.parent, slot) : { method: slot.method, home: type };
+}
+
+/** A text that is the same for two functions if C takes one for the other. `owner` says what `this` is. */
+export function signatureOf({ method, owner }: { method: Method; owner: Pick<ObjectType, 'kind' | 'name'> }): string {
+  const typeOf = (type: string): string =>
+    cType(type, handleOf(owner))
+      .replace(/\bi([OI][A-Z]\w*)/, 'struct $1*')
+      .replace(/\s/g, '');
+  const parameters = method.parameters.map(({ type, prefix, suffix }) => typeOf(type) + prefix + suffix);
+  return [typeOf(method.type), ...parameters, method.variadic === undefined ? '' : '...'].join();
+}
+
+/** Whether an instance of `type` can be returned as the C type `result`. */
+export function isInstanceType(result: string, type: ObjectType | undefined): boolean {
+  if (!type) return false;
+  const names = [handleOf(type), `struct ${structTag(type)}*`, ...(type.hasBase ? ['obj', 'iOBase', 'void*'] : [])];
+  return names.includes(result.replace(/\s+\*/, '*')) || isInstanceType(result, type.parent ?? type.interface);
 }
 
 /** A `vt` as C, where `self` stands for `this`. */

@@ -9,6 +9,7 @@ import {
   cType,
   handleOf,
   inheritedSlots,
+  isInstanceType,
   ownSlots,
   parameterList,
   parameterName,
@@ -72,13 +73,4 @@ function stubView({ method, owner }: Slot, type: ObjectType, describe: Context['
   // A static variable is the one zero that C89 has for every type.
   const value = freeName('none', parameters);
   return { ...stub, value, local: `static ${result} ${value}` };
-}
-
-/** Whether an instance of `type` can be returned as `result`. */
-function isInstanceType(result: string, type: ObjectType | undefined): boolean {
-  if (!type) return false;
-  const bare = result.replace(/\s+\*/, '*');
-  const handle = handleOf(type);
-  const names = [handle, `struct ${handle.slice(1)}*`, ...(type.hasBase ? ['obj', 'iOBase', 'void*'] : [])];
-  return names.includes(bare) || isInstanceType(result, type.interface);
 }

@@ -1,2 +1,27 @@
+import { error, hint, quote, warning } from '../entry.js';
+
 /** Faults in derived members, and skeletons that have fallen behind. */
-export const deriveCodes = {};
+export const deriveCodes = {
+  'bad-derive': error(
+    (d: { name: string; cause: string }) => `the functions of ${quote(d.name)} cannot be derived: ${d.cause}`,
+    'Each parameter of a derived `inst` has the name and the type of a field. A `nobase` object has no data to derive from.',
+  ),
+  'no-effect': warning(
+    (d: { name: string; cause: string }) => `${quote(d.name)} has no effect here, since ${d.cause}`,
+    'Add the function to `derive`, or remove the attribute.',
+  ),
+  'empty-enum': error(
+    (d: { name: string }) => `the enum ${quote(d.name)} has no <value>, and C has no empty enum`,
+    'Give it a value, or remove it.',
+  ),
+  'bad-parent': error(
+    (d: { name: string; parent: string; cause: string; suggestion?: string }) =>
+      `${quote(d.name)} cannot extend ${quote(d.parent)}: ${d.cause}${hint(d.suggestion)}`,
+    'A [parent](inheritance.md) is another object of the same definition, with a `base`. No object may extend itself.',
+  ),
+  'bad-override': error(
+    (d: { found: string; wanted: string; owner: string }) =>
+      `${quote(d.found)} cannot take the place of ${quote(d.wanted)} of ${d.owner}`,
+    'Give the two the same result and parameters, or different names.',
+  ),
+};

@@ -1,0 +1,76 @@
+import { fieldsOf, lineage, type Field, type Method, type ObjectType, type Variable } from '../model.js';
+import type { Reading } from '../read-members.js';
+import { inheritedSlots } from '../signatures.js';
+import { accessorsOf, derivedName, isPublicAccessor } from './accessors.js';
+import { valueType } from './holding.js';
+
+/** Gives an object the members that ogen writes: `inst` among its own functions, and the accessors after them. */
+export function withDerivedFunctions(type: ObjectType, reading: Reading): ObjectType {
+  const accessors = fieldsOf(type)
+    .flatMap((field) => accessorsOf(type, field))
+    .filter(isPublicAccessor)
+    .map((method) => withIds(method, type, reading));
+  const own = type.derives.includes('inst') ? withInst(type, reading) : type.functions;
+  return { ...type, functions: [...own, ...accessors] };
+}
+
+/** The field that a parameter of `inst` goes into, with the object that declares it. */
+export function targetOf({ name }: Variable, type: ObjectType): { field: Field; home: ObjectType } | undefined {
+  const all = lineage(type).flatMap((home) => fieldsOf(home).map((field) => ({ field, home })));
+  return all.findLast(({ field }) => field.name === name);
+}
+
+function withIds(method: Method, type: ObjectType, reading: Reading): Method {
+  const ids = reading.ids.claim(type.ids, 'fun', method.name);
+  const parameters = method.parameters.map((one) => ({ ...one, ids: reading.ids.claim(ids, 'param', one.name) }));
+  return { ...method, ids, parameters };
+}
+
+function withInst(type: ObjectType, reading: Reading): Method[] {
+  const { functions, place } = type;
+  const declared = functions.find(({ name }) => name === 'inst');
+  if (declared) {
+    if (declared.implementation !== '_inst') {
+      const cause = 'a derived inst has no implname; remove that, or take inst out of derive';
+      reading.reporter.report('bad-derive', declared.place, { name: type.name, cause });
+    }
+    return functions.map((method) => (method === declared ? derivedInst(declared, type, reading) : method));
+  }
+  const ofInterface = type.parent ? undefined : inheritedSlots(type).find(({ method }) => method.name === 'inst');
+  const plain = {
+    name: 'inst',
+    ids: [],
+    remark: '',
+    type: 'this',
+    parameters: [],
+    implementation: '',
+    internal: false,
+  };
+  const inst = derivedInst(withIds({ ...(ofInterface?.method ?? plain), place }, type, reading), type, reading);
+  const position = type.order === 'document' ? 0 : functions.filter(({ name }) => name < 'inst').length;
+  return functions.toSpliced(position, 0, inst);
+}
+
+function derivedInst(declared: Method, type: ObjectType, reading: Reading): Method {
+  const targets = declared.parameters.map((parameter) => targetOf(parameter, type)?.field);
+  const terms = targets.flatMap((field) => {
+    if (field?.holds.kind === 'string') return [`It copies ${field.name}.`];
+    if (field?.holds.kind !== 'object') return [];
+    return [field.isOwned ? `Unless it fails, it takes over ${field.name}.` : `It borrows ${field.name}.`];
+  });
+  const parameters = declared.parameters.map((parameter, index) => {
+    const field = targets[index];
+    const holds = reading.holding(parameter.type);
+    // Spelt as in accessors, the type needs no include.
+    const isSame = field?.holds.kind === 'object' && holds.kind === 'object' && holds.tag === field.holds.tag;
+    return isSame ? { ...parameter, type: valueType(field) } : parameter;
+  });
+  const contract = 'A new instance, which the caller deletes with base.del. NULL if memory has run out.';
+  return {
+    ...declared,
+    parameters,
+    remark: [declared.remark, [contract, ...terms].join(' ')].filter(Boolean).join('\n'),
+    implementation: derivedName(type, 'inst'),
+    derived: { role: 'inst' },
+  };
+}

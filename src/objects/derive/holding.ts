@@ -1,0 +1,50 @@
+import { isRuntimeObject } from '../../c/identifiers.js';
+import { integerType } from '../../c/numbers.js';
+import type { Enum, Field, Holding } from '../model.js';
+
+/** Tells what a C type is, within one definition. `isOwnTag` knows the structs of its objects and interfaces. */
+export function holdingsOf(
+  enums: readonly Enum[],
+  isOwnTag: (tag: string) => boolean,
+  declares: (name: string) => boolean,
+): (type: string) => Holding {
+  const known = new Map<string, Holding>([
+    ['Boolean', { kind: 'boolean' }],
+    ['float', { kind: 'real' }],
+    ['double', { kind: 'real' }],
+    ['obj', { kind: 'object', tag: 'OBase', home: 'runtime' }],
+  ]);
+  for (const one of enums)
+    for (const type of [one.name, `enum ${one.name}`]) known.set(type, { kind: 'enum', enum: one });
+
+  const classify = (type: string): Holding => {
+    const [, handle, struct] = /^(?:i([OI]\w+)|struct\s+([OI]\w+)\s*\*)$/.exec(type) ?? [];
+    const tag = handle ?? struct;
+    if (tag === undefined) {
+      // `BYTE` or `Long` is the user's own typedef.
+      const integer = /[A-Z*]/.test(type) ? undefined : integerType(type);
+      return integer ? { kind: 'integer', integer } : { kind: 'other' };
+    }
+    if (isOwnTag(tag)) return { kind: 'object', tag, home: 'definition' };
+    if (tag.startsWith('O') && isRuntimeObject(tag.slice(1))) return { kind: 'object', tag, home: 'runtime' };
+    const isForeign = /^.[A-Z]/.test(tag) && !declares(`i${tag}`);
+    return isForeign ? { kind: 'object', tag, home: 'elsewhere' } : { kind: 'other' };
+  };
+  return (type) => {
+    const holding = known.get(type) ?? classify(type);
+    known.set(type, holding);
+    return holding;
+  };
+}
+
+/** How many dimensions a field has as a fixed array: 0 if it is none. */
+export function dimensionsOf({ prefix, suffix }: Pick<Field, 'prefix' | 'suffix'>): number {
+  return prefix.startsWith('(') ? 0 : suffix.split('[').length - 1;
+}
+
+/** The C type of one value of a field, as a public header can spell it with no include. */
+export function valueType({ holds, type, prefix }: Field): string {
+  if (holds.kind === 'object' && holds.home !== 'elsewhere')
+    return holds.tag === 'OBase' ? 'obj' : `struct ${holds.tag}*`;
+  return type + prefix.trim();
+}
