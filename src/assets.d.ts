@@ -10,6 +10,10 @@ declare module '*?text' {
   export default text;
 }
 
+declare module 'marked?lazy' {
+  export default function load(): typeof import('marked');
+}
+
 // Parts of libraries, imported alone because they load faster than the whole.
 
 declare module 'nunjucks/browser/nunjucks-slim.js' {

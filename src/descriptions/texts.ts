@@ -1,4 +1,5 @@
 import type { Documented } from '../definition/model.js';
+import type { Place } from '../diagnostics/place.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { builtInLabel, englishLabel, RESERVED_IDS, reservedId, type Label, type PagePart } from './labels.js';
@@ -9,6 +10,8 @@ export interface Text {
   readonly text: string;
   /** The language of the description that gave it; absent where it is the remark. */
   readonly language?: string;
+  /** Where that description stands. */
+  readonly place?: Place;
 }
 
 /** How much of a definition is described in one language. */

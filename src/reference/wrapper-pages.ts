@@ -1,12 +1,66 @@
 import type { Context } from '../generation.js';
 import type { GeneratedFile } from '../output/file.js';
 import type { WrapperSet } from '../wrappers/model.js';
-import { namePages } from './name-pages.js';
+import { Anchors, type Listing, type Named } from './anchors.js';
+import { referenceFiles } from './files.js';
+import { sortedBy } from './name-index.js';
+import { ACCESSOR_PLACES, accessorAppendix } from './wrappers/accessors.js';
+import { Examples } from './wrappers/example.js';
+import { nodeSection } from './wrappers/section.js';
+import { showNodes, type ShownNode } from './wrappers/shown.js';
+import { nodePicture } from './wrappers/tree.js';
 
 /** The reference of a sound definition. With `all`, it shows the nodes that are not public too. */
 export function wrapperPages(set: WrapperSet, context: Context, all: boolean): GeneratedFile[] {
-  const nodes = set.nodes.filter(({ isPublic }) => all || isPublic);
-  return context.languages.flatMap((language) =>
-    namePages(`wrapper/doc/${set.docname}-${language}`, set, nodes, context),
+  const shown = showNodes(set, all);
+  const nodes = sortedBy([...shown.nodes.values()], ({ node }) => node.xmlName);
+  const examples = new Examples(shown);
+  const hasC = nodes.some(({ node }) => node.generated);
+  return referenceFiles(
+    {
+      root: set,
+      folder: 'wrapper/doc',
+      stem: (language) => `${set.docname}-${language}`,
+      anchors: anchorsOf(nodes, hasC ? ACCESSOR_PLACES : []),
+      listings: nodes.flatMap(listingsOf),
+      content: (page) => ({
+        overview: [{ heading: page.labels.structure, html: nodePicture(page, shown) }],
+        groups: [{ label: 'nodes', sections: nodes.map((one) => nodeSection(page, one, set.module, examples)) }],
+        appendix: hasC ? accessorAppendix(page) : undefined,
+      }),
+    },
+    context,
   );
+}
+
+function membersOf({ node, vars, children }: ShownNode): Named[] {
+  return [...vars, ...children, ...node.constants];
+}
+
+function anchorsOf(nodes: readonly ShownNode[], others: readonly Named[]): Anchors {
+  // The ids of descriptions ignore case, so they lack the `Car` of `<car wrappername="Car">`. Anchors do not.
+  const respelt = new Map<Named, string>();
+  for (const shown of nodes) {
+    const { ids, wrapperName } = shown.node;
+    if (ids.includes(wrapperName)) continue;
+    respelt.set(shown.node, wrapperName);
+    for (const member of membersOf(shown)) respelt.set(member, `${wrapperName}.${member.name}`);
+  }
+  return new Anchors([...nodes.map(({ node }) => node), ...nodes.flatMap(membersOf), ...others], (item) => {
+    const id = respelt.get(item);
+    return id === undefined ? item.ids : [...item.ids, id];
+  });
+}
+
+function listingsOf(shown: ShownNode): Listing[] {
+  const { node, vars, children } = shown;
+  const owner = node.xmlName;
+  const otherNames = new Set([node.name, node.wrapperName, node.alias ?? owner]);
+  otherNames.delete(owner);
+  return [
+    { name: owner, item: node },
+    ...[...otherNames].map((name) => ({ name, owner, item: node })),
+    ...[...vars, ...node.constants].map((item) => ({ name: item.name, owner, item })),
+    ...children.map((item) => ({ name: item.xmlName, owner, item })),
+  ];
 }

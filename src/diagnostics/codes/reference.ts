@@ -1,2 +1,27 @@
+import { error, hint, quote, warning } from '../entry.js';
+
 /** Faults in what the reference pages are made from. */
-export const referenceCodes = {};
+export const referenceCodes = {
+  'missing-intro': error(
+    (d: { path: string }) => `the intro ${quote(d.path)} cannot be found`,
+    'Correct the path in `intro`; it is relative to the definition.',
+  ),
+  'broken-link': warning(
+    (d: { target: string; suggestion?: string }) =>
+      `the link to ${quote(d.target)} leads to nothing in the reference${hint(d.suggestion)}`,
+    'Name something that the page shows, as in `[Car.type]`. For brackets that are no link, write `\\[` or use a code span.',
+  ),
+  'refused-link': warning(
+    (d: { target: string; cause: string }) => `${quote(d.target)} is left out of the reference: ${d.cause}`,
+    'A link is to `http:`, `https:`, `mailto:` or a relative path. An image is a `data:` address of a PNG, JPEG, GIF or WebP file.',
+  ),
+  'complex-markdown': warning(
+    (d: { cause: string }) => `this is shown as plain text, not as Markdown: ${d.cause}`,
+    'Nest fewer quotes and lists, and split a very long paragraph.',
+  ),
+  'page-clash': error(
+    (d: { language: string; path: string }) =>
+      `the language ${quote(d.language)} would have the page ${d.path}, which is the index of another`,
+    'Use a language tag that does not end in `index`.',
+  ),
+};

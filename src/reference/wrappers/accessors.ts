@@ -1,0 +1,64 @@
+import { accessorsOf, type Accessor } from '../../wrappers/members.js';
+import { escapeXml } from '../../xml/escape.js';
+import type { Named } from '../anchors.js';
+import type { Section } from '../book.js';
+import { appendix, includeLine, type Explained } from '../markup.js';
+import type { Page } from '../page.js';
+import type { ShownNode } from './shown.js';
+
+type Role = Exclude<Accessor['role'], 'nameOf'>;
+
+/** A list with more accessors for members than this starts folded. */
+const MAX_OPEN = 12;
+
+/** How each kind of accessor is called, for the appendix. */
+const PATTERNS: Record<Role, string> = {
+  get: 'T wW.getx(iONode node)',
+  set: 'void wW.setx(iONode node, T value)',
+  first: 'iONode wW.getc(iONode node)',
+  next: 'iONode wW.nextc(iONode node, iONode child)',
+  replace: 'void wW.setc(iONode node, iONode child)',
+  add: 'void wW.addc(iONode node, iONode child)',
+  inst: 'iONode wW.inst(void)',
+  validate: 'int wW.validate(iONode node, WrapperReport report, void* context)',
+  dump: 'Boolean wW.dump(iONode node)',
+  name: 'const char* wW.name(void)',
+  remark: 'const char* wW.remark(void)',
+  required: 'Boolean wW.required(void)',
+  cardinality: 'const char* wW.cardinality(void)',
+};
+
+const EXPLAINED = new Map<string, Explained>(
+  (Object.entries(PATTERNS) as [Role, string][]).map(([role, pattern]) => {
+    const [result = '', name = '', parameters = ''] = pattern.split(/ (wW\.\w+)/);
+    return [role, { name, ids: [`@accessors.${role}`], label: `accessors.${role}`, result, parameters }];
+  }),
+);
+
+/** The places of the appendix. */
+export const ACCESSOR_PLACES: readonly Named[] = [...EXPLAINED.values()];
+
+export function accessorAppendix(page: Page): Section {
+  return appendix(page, 'accessors', [...EXPLAINED.values()]);
+}
+
+/** The include line, and each member of a wrapper as it is called. Its name leads to what it reads or writes. */
+export function accessorList(page: Page, { node }: ShownNode, module: string): string {
+  const wrapper = `w${node.wrapperName}`;
+  const lines: string[] = [];
+  const general: string[] = [];
+  const add = (to: string[], target: Named | undefined, type: string, name: string, rest: string): void => {
+    // What is hidden has no anchor.
+    if (!target || page.anchors.of(target) === undefined) return;
+    to.push(`<li><i>${type}</i> ${page.link(target, `${wrapper}.${name}`)}${rest}</li>\n`);
+  };
+  for (const accessor of accessorsOf(node)) {
+    const { role, result, name, parameters } = accessor;
+    const member = 'variable' in accessor ? accessor.variable : 'child' in accessor ? accessor.child : undefined;
+    add(member ? lines : general, member ?? EXPLAINED.get(role), result, name, `(${parameters})`);
+  }
+  for (const constant of node.constants) add(lines, constant, escapeXml(constant.type), constant.name, '');
+  const summary = `<summary><code>${wrapper}</code> <small>${lines.length + general.length}</small></summary>`;
+  return `${includeLine(`${module}/wrapper/public/${node.wrapperName}.h`)}
+<details${lines.length <= MAX_OPEN ? ' open' : ''}>${summary}<ul class="calls">\n${lines.join('')}${general.join('')}</ul></details>`;
+}
