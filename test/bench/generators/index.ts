@@ -1,0 +1,114 @@
+// The commands against Node's own start, their growth at ten times the input, and the size of the compiled wrappers.
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { runtimeFolder, sourcesIn } from '../../support/c.js';
+import { attempt, bin, owgen, run } from '../../support/commands.js';
+import { listFiles, read, scratch, writeFiles } from '../../support/files.js';
+import { shared } from '../../support/suite.js';
+import { timesObjects, timesPlan, timesWrappers } from './inputs.js';
+
+const definitions = join(shared, 'rocrail/definitions');
+if (!existsSync(definitions)) throw new Error('This benchmark needs the Rocrail definitions in ../shared.');
+const WRAPPERS = join(definitions, 'rocrail/public/wrapper.xml');
+const OBJECTS = join(definitions, 'rocrail/rocrail.xml');
+const folder = scratch({
+  'peak.cjs': `process.on('exit', () => require('fs').writeFileSync('peak', String(process.resourceUsage().maxRSS)));`,
+});
+
+interface Job {
+  command: string[];
+  /** Whether each run starts without the output of the one before. */
+  fresh?: boolean;
+}
+
+function seconds({ command, fresh }: Job) {
+  if (fresh) rmSync(join(folder, 'fresh'), { recursive: true, force: true });
+  const start = performance.now();
+  const { status } = attempt(folder, command, { stdio: 'ignore' });
+  // validate finds the errors of the real plan, and diff the breaks.
+  if (status !== 0 && !(status === 1 && /validate|diff/.test(command[2])))
+    throw new Error(`${command.join(' ')} failed`);
+  return (performance.now() - start) / 1000;
+}
+
+function peakMegabytes({ command: [node, ...words] }: Job) {
+  attempt(folder, [node, '--require', './peak.cjs', ...words], { stdio: 'ignore' });
+  return Number(read(folder, 'peak')) / 1024;
+}
+
+/** The median time and the peak memory of each job. They take turns, so that a busy moment meets all alike. */
+function measure(jobs: Job[], rounds: number) {
+  jobs.forEach(seconds);
+  const times = Array.from({ length: rounds }, () => jobs.map(seconds));
+  return jobs.map((job, index) => ({
+    time: times.map((round) => round[index]).sort((a, b) => a - b)[rounds >> 1],
+    memory: peakMegabytes(job),
+  }));
+}
+
+function againstTheFloor() {
+  const ogen = [...bin('ogen'), OBJECTS, join(definitions, 'rocrail')];
+  const jobs = {
+    'node -e 0': { command: [process.execPath, '-e', '0'] },
+    'wgen wrapper.xml, empty folder': { command: [...bin('wgen'), WRAPPERS, '--out', 'fresh'], fresh: true },
+    'wgen wrapper.xml, again': { command: [...bin('wgen'), WRAPPERS, '--out', 'again'] },
+    'ogen rocrail.xml, empty folder': { command: [...ogen, '--out', 'fresh'], fresh: true },
+    'ogen rocrail.xml, again': { command: [...ogen, '--out', 'again'] },
+  };
+  const results = measure(Object.values(jobs), 21);
+  console.log("Rocrail's definitions, pages included: time against the floor, and peak memory");
+  for (const [index, name] of Object.keys(jobs).entries()) {
+    const { time, memory } = results[index];
+    console.log(
+      `  ${name.padEnd(32)} ${(time / results[0].time).toFixed(1).padStart(5)} x  ${memory.toFixed(0).padStart(4)} MB`,
+    );
+  }
+}
+
+function growth() {
+  for (const times of [1, 10]) {
+    const wrappers = timesWrappers(read(WRAPPERS), times);
+    writeFiles(folder, {
+      [`w${times}.xml`]: wrappers,
+      [`changed${times}.xml`]: wrappers.replaceAll('range="0-255"', 'range="0-254"'),
+      [`o${times}.xml`]: timesObjects(read(OBJECTS), times),
+      [`plan${times}.xml`]: timesPlan(read(shared, 'rocrail/documents/plan.xml'), 100 * times),
+    });
+  }
+  const calls = {
+    wgen: ['wgen', 'wN.xml', '--out', 'fresh'],
+    ogen: ['ogen', 'oN.xml', join(definitions, 'rocrail'), '--out', 'fresh'],
+    validate: ['validate', WRAPPERS, 'planN.xml'],
+    infer: ['infer', 'planN.xml'],
+    'export xsd': ['export', 'xsd', 'wN.xml'],
+    'export json': ['export', 'json', 'wN.xml'],
+    'export descriptions': ['export', 'descriptions', 'wN.xml', '-lang', 'de'],
+    diff: ['diff', 'wN.xml', 'changedN.xml'],
+  };
+  console.log('Ten times the input: time, and peak memory');
+  for (const [name, words] of Object.entries(calls)) {
+    const job = (times: number) => ({
+      command: [...bin('owgen'), ...words.map((word) => word.replace(/N\.xml$/, `${times}.xml`))],
+      fresh: true,
+    });
+    const [one, ten] = measure([job(1), job(10)], 3);
+    console.log(
+      `  ${name.padEnd(32)} ${(ten.time / one.time).toFixed(1).padStart(5)} x  ${(ten.memory / one.memory).toFixed(1).padStart(4)} x`,
+    );
+  }
+}
+
+function compiledSize() {
+  const build = scratch();
+  owgen(build, 'wgen', WRAPPERS, '--out', '.', '--no-docs');
+  run(build, ['gcc', '-O2', '-c', '-I.', `-I${runtimeFolder()}`, ...sourcesIn(build)]);
+  const objects = listFiles(build).filter((path) => path.endsWith('.o'));
+  const bytes = Number(/(\d+)\s+\w+\s+\(TOTALS\)/.exec(run(build, ['size', '--totals', ...objects]))[1]);
+  console.log(
+    `Rocrail's ${objects.length - 1} wrappers and wrapper.c, by gcc -O2 and size: ${(bytes / 1000).toFixed(0)} KB`,
+  );
+}
+
+againstTheFloor();
+growth();
+compiledSize();
