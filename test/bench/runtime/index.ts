@@ -1,0 +1,116 @@
+// The runtime beside libxml2, pugixml and bare expat. docs/runtime-speed.md explains the figures.
+import { join } from 'node:path';
+import * as assert from 'uvu/assert';
+import { runtimeFolder, runtimeLibrary, sourcesIn } from '../../support/c.js';
+import { owgen, run } from '../../support/commands.js';
+import { scratch } from '../../support/files.js';
+import { isAvailable, root, shared } from '../../support/suite.js';
+import { plan, track } from './documents.js';
+
+const ROUNDS = 9;
+const LIBXML2 = '/usr/include/libxml2';
+
+type Figures = Record<string, number>;
+
+function build(folder: string) {
+  const here = (name: string) => join(root, 'test', 'bench', 'runtime', name);
+  const definition = join(shared, 'rocrail', 'definitions', 'rocrail', 'public', 'wrapper.xml');
+  owgen(folder, 'wgen', definition, '--out', '.', '--no-docs', '--quiet');
+  const wrappers = sourcesIn(join(folder, 'rocrail'));
+  const runtime = [`-I${runtimeFolder()}`, runtimeLibrary(['-O2']), '-lexpat'];
+  const commands = {
+    owgen: ['gcc', here('owgen.c'), '-I.', ...wrappers, ...runtime],
+    scaling: ['gcc', here('scaling.c'), ...runtime],
+    libxml2: ['gcc', here('libxml2.c'), `-I${LIBXML2}`, '-lxml2'],
+    pugixml: ['g++', here('pugixml.cpp'), '-lpugixml'],
+    expat: ['gcc', here('expat.c'), '-lexpat'],
+  };
+  for (const [name, command] of Object.entries(commands)) run(folder, [...command, '-O2', '-o', name]);
+}
+
+/** Runs the commands in turn, each time in a new process, and keeps the least of each figure. */
+function measure(folder: string, commands: string[], rounds = ROUNDS) {
+  const best = commands.map((): Figures => ({}));
+  for (let round = 0; round < rounds; round++) {
+    commands.forEach((command, index) => {
+      for (const [, name, value] of run(folder, `./${command}`.split(' ')).matchAll(/(\w+) (\S+)/g)) {
+        best[index][name] = Math.min(best[index][name] ?? Infinity, Number(value));
+      }
+    });
+  }
+  return best;
+}
+
+function printTable(title: string, rows: string[][]) {
+  console.log(`\n${title}`);
+  for (const [name, ...cells] of rows) console.log(`  ${name.padEnd(28)}${cells.map((c) => c.padStart(20)).join('')}`);
+}
+
+const ratio = (a: number, b: number) => `${(a / b).toFixed(2)}x`;
+
+function loading(folder: string, file: string, size: number) {
+  const names = ['libxml2', 'owgen', 'pugixml', 'expat'];
+  const results = measure(
+    folder,
+    names.map((name) => `${name} load ${file}`),
+  );
+  const [libxml2] = results;
+  printTable(`Loading ${file}, ${(size / 1e6).toFixed(1)} MB`, [
+    ['', 'MB/s', "libxml2's speed", "libxml2's memory", "the file's size"],
+    ...results.map(({ seconds, bytes }, index) => [
+      names[index] === 'expat' ? 'expat, with no tree' : names[index],
+      (size / 1e6 / seconds).toFixed(0),
+      ratio(libxml2.seconds, seconds),
+      ratio(bytes, libxml2.bytes),
+      ratio(bytes, size),
+    ]),
+  ]);
+}
+
+function getters(folder: string) {
+  const [ours, theirs] = measure(folder, ['owgen get plan.xml', 'pugixml get plan.xml']);
+  assert.equal([ours.attributes, ours.oneSum, ours.allSum], [83, theirs.oneSum, theirs.allSum]);
+  printTable('A generated getter, on nodes of 83 attributes', [
+    ['', 'owgen, ns', 'pugixml, ns', "pugixml's speed"],
+    ...Object.entries({ one: 'one node', all: 'each of 20,000 in turn' }).map(([key, name]) => [
+      name,
+      (ours[key] * 1e9).toFixed(1),
+      (theirs[key] * 1e9).toFixed(1),
+      ratio(theirs[key], ours[key]),
+    ]),
+  ]);
+}
+
+function streaming(folder: string) {
+  const [small, large] = measure(folder, ['owgen stream small.xml', 'owgen stream plan.xml']);
+  printTable('Streaming ten times as much', [
+    ['time', ratio(large.seconds, small.seconds)],
+    ['memory', ratio(large.bytes, small.bytes), `${(large.bytes / 1e6).toFixed(1)} MB`],
+  ]);
+}
+
+function scaling(folder: string) {
+  const [small, medium, large] = measure(folder, ['scaling 10000', 'scaling 100000', 'scaling 1000000'], 3);
+  printTable('Time at ten times the size, on one node (quadratic work would show as 100x)', [
+    ['', 'ns each of 100,000', 'from 10,000', 'to 1,000,000'],
+    ...Object.keys(small).map((key) => [
+      key.replaceAll('_', ' '),
+      (medium[key] * 1e4).toFixed(0),
+      ratio(medium[key], small[key]),
+      ratio(large[key], medium[key]),
+    ]),
+  ]);
+}
+
+const missing = ['shared', LIBXML2, '/usr/include/pugixml.hpp'].filter((need) => !isAvailable(need));
+if (missing.length > 0) {
+  console.log(`skipped: the runtime's benchmark (needs ${missing.join(', ')})`);
+} else {
+  const documents = { 'plan.xml': plan(20_000), 'track.gpx': track(100_000) };
+  const folder = scratch({ ...documents, 'small.xml': plan(2000) });
+  build(folder);
+  for (const [file, text] of Object.entries(documents)) loading(folder, file, text.length);
+  getters(folder);
+  streaming(folder);
+  scaling(folder);
+}

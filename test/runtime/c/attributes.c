@@ -1,0 +1,72 @@
+#include "check.h"
+
+TEST(attributes_are_found_in_any_case_but_exactly_if_possible) {
+  iONode node = parsed("<a Id='1' ID='2' id='3' other='4'/>");
+  SAME(NodeOp.getStr(node, "ID", NULL), "2");
+  SAME(NodeOp.getStr(node, "id", NULL), "3");
+  SAME(NodeOp.getStr(node, "iD", NULL), "1");
+  SAME(NodeOp.getStr(node, "none", "default"), "default");
+  SAME(rocs_node_lookup(node, "ID", 0x37386AE0ul), "2");
+  SAME(rocs_node_lookup(node, "iD", 0x37386AE0ul), "1");
+  SAME(rocs_node_lookup(node, "a", 0xE40C292Cul), NULL);
+  SAME(node->base.id(node), "3");
+  NodeOp.setStr(node, "OTHER", "5");
+  NodeOp.setStr(node, "ID", NULL);
+  GIVES(NodeOp.toEscString(node), "<a Id='1' id='3' other='5'/>");
+  DELETE(node);
+}
+
+TEST(names_with_one_hash_stay_apart) {
+  iONode node = parsed("<a costarring='1'><costarring/></a>");
+  CHECK(!NodeOp.getStr(node, "liquid", NULL) && !NodeOp.findNode(node, "liquid"));
+  NodeOp.setInt(node, "liquid", 2);
+  CHECK(NodeOp.getInt(node, "costarring", 0) == 1 && NodeOp.getInt(node, "liquid", 0) == 2);
+  DELETE(node);
+}
+
+TEST(a_value_stays_where_it_is_while_others_change) {
+  iONode node = parsed("<a gone='x' loaded='first'/>");
+  char name[16];
+  NodeOp.setStr(node, "added", "second");
+  const char *loaded = NodeOp.getStr(node, "loaded", NULL), *added = NodeOp.getStr(node, "added", NULL);
+  iOAttr attr = NodeOp.findAttr(node, "added");
+  for (int i = 0; i < 500; i++) NodeOp.setStr(node, StrOp.fmtb(name, "n%d", i), loaded);
+  NodeOp.removeAttrByName(node, "gone");
+  CHECK(NodeOp.getStr(node, "loaded", NULL) == loaded && AttrOp.getVal(attr) == added && NodeOp.getAttr(node, 1) == attr);
+  NodeOp.setStr(node, "loaded", loaded);
+  NodeOp.setStr(node, "added", added + 2);
+  SAME(NodeOp.getStr(node, "loaded", NULL), "first");
+  SAME(NodeOp.getStr(node, "added", NULL), "cond");
+  SAME(NodeOp.getStr(node, "N499", NULL), "first");
+  DELETE(node);
+}
+
+TEST(attribute_objects_are_views_made_on_demand) {
+  iONode node = parsed("<a x=\"1\" y=\"2\"/>"), other = element("b");
+  CHECK(AttrOp.base.count() == 0 && !NodeOp.getAttr(node, 2) && !NodeOp.getAttr(node, -1));
+  iOAttr x = NodeOp.getAttr(node, 0);
+  SAME(AttrOp.getEscVal(x), "1");
+  NodeOp.setStr(node, "x", "<\"&\n");
+  GIVES(x->base.toString(x), "x=\"&lt;&quot;&amp;&#10;\"");
+  AttrOp.setFloat(x, 0.5);
+  AttrOp.setName(x, "y");
+  AttrOp.setName(x, "z");
+  CHECK(NodeOp.getFloat(node, "z", 0) == 0.5 && NodeOp.findAttr(node, "Z") == x && !NodeOp.findAttr(node, "x"));
+
+  iOAttr y = AttrOp.instInt("y", -7), upper = AttrOp.inst("Y", NULL);
+  NodeOp.addAttr(node, y);
+  NodeOp.addAttr(node, upper);
+  AttrOp.setBoolean(upper, True);
+  NodeOp.addAttr(other, y);
+  NodeOp.removeAttr(other, y);
+  CHECK(AttrOp.getInt(y) == -7 && AttrOp.getBoolean(upper) && y->base.equals(y, NodeOp.getAttr(other, 0)));
+  GIVES(NodeOp.toEscString(node), "<a z=\"0.5\" y=\"-7\" Y=\"true\"/>");
+  obj copy = y->base.clone(y);
+  NodeOp.removeAttr(node, x);
+  DELETE(y);
+  GIVES(NodeOp.toEscString(node), "<a Y=\"true\"/>");
+  CHECK(AttrOp.getLong((iOAttr)copy) == -7);
+  DELETE(copy);
+  DELETE(node);
+  DELETE(other);
+}
