@@ -2,59 +2,39 @@
 
 #include <string.h>
 
-#include "rocs/impl/ascii.h"
+#include "rocs/impl/attributes.h"
 #include "rocs/impl/markup.h"
 #include "rocs/impl/memory.h"
 #include "rocs/impl/object.h"
 #include "rocs/impl/platform.h"
-#include "rocs/impl/tree.h"
 #include "rocs/impl/value.h"
 
 static long instances;
 
 static rocs_attr* newObject(void) { return rocs_object_new(&AttrOp, sizeof AttrOp, sizeof(rocs_attr), &instances); }
 
-static rocs_attribute* attributeOf(iOAttr inst) {
-  rocs_attr* attr = ROCS_ATTR(inst);
-  return attr->owner ? &attr->owner->attributes[attr->position] : &attr->own;
-}
-
-iOAttr rocs_attribute_object(rocs_node* owner, rocs_attribute* attribute) {
-  rocs_attr* attr = rocs_atomic_get(&attribute->object);
-  if (attr) return &attr->op;
-  attr = newObject();
-  if (!attr) return NULL;
-  attr->owner = owner;
-  attr->position = (unsigned)(attribute - owner->attributes);
-  if (!rocs_atomic_publish(&attribute->object, attr)) rocs_object_free(attr, &instances);
-  return rocs_atomic_get(&attribute->object);
-}
-
-Boolean rocs_attribute_set(rocs_attribute* attribute, const char* value) {
-  size_t length = strlen(value);
-  if (strcmp(attribute->value, value) == 0) return True;
-  if (length <= strlen(attribute->value)) {
-    memmove(attribute->value, value, length + 1);
-  } else {
-    char* copy = rocs_substring(value, length);
-    if (!copy) return False;
-    if (attribute->ownsValue) rocs_free(attribute->value);
-    attribute->value = copy;
-    attribute->ownsValue = True;
+iOAttr rocs_attr_view(rocs_node* owner, unsigned position) {
+  void** place = position == ROCS_NOWHERE ? NULL : rocs_attribute_object(owner, position);
+  rocs_attr* attr;
+  if (!place) return NULL;
+  if (!rocs_atomic_get(place) && (attr = newObject()) != NULL) {
+    attr->owner = owner;
+    attr->position = position;
+    if (!rocs_atomic_publish(place, attr)) rocs_attr_free(attr);
   }
-  attribute->edited = True;
-  if (attribute->object) {
-    rocs_free(ROCS_ATTR(attribute->object)->escaped);
-    ROCS_ATTR(attribute->object)->escaped = NULL;
-  }
-  return True;
+  return rocs_atomic_get(place);
 }
 
-void rocs_attribute_free(rocs_attribute* attribute) {
-  rocs_attr* attr = attribute->object;
-  if (attribute->ownsName) rocs_free(attribute->name);
-  if (attribute->ownsValue) rocs_free(attribute->value);
+void rocs_attr_changed(rocs_attr* attr) {
   if (!attr) return;
+  rocs_free(attr->escaped);
+  attr->escaped = NULL;
+}
+
+void rocs_attr_free(rocs_attr* attr) {
+  if (!attr) return;
+  rocs_free(attr->name);
+  rocs_free(attr->value);
   rocs_free(attr->escaped);
   rocs_object_free(attr, &instances);
 }
@@ -62,12 +42,10 @@ void rocs_attribute_free(rocs_attribute* attribute) {
 static iOAttr _inst(const char* attrname, const char* val) {
   rocs_attr* attr = attrname ? newObject() : NULL;
   if (!attr) return NULL;
-  attr->own.object = attr;
-  attr->own.name = rocs_str_dup(attrname);
-  attr->own.value = rocs_str_dup(val ? val : "");
-  attr->own.ownsName = attr->own.ownsValue = True;
-  if (attr->own.name && attr->own.value) return &attr->op;
-  rocs_attribute_free(&attr->own);
+  attr->name = rocs_str_dup(attrname);
+  attr->value = rocs_attribute_block(val ? val : "");
+  if (attr->name && attr->value) return &attr->op;
+  rocs_attr_free(attr);
   return NULL;
 }
 
@@ -76,15 +54,23 @@ static iOAttr _instInt(const char* attrname, int val) {
   return _inst(attrname, rocs_print_long(val, buffer));
 }
 
-static const char* _getName(iOAttr inst) { return inst ? attributeOf(inst)->name : NULL; }
-static const char* _getVal(iOAttr inst) { return inst ? attributeOf(inst)->value : NULL; }
+static const char* _getName(iOAttr inst) {
+  const rocs_attr* attr = ROCS_ATTR(inst);
+  return !attr ? NULL : attr->owner ? rocs_attribute_name(attr->owner, attr->position) : attr->name;
+}
+
+static const char* _getVal(iOAttr inst) {
+  const rocs_attr* attr = ROCS_ATTR(inst);
+  return !attr ? NULL : attr->owner ? rocs_attribute_value(attr->owner, attr->position) : attr->value;
+}
+
 static int _getInt(iOAttr inst) { return inst ? rocs_parse_int(_getVal(inst)) : 0; }
 static long _getLong(iOAttr inst) { return inst ? rocs_parse_long(_getVal(inst)) : 0; }
 static double _getFloat(iOAttr inst) { return inst ? rocs_parse_double(_getVal(inst)) : 0; }
 static Boolean _getBoolean(iOAttr inst) { return inst && rocs_parse_bool(_getVal(inst)); }
 
 static const char* _getEscVal(iOAttr inst) {
-  static const rocs_escaping style = {ROCS_UTF8, "\n", '"', False};
+  static const rocs_escaping style = {ROCS_UTF8, "\n", '"'};
   rocs_buffer out = ROCS_EMPTY_BUFFER;
   Boolean valid;
   char* escaped = inst ? rocs_atomic_get(&ROCS_ATTR(inst)->escaped) : NULL;
@@ -96,21 +82,31 @@ static const char* _getEscVal(iOAttr inst) {
 }
 
 static void _setName(iOAttr inst, const char* attrname) {
-  rocs_node* owner = inst ? ROCS_ATTR(inst)->owner : NULL;
-  rocs_attribute* attribute;
-  char* copy = inst && !(owner && rocs_attributes_find_exact(owner, attrname)) ? rocs_str_dup(attrname) : NULL;
+  rocs_attr* attr = ROCS_ATTR(inst);
+  char* copy = attr ? rocs_str_dup(attrname) : NULL;
   if (!copy) return;
-  attribute = attributeOf(inst);
-  if (attribute->ownsName) rocs_free(attribute->name);
-  attribute->name = copy;
-  attribute->hash = rocs_hash_name(copy);
-  attribute->ownsName = True;
-  attribute->loaded = attribute->spelt = False;
-  if (owner) rocs_attributes_reindex(owner);
+  if (!attr->owner) {
+    rocs_free(attr->name);
+    attr->name = copy;
+  } else if (rocs_shape_find_exact(attr->owner->shape, copy) == ROCS_NOWHERE &&
+             rocs_shape_open(&attr->owner->shape, 0)) {
+    rocs_shape_rename(attr->owner->shape, attr->position, copy);
+  } else {
+    rocs_free(copy);
+  }
 }
 
 static void _setVal(iOAttr inst, const char* val) {
-  if (inst) rocs_attribute_set(attributeOf(inst), val ? val : "");
+  rocs_attr* attr = ROCS_ATTR(inst);
+  char* copy;
+  if (!val) val = "";
+  if (attr && attr->owner) {
+    rocs_attribute_set(attr->owner, attr->position, val);
+  } else if (attr && (copy = rocs_attribute_block(val)) != NULL) {
+    rocs_free(attr->value);
+    attr->value = copy;
+    rocs_attr_changed(attr);
+  }
 }
 
 static void _setLong(iOAttr inst, long val) {
@@ -128,9 +124,9 @@ static void _setFloat(iOAttr inst, double val) {
 static void _setBoolean(iOAttr inst, Boolean val) { _setVal(inst, rocs_print_bool(val)); }
 
 static void __del(void* inst) {
-  if (!inst) return;
-  if (ROCS_ATTR(inst)->owner) rocs_attributes_remove(ROCS_ATTR(inst)->owner, attributeOf(inst));
-  else rocs_attribute_free(attributeOf(inst));
+  rocs_attr* attr = inst;
+  if (attr && attr->owner) rocs_attribute_remove(attr->owner, attr->position);
+  else rocs_attr_free(attr);
 }
 
 static char* __toString(void* inst) {

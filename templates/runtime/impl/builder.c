@@ -10,7 +10,7 @@ enum { MAX_ROOM = 1024 };
 
 /* An entity that holds markup is kept as what it stands for, so its text needs a source of its own. */
 static void spellOut(rocs_builder* builder, size_t textStart) {
-  static const rocs_escaping style = {ROCS_UTF8, "\n", 0, False};
+  static const rocs_escaping style = {ROCS_UTF8, "\n", 0};
   if (textStart < builder->text.length)
     rocs_escape(&builder->written, builder->text.bytes + textStart, builder->text.length - textStart, &style);
 }
@@ -71,7 +71,7 @@ Boolean rocs_build_start(rocs_builder* builder, const rocs_place* place, rocs_st
   tag->source = place->inEntity ? NULL : window + place->start;
   tag->sourceEnd = window + place->end;
   element->roomSize = place->inEntity || tag->sourceEnd[-2] == '/' ? 0 : roomAfter(builder->source, place->end);
-  element->node = rocs_start_tag_node(tag, element->roomSize, &element->room, &builder->scratch);
+  element->node = rocs_start_tag_node(tag, element->roomSize, &element->room, &builder->cache);
   if (!element->node) return rocs_fail_memory(builder->error);
   attach(builder, place, element->node);
   element->textStart = builder->text.length;
@@ -93,8 +93,8 @@ static Boolean keepContent(rocs_builder* builder, rocs_open_element* element) {
   differs = !isLayout && (textLength != sourceLength || memcmp(text, source, textLength) != 0);
   if (differs) size += textLength + 1;
   if (size > element->roomSize && (room = node->content = rocs_alloc(size)) == NULL) return False;
-  node->source = rocs_node_keep(&room, source, sourceLength);
-  if (!isLayout) node->text = differs ? rocs_node_keep(&room, text, textLength) : node->source;
+  node->source = rocs_keep(&room, source, sourceLength);
+  if (!isLayout) node->text = differs ? rocs_keep(&room, text, textLength) : node->source;
   return True;
 }
 
@@ -134,8 +134,8 @@ Boolean rocs_build_other(rocs_builder* builder, const rocs_place* place, const c
   node = rocs_node_new(target ? target : "remark", target ? PROPERTY_NODE : REMARK_NODE, 0,
                        length + 1 + (spelt ? sourceLength + 1 : 0), &room);
   if (!node) return rocs_fail_memory(builder->error);
-  node->text = rocs_node_keep(&room, text, length);
-  if (spelt) node->source = rocs_node_keep(&room, source, sourceLength);
+  node->text = rocs_keep(&room, text, length);
+  if (spelt) node->source = rocs_keep(&room, source, sourceLength);
   attach(builder, place, node);
   return True;
 }
@@ -144,5 +144,5 @@ void rocs_builder_close(rocs_builder* builder) {
   rocs_node_delete(builder->root);
   rocs_free(builder->text.bytes);
   rocs_free(builder->written.bytes);
-  rocs_free(builder->scratch.bytes);
+  rocs_tag_cache_close(&builder->cache);
 }

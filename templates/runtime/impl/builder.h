@@ -30,7 +30,7 @@ typedef struct {
   /* Where the latest text began in the window and in `text`; markup from the same entity may follow it. */
   size_t runPlace, runStart;
 
-  rocs_buffer scratch;
+  rocs_tag_cache cache;
   int depth;
   rocs_open_element open[ROCS_MAX_DEPTH];
 } rocs_builder;

@@ -11,7 +11,7 @@ static Boolean isCharacter(long c) { return c >= ' ' ? c != 0xFFFE && c != 0xFFF
 static const char* replacementOf(long c, const rocs_escaping* style, char* reference) {
   if (c == '&') return "&amp;";
   if (c == '<') return "&lt;";
-  if (c == '>') return style->keepsGreater ? NULL : "&gt;";
+  if (c == '>') return "&gt;";
   if (c == style->quote) return c == '"' ? "&quot;" : "&apos;";
   if (!style->quote && (c == '\n' || c == '\t')) return c == '\n' ? style->newline : NULL;
   if (c >= ' ' && rocs_encoding_holds(style->encoding, c)) return NULL;

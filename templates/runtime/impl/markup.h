@@ -8,7 +8,6 @@ typedef struct {
   rocs_encoding encoding; /* characters that it lacks become references */
   const char* newline;    /* for a line feed in text */
   char quote;             /* around an attribute's value; 0 for text */
-  Boolean keepsGreater;   /* a value's > stays as it is */
 } rocs_escaping;
 
 /* Appends text so that a parser gives it back exactly. False if XML cannot hold it. */

@@ -65,12 +65,16 @@ size_t rocs_array_size(size_t header, size_t count, size_t itemSize) {
   return header > MAX_SIZE || count > (MAX_SIZE - header) / itemSize ? (size_t)-1 : header + count * itemSize;
 }
 
-char* rocs_substring(const char* text, size_t length) {
-  char* copy = rocs_alloc(length + 1);
-  if (!copy) return NULL;
-  memcpy(copy, text, length);
+char* rocs_keep(char** spare, const char* text, size_t length) {
+  char* copy = *spare;
+  *spare += length + 1;
   copy[length] = '\0';
-  return copy;
+  return memcpy(copy, text, length);
+}
+
+char* rocs_substring(const char* text, size_t length) {
+  char* block = rocs_alloc(length + 1);
+  return block ? rocs_keep(&block, text, length) : NULL;
 }
 
 char* rocs_str_dup(const char* text) { return text ? rocs_substring(text, strlen(text)) : NULL; }

@@ -11,6 +11,9 @@ void rocs_free(void* block);
 /* The size of a header and `count` items, or a size that no allocation has if that overflows. */
 size_t rocs_array_size(size_t header, size_t count, size_t itemSize);
 
+/* Copies bytes and a NUL into spare room within a block, moves that on, and gives the copy. */
+char* rocs_keep(char** spare, const char* text, size_t length);
+
 /* A new string of the first `length` bytes. */
 char* rocs_substring(const char* text, size_t length);
 

@@ -3,33 +3,26 @@
 #include <string.h>
 
 #include "rocs/impl/ascii.h"
+#include "rocs/impl/attributes.h"
 #include "rocs/impl/memory.h"
 #include "rocs/impl/object.h"
 #include "rocs/impl/platform.h"
-#include "rocs/impl/tree.h"
 #include "rocs/impl/value.h"
 #include "rocs/impl/writer.h"
 #include "rocs/public/trace.h"
 
 static long instances;
 
-char* rocs_node_keep(char** spare, const char* bytes, size_t length) {
-  char* copy = memcpy(*spare, bytes, length);
-  copy[length] = '\0';
-  *spare += length + 1;
-  return copy;
-}
-
 rocs_node* rocs_node_new(const char* nodeName, nodetype type, size_t attributeCount, size_t spareSize, char** spare) {
-  size_t nameLength = strlen(nodeName), tableSize = rocs_attributes_size(attributeCount);
-  rocs_node* node = rocs_alloc(rocs_array_size(tableSize, sizeof *node + nameLength + 1 + spareSize, 1));
+  size_t nameLength = strlen(nodeName), offsetsSize = attributeCount * sizeof(unsigned short);
+  rocs_node* node = rocs_alloc(sizeof *node + offsetsSize + nameLength + 1 + spareSize);
   if (!node) return NULL;
   node->op = NodeOp;
   memset((char*)node + sizeof node->op, 0, sizeof *node - sizeof node->op);
-  node->op.base.data = &node->attributes;
-  rocs_attributes_init(node, node + 1, attributeCount);
-  *spare = (char*)(node + 1) + tableSize;
-  node->name = rocs_node_keep(spare, nodeName, nameLength);
+  node->op.base.data = &node->name;
+  node->offsetCount = (unsigned)attributeCount;
+  *spare = (char*)(node + 1) + offsetsSize;
+  node->name = rocs_keep(spare, nodeName, nameLength);
   node->hash = rocs_hash_name(nodeName);
   node->type = (unsigned)type & 7;
   rocs_atomic_add(&instances, 1);
@@ -69,7 +62,7 @@ static const char* _getName(iONode inst) { return inst ? ROCS_NODE(inst)->name :
 static nodetype _getType(iONode inst) { return inst ? (nodetype)ROCS_NODE(inst)->type : ELEMENT_NODE; }
 static long _getLine(iONode inst) { return inst ? ROCS_NODE(inst)->line : 0; }
 static iONode _getParent(iONode inst) { return inst ? (iONode)ROCS_NODE(inst)->parent : NULL; }
-static int _getAttrCnt(iONode inst) { return inst ? (int)ROCS_NODE(inst)->attributeCount : 0; }
+static int _getAttrCnt(iONode inst) { return inst ? (int)ROCS_KEY_COUNT(ROCS_NODE(inst)->shape) : 0; }
 static int _getChildCnt(iONode inst) { return inst ? ROCS_NODE(inst)->childCount : 0; }
 
 static void _setParent(iONode inst, iONode parent) {

@@ -1,40 +1,43 @@
 /* Whole trees: cloning and comparing. */
 #include <string.h>
 
+#include "rocs/impl/attributes.h"
 #include "rocs/impl/memory.h"
-#include "rocs/impl/tree.h"
 
 static size_t sizeOf(const char* text) { return text ? strlen(text) + 1 : 0; }
 
-/* With the source that follows it. */
-static size_t nameSizeOf(const rocs_attribute* attribute) {
-  size_t size = sizeOf(attribute->name);
-  return attribute->spelt ? size + sizeOf(attribute->name + size) : size;
-}
-
-static char* keep(char** spare, const char* text) { return text ? rocs_node_keep(spare, text, strlen(text)) : NULL; }
+static char* keep(char** spare, const char* text) { return text ? rocs_keep(spare, text, strlen(text)) : NULL; }
 
 static size_t stringsSizeOf(const rocs_node* node) {
   size_t size = sizeOf(node->text) + sizeOf(node->tagSpace) + (node->source != node->text ? sizeOf(node->source) : 0);
   unsigned i;
-  for (i = 0; i < node->attributeCount; i++)
-    size += nameSizeOf(&node->attributes[i]) + sizeOf(node->attributes[i].value);
+  for (i = 0; i < ROCS_KEY_COUNT(node->shape); i++)
+    size += sizeOf(rocs_attribute_value(node, i)) + (node->hasSpeltValues ? sizeOf(rocs_attribute_source(node, i)) : 0);
   return size;
 }
 
-/* A copy without the children, in one block. */
+static Boolean copyAttributes(const rocs_node* node, rocs_node* copy, char** spare) {
+  unsigned i;
+  if (ROCS_KEY_COUNT(node->shape) == 0) return True;
+  copy->hasSpeltValues = node->hasSpeltValues;
+  copy->shape = rocs_shape_share(node->shape);
+  for (i = 0; copy->shape && i < copy->shape->count; i++) {
+    const char *value = rocs_attribute_value(node, i), *source = rocs_attribute_source(node, i);
+    if (!rocs_attribute_pack(copy, i, spare, value, strlen(value), source, strlen(source))) return False;
+  }
+  return copy->shape != NULL;
+}
+
+/* A copy without the children. */
 static rocs_node* cloneOne(const rocs_node* node) {
   char* spare;
-  rocs_node* copy = rocs_node_new(node->name, (nodetype)node->type, node->attributeCount, stringsSizeOf(node), &spare);
-  unsigned i;
+  rocs_node* copy =
+      rocs_node_new(node->name, (nodetype)node->type, ROCS_KEY_COUNT(node->shape), stringsSizeOf(node), &spare);
   if (!copy) return NULL;
-  for (i = 0; i < node->attributeCount; i++) {
-    const rocs_attribute* from = &node->attributes[i];
-    char* name = rocs_node_keep(&spare, from->name, nameSizeOf(from) - 1);
-    rocs_attribute* to = rocs_attributes_append(copy, name, keep(&spare, from->value));
-    to->loaded = from->loaded;
-    to->spelt = from->spelt;
-    to->edited = from->edited;
+  copy->endSpace = rocs_str_dup(node->endSpace);
+  if ((node->endSpace && !copy->endSpace) || !copyAttributes(node, copy, &spare)) {
+    rocs_node_delete(copy);
+    return NULL;
   }
   copy->text = keep(&spare, node->text);
   copy->source = node->source != node->text ? keep(&spare, node->source) : copy->text;
@@ -48,10 +51,7 @@ static rocs_node* cloneOne(const rocs_node* node) {
   copy->hasLead = node->hasLead;
   copy->adopted = node->adopted;
   copy->paired = node->paired;
-  copy->endSpace = rocs_str_dup(node->endSpace);
-  if (copy->endSpace || !node->endSpace) return copy;
-  rocs_node_delete(copy);
-  return NULL;
+  return copy;
 }
 
 /* This and equals walk without recursion, since a program can build a tree of any depth. */
@@ -77,10 +77,10 @@ static Boolean equalOne(rocs_node* a, rocs_node* b) {
   if (a->type != b->type || (textA != textB && !StrOp.equals(textA, textB))) return False;
   if (a->childCount != b->childCount) return False;
   if (a->type == REMARK_NODE) return True;
-  if (strcmp(a->name, b->name) != 0 || a->attributeCount != b->attributeCount) return False;
-  for (i = 0; i < a->attributeCount; i++) {
-    const rocs_attribute* other = rocs_attributes_find_exact(b, a->attributes[i].name);
-    if (!other || strcmp(a->attributes[i].value, other->value) != 0) return False;
+  if (strcmp(a->name, b->name) != 0 || ROCS_KEY_COUNT(a->shape) != ROCS_KEY_COUNT(b->shape)) return False;
+  for (i = 0; i < ROCS_KEY_COUNT(a->shape); i++) {
+    unsigned other = rocs_shape_find_exact(b->shape, rocs_attribute_name(a, i));
+    if (other == ROCS_NOWHERE || strcmp(rocs_attribute_value(a, i), rocs_attribute_value(b, other)) != 0) return False;
   }
   return True;
 }

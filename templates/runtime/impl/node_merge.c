@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "rocs/impl/ascii.h"
+#include "rocs/impl/attributes.h"
 #include "rocs/impl/memory.h"
-#include "rocs/impl/tree.h"
 
 typedef struct {
   Boolean overwrite, recursive, keepId;
@@ -57,8 +57,8 @@ static Boolean merge(rocs_node* a, rocs_node* b, const Merging* how, int depth) 
   const char* text = rocs_node_getText(&b->op);
   unsigned i;
   if (depth > ROCS_MAX_DEPTH) return False;
-  for (i = 0; i < b->attributeCount; i++) {
-    const char *name = b->attributes[i].name, *value = b->attributes[i].value;
+  for (i = 0; i < ROCS_KEY_COUNT(b->shape); i++) {
+    const char *name = rocs_attribute_name(b, i), *value = rocs_attribute_value(b, i);
     if (how->keepId && rocs_alike(name, "id")) continue;
     if (!how->overwrite && rocs_node_getStr(&a->op, name, NULL)) continue;
     rocs_node_setStr(&a->op, name, value);

@@ -134,7 +134,7 @@ int rocs_replace_file(const char* path, const char* bytes, size_t size) {
 
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 
-long rocs_atomic_add(long* counter, long amount) { return __atomic_add_fetch(counter, amount, __ATOMIC_RELAXED); }
+long rocs_atomic_add(long* counter, long amount) { return __atomic_add_fetch(counter, amount, __ATOMIC_ACQ_REL); }
 void* rocs_atomic_get(void** place) { return __atomic_load_n(place, __ATOMIC_ACQUIRE); }
 
 Boolean rocs_atomic_publish(void** place, void* value) {

@@ -9,7 +9,7 @@
 
 #include "rocs/public/rocs.h"
 
-/* Adds to a counter that threads share, and gives the new value. */
+/* Adds to a counter that threads share, and gives the new value. It is fit for counting references. */
 long rocs_atomic_add(long* counter, long amount);
 
 /* For what readers make on demand: the first to publish wins, and the others free their own. */

@@ -44,7 +44,7 @@ static Boolean expand(rocs_reader* reader, size_t size) {
 }
 
 static size_t expansionOf(const rocs_start_tag* tag, Boolean inEntity) {
-  size_t size = inEntity ? sizeof(rocs_node) + strlen(tag->name) + rocs_attributes_size(tag->attributeCount) : 0, i;
+  size_t size = inEntity ? sizeof(rocs_node) + strlen(tag->name) + tag->attributeCount * sizeof(rocs_key) * 2 : 0, i;
   for (i = 0; i < tag->attributeCount * 2; i++) size += strlen(tag->attributes[i]);
   return size;
 }

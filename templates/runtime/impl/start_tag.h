@@ -12,7 +12,17 @@ typedef struct {
   const char *source, *sourceEnd; /* from < to just after >; NULL for a tag within an entity */
 } rocs_start_tag;
 
-/* The node has `roomSize` bytes to spare at `*room`. `scratch` is reused from call to call. NULL without memory. */
-rocs_node* rocs_start_tag_node(const rocs_start_tag* tag, size_t roomSize, char** room, rocs_buffer* scratch);
+enum { ROCS_CACHED_SHAPES = 251 };
+
+/* What is kept from tag to tag. It starts as all zero, and does not grow with their number. */
+typedef struct {
+  rocs_buffer scratch;
+  rocs_shape* shapes[ROCS_CACHED_SHAPES];
+} rocs_tag_cache;
+
+void rocs_tag_cache_close(rocs_tag_cache* cache);
+
+/* The node has `roomSize` bytes to spare at `*room`. NULL without memory. */
+rocs_node* rocs_start_tag_node(const rocs_start_tag* tag, size_t roomSize, char** room, rocs_tag_cache* cache);
 
 #endif

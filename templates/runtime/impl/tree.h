@@ -1,33 +1,19 @@
 /*
- * How nodes and attributes are stored.
+ * How nodes are stored.
  *
- * A loaded node is one block: the struct, its attribute table, and its strings. What changes later
- * moves to blocks of its own, so no change moves another attribute's value. Nodes share nothing,
- * so any of them can outlive its document.
+ * A loaded node is one block: the struct and its strings. What changes later moves to blocks of its
+ * own. Nothing belongs to the document, so any node can outlive it.
  */
 #ifndef ROCS_TREE_H
 #define ROCS_TREE_H
 
 #include <limits.h>
 
+#include "rocs/impl/shape.h"
 #include "rocs/public/node.h"
 
 /* The deepest nesting of elements that is read or written. */
 enum { ROCS_MAX_DEPTH = 256 };
-
-#define ROCS_MAX_ATTRIBUTES (1u << 26)
-
-typedef struct {
-  char* name;
-  char* value;
-  void* object; /* the iOAttr, once somebody has asked for it */
-  unsigned hash;
-  unsigned nextInBucket : 27; /* a position + 1, or 0 */
-  unsigned ownsName : 1, ownsValue : 1;
-  unsigned loaded : 1; /* it was read from a document */
-  unsigned spelt : 1;  /* it was not written ` name="value"` there, and its source follows the name's NUL */
-  unsigned edited : 1; /* the value has changed since */
-} rocs_attribute;
 
 /* An offset that stands for the end of a text. */
 #define ROCS_AT_END UINT_MAX
@@ -41,11 +27,6 @@ typedef struct {
 typedef struct rocs_node {
   struct ONode op;
 
-  /* `attributeCapacity` attributes, then `bucketMask` + 1 buckets that hold a position + 1, or 0. */
-  rocs_attribute* attributes;
-  unsigned attributeCount, attributeCapacity, bucketMask;
-
-  unsigned hash;
   char* name;
 
   struct rocs_node *parent, *first, *next;
@@ -58,41 +39,34 @@ typedef struct rocs_node {
   char* endSpace;       /* the same for the end tag, in a block of its own */
   long searched; /* how many children findNode has passed for want of `names` */
   long line;
+  unsigned hash;  /* of the name */
   int childCount; /* without processing instructions */
   unsigned textAt, sourceAt, lead, tailAt;
   unsigned doctype; /* a hash of the DOCTYPE whose entities the sources may use, or 0 */
 
   unsigned type : 3;
-  unsigned ownsName : 1, ownsAttributes : 1;
+  unsigned ownsName : 1;
+  unsigned hasSpeltValues : 1;
   unsigned isChild : 1; /* the parent owns it, and is not merely recorded */
   unsigned hasLead : 1; /* it has a place in the layout of the parent's source */
   unsigned adopted : 1; /* it was not loaded at this place */
   unsigned paired : 1;  /* it was written with an end tag */
+
+  /* See attributes.h. These come last, to share a cache line with the offsets that follow them. */
+  void* extras;
+  rocs_shape* shape;
+  unsigned offsetCount;
 } rocs_node;
 
 #define ROCS_NODE(inst) ((rocs_node*)(inst))
 
 /* node.c */
 
-/* A node with room for attributes, and for `spareSize` bytes at `*spare`, which last as long as it does. */
+/* A node with room for the offsets of attributes, and for `spareSize` bytes at `*spare`, which last as long as it does. */
 rocs_node* rocs_node_new(const char* name, nodetype type, size_t attributeCount, size_t spareSize, char** spare);
 void rocs_node_delete(rocs_node* node);
 
-/* Copies bytes and a NUL into spare room, and moves that on. */
-char* rocs_node_keep(char** spare, const char* bytes, size_t length);
-
 /* node_attributes.c */
-
-/* The bytes of a table, which is then set up in them. */
-size_t rocs_attributes_size(size_t capacity);
-void rocs_attributes_init(rocs_node* node, void* table, size_t capacity);
-void rocs_attributes_free(rocs_node* node);
-
-/* Adds an attribute for which there is room. The strings are not copied, and all flags are off. */
-rocs_attribute* rocs_attributes_append(rocs_node* node, char* name, char* value);
-void rocs_attributes_remove(rocs_node* node, rocs_attribute* attribute);
-void rocs_attributes_reindex(rocs_node* node);
-rocs_attribute* rocs_attributes_find_exact(rocs_node* node, const char* name);
 
 const char* rocs_node_getStr(iONode inst, const char* attrname, const char* defval);
 void rocs_node_setStr(iONode inst, const char* attrname, const char* val);
@@ -101,31 +75,6 @@ iOAttr rocs_node_findAttr(iONode inst, const char* attrname);
 void rocs_node_addAttr(iONode inst, iOAttr attr);
 void rocs_node_removeAttr(iONode inst, iOAttr attr);
 void rocs_node_removeAttrByName(iONode inst, const char* name);
-
-/* Sets the attribute of exactly this name. False if memory has run out. */
-Boolean rocs_node_set_exact(rocs_node* node, const char* name, const char* value);
-
-/* attr.c */
-
-/* An iOAttr is a view of its owner's attribute at `position`, or else has its `own`. */
-typedef struct {
-  struct OAttr op;
-  rocs_node* owner;
-  unsigned position;
-  rocs_attribute own;
-  void* escaped; /* what getEscVal gave */
-} rocs_attr;
-
-#define ROCS_ATTR(inst) ((rocs_attr*)(inst))
-
-/* The object of a node's attribute, made if need be. Safe for several readers. */
-iOAttr rocs_attribute_object(rocs_node* owner, rocs_attribute* attribute);
-
-/* `value` may be a part of the old one. False if memory has run out. */
-Boolean rocs_attribute_set(rocs_attribute* attribute, const char* value);
-
-/* Frees its strings and its object. */
-void rocs_attribute_free(rocs_attribute* attribute);
 
 /* node_children.c */
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "rocs/impl/ascii.h"
+#include "rocs/impl/attributes.h"
 #include "rocs/impl/layout.h"
 #include "rocs/impl/markup.h"
 #include "rocs/impl/platform.h"
@@ -40,12 +41,11 @@ static const char* faultOfName(rocs_writer* writer, const char* name) {
   return rocs_is_literal(name, writer->encoding) ? NULL : "the name does not fit the document's encoding";
 }
 
-static Boolean escape(rocs_writer* writer, const char* text, size_t length, char quote, Boolean keepsGreater) {
+static Boolean escape(rocs_writer* writer, const char* text, size_t length, char quote) {
   rocs_escaping style;
   style.encoding = writer->encoding;
   style.newline = writer->newline;
   style.quote = quote;
-  style.keepsGreater = keepsGreater;
   return rocs_escape(&writer->out, text, length, &style);
 }
 
@@ -57,32 +57,24 @@ static Boolean fitsEncoding(const rocs_writer* writer, const char* source) {
   return writer->encoding < ROCS_ASCII || rocs_is_literal(source, writer->encoding);
 }
 
-static const char* sourceOf(const rocs_attribute* attribute) {
-  return attribute->spelt ? attribute->name + strlen(attribute->name) + 1 : NULL;
-}
-
 /* A new attribute is spaced and quoted like `model`, the last loaded one before it. */
-static Boolean writeAttribute(rocs_writer* writer, const rocs_node* node, const rocs_attribute* attribute,
-                              const rocs_attribute* model) {
-  const char *source = model ? sourceOf(model) : NULL, *fault = faultOfName(writer, attribute->name);
-  Boolean asLoaded = attribute->loaded && !attribute->edited;
-  char quote = source ? source[strlen(source) - 1] : '"';
-  if (fault) return refuse(writer, node, attribute->name, fault);
-  if (source && asLoaded && !hasOtherDoctype(writer, node) && fitsEncoding(writer, source)) {
-    put(writer, source);
-    return True;
-  }
-  if (source && attribute == model) {
-    rocs_buffer_add(&writer->out, source, (size_t)(strchr(source, quote) - source));
+static Boolean writeAttribute(rocs_writer* writer, const rocs_node* node, unsigned position, const rocs_key* model) {
+  const rocs_key* key = &ROCS_KEYS(node->shape)[position];
+  const char *value = rocs_attribute_value(node, position), *source = rocs_attribute_source(node, position);
+  const char *opening = model ? rocs_key_opening(model) : NULL, *fault = faultOfName(writer, key->name);
+  const char* quote = opening ? opening + strlen(opening) - 1 : "\"";
+  if (fault) return refuse(writer, node, key->name, fault);
+  if (opening && key == model) {
+    put(writer, opening);
   } else {
-    rocs_buffer_add(&writer->out, source ? source : " ", source ? strspn(source, ROCS_SPACES) : 1);
-    put(writer, attribute->name);
+    rocs_buffer_add(&writer->out, opening ? opening : " ", opening ? strspn(opening, ROCS_SPACES) : 1);
+    put(writer, key->name);
     put(writer, "=");
+    put(writer, quote);
   }
-  rocs_buffer_add(&writer->out, &quote, 1);
-  if (!escape(writer, attribute->value, strlen(attribute->value), quote, asLoaded))
-    return refuse(writer, node, attribute->name, notText);
-  rocs_buffer_add(&writer->out, &quote, 1);
+  if (*source && key->loaded && !hasOtherDoctype(writer, node) && fitsEncoding(writer, source)) put(writer, source);
+  else if (!escape(writer, value, strlen(value), *quote)) return refuse(writer, node, key->name, notText);
+  put(writer, quote);
   return True;
 }
 
@@ -105,7 +97,7 @@ static Boolean writeMixed(rocs_writer* writer, const rocs_node* node, Context co
       put(writer, reference);
     }
     if (asLoaded) rocs_buffer_add(&writer->out, text + done, end - done);
-    else if (!escape(writer, text + done, end - done, 0, False)) return refuse(writer, node, NULL, notText);
+    else if (!escape(writer, text + done, end - done, 0)) return refuse(writer, node, NULL, notText);
     done = end;
     if (!child) return True;
     if (!writeNode(writer, child, context)) return False;
@@ -127,17 +119,19 @@ static Boolean writeLaidOut(rocs_writer* writer, const rocs_node* node, Context 
 
 static Boolean writeElement(rocs_writer* writer, const rocs_node* node, Context context) {
   const char* fault = faultOfName(writer, node->name);
-  const rocs_attribute *attribute, *model = NULL;
+  const rocs_key* model = NULL;
+  unsigned position;
   if (fault) return refuse(writer, node, NULL, fault);
   writer->tooDeep = ++context.depth > ROCS_MAX_DEPTH;
   if (writer->tooDeep) return refuse(writer, node, NULL, "it is more than 256 levels deep");
   put(writer, "<");
   put(writer, node->name);
-  for (attribute = node->attributes; attribute < node->attributes + node->attributeCount; attribute++) {
-    if (attribute->loaded) model = attribute;
-    if (!writeAttribute(writer, node, attribute, model)) return False;
-    if (attribute->name[0] == 'x' && strcmp(attribute->name, "xml:space") == 0)
-      context.preserve = strcmp(attribute->value, "preserve") == 0;
+  for (position = 0; position < ROCS_KEY_COUNT(node->shape); position++) {
+    const rocs_key* key = &ROCS_KEYS(node->shape)[position];
+    if (key->loaded) model = key;
+    if (!writeAttribute(writer, node, position, model)) return False;
+    if (key->name[0] == 'x' && strcmp(key->name, "xml:space") == 0)
+      context.preserve = strcmp(rocs_attribute_value(node, position), "preserve") == 0;
   }
   put(writer, node->tagSpace);
   if (!node->paired && !node->text && !node->first) {

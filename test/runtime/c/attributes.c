@@ -70,3 +70,59 @@ TEST(attribute_objects_are_views_made_on_demand) {
   DELETE(node);
   DELETE(other);
 }
+
+TEST(nodes_loaded_with_the_same_names_change_apart) {
+  iONode root = parsed("<a><b x='1' y='2'/><b x='3' y='4'/><b x='5' y='6'/></a>");
+  iONode first = NodeOp.getChild(root, 0), last = NodeOp.removeChild(root, NodeOp.getChild(root, 2));
+  const char* name = AttrOp.getName(NodeOp.getAttr(first, 1));
+  AttrOp.setName(NodeOp.getAttr(first, 0), "w");
+  NodeOp.setInt(first, "z", 7);
+  NodeOp.removeAttrByName(NodeOp.getChild(root, 1), "x");
+  iONode copy = (iONode)root->base.clone(root);
+  NodeOp.setInt(first, "more", 8);
+  CHECK(AttrOp.getName(NodeOp.getAttr(first, 1)) == name);
+  DELETE(root);
+  GIVES(NodeOp.toEscString(copy), "<a><b w=\"1\" y='2' z='7'/><b y='4'/></a>");
+  GIVES(NodeOp.toEscString(last), "<b x='5' y='6'/>");
+  DELETE(copy);
+  DELETE(last);
+}
+
+TEST(a_tag_of_over_64_kilobytes_is_like_any_other) {
+  char* xml = repeated("<a first='1' big='", "0123456789", 7000, "' y='&#65;>' z=''>text</a>");
+  iONode node = parsed(xml), copy = (iONode)node->base.clone(node);
+  GIVES(NodeOp.toEscString(copy), xml);
+  SAME(NodeOp.getStr(copy, "y", NULL), "A>");
+  NodeOp.setStr(node, "big", NULL);
+  NodeOp.setStr(node, "y", "B");
+  GIVES(NodeOp.toEscString(node), "<a first='1' y='B' z=''>text</a>");
+  DELETE(node);
+  DELETE(copy);
+  StrOp.free(xml);
+}
+
+TEST(attributes_follow_a_table_through_random_changes) {
+  const char* values[] = {NULL, "", "1", "22", "<333", "a longer value"};
+  for (int round = 0; round < 200; round++) {
+    iONode node = parsed(round % 2 ? "<a a='1' b='&lt;333' c='' d='22'/>" : "<a a='1' c='' d='22'/>");
+    const char* model[8] = {"1", round % 2 ? "<333" : NULL, "", "22"};
+    for (int step = 0; step < 30; step++) {
+      char name[] = {(char)('a' + pick(8)), '\0'};
+      const char* value = model[*name - 'a'] = values[pick(6)];
+      iOAttr attr = pick(2) ? NodeOp.findAttr(node, name) : NULL;
+      if (attr && value) AttrOp.setVal(attr, value);
+      else if (attr) DELETE(attr);
+      else if (value && pick(3) == 0) NodeOp.addAttr(node, AttrOp.inst(name, value));
+      else NodeOp.setStr(node, name, value);
+      if (pick(10) == 0) {
+        iONode copy = (iONode)node->base.clone(node);
+        DELETE(node);
+        node = copy;
+      }
+      for (*name = 'a'; *name < 'i'; ++*name) SAME(NodeOp.getStr(node, name, NULL), model[*name - 'a']);
+    }
+    for (int i = 0; i < NodeOp.getAttrCnt(node); i++)
+      SAME(AttrOp.getVal(NodeOp.getAttr(node, i)), model[*AttrOp.getName(NodeOp.getAttr(node, i)) - 'a']);
+    DELETE(node);
+  }
+}

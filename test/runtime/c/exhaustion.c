@@ -107,6 +107,7 @@ static Boolean copyAndEdit(void) {
   NodeOp.setStr(root, "x", "longer");
   CHECK(strstr("x|longer", NodeOp.getStr(root, "x", "absent")));
   NodeOp.setName(root, "renamed");
+  NodeOp.removeAttrByName(extra, "z");
   iOAttr attr = AttrOp.inst("added", "<");
   NodeOp.addAttr(root, attr);
   if (!NodeOp.getStr(root, "added", NULL)) AttrOp.base.del(attr);
@@ -114,6 +115,7 @@ static Boolean copyAndEdit(void) {
   StrOp.free(AttrOp.base.toString(NodeOp.getAttr(root, 0)));
   Boolean merged = NodeOp.mergeNode(root, extra, True, True, False) != NULL;
   if (merged) CHECK(NodeOp.findNode(root, "d") && NodeOp.getInt(b, "n", 0) == 2 && StrOp.equals(NodeOp.getText(b), "new text"));
+  NodeOp.base.del(root->base.clone(root));
   char* text = NodeOp.toEscString(root);
   armed = False;
   if (text) GIVES(NodeOp.toEscString(root), text);
