@@ -22,9 +22,17 @@ static char* valueAt(const rocs_node* node, unsigned position) {
   return offset ? (char*)node + offset : ENTRIES(node->extras)[position].value;
 }
 
-const char* rocs_node_lookup(iONode node, const char* name, unsigned long hash) {
-  unsigned position = rocs_shape_find(ROCS_NODE(node)->shape, name, (unsigned)hash);
-  return position == ROCS_NOWHERE ? NULL : valueAt(ROCS_NODE(node), position);
+#define PREFETCH_128(node, offset) (ROCS_PREFETCH(node, offset), ROCS_PREFETCH(node, (offset) + 64))
+#define PREFETCH_256(node, offset) (PREFETCH_128(node, offset), PREFETCH_128(node, (offset) + 128))
+
+/* On a node that is not in the cache, its shape, the offset and the value would each be a wait for memory. */
+const char* rocs_node_lookup(iONode inst, const char* name, unsigned long hash) {
+  const rocs_node* node = ROCS_NODE(inst);
+  unsigned position;
+  PREFETCH_256(&node->shape, 64);
+  PREFETCH_256(&node->shape, 64 + 256);
+  position = rocs_shape_find(node->shape, name, (unsigned)hash);
+  return position == ROCS_NOWHERE ? NULL : valueAt(node, position);
 }
 
 const char* rocs_attribute_name(const rocs_node* node, unsigned position) {

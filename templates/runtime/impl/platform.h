@@ -9,6 +9,13 @@
 
 #include "rocs/public/rocs.h"
 
+/* Hints that memory will soon be read. The address need not be valid. */
+#ifdef __GNUC__
+#define ROCS_PREFETCH(base, offset) __builtin_prefetch((const void*)((size_t)(base) + (offset)))
+#else
+#define ROCS_PREFETCH(base, offset) ((void)0)
+#endif
+
 /* Adds to a counter that threads share, and gives the new value. It is fit for counting references. */
 long rocs_atomic_add(long* counter, long amount);
 

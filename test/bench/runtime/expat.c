@@ -1,9 +1,17 @@
-/* The parser with no tree: the floor under our loading. */
+/* The floors under our loading: the parser alone, or also with the copy of NodeOp that each node starts with. */
 #include <expat.h>
 
 #include "measure.h"
+#include "rocs/public/node.h"
 
-static void start(void* data, const char* name, const char** attributes) { (void)data, (void)name, (void)attributes; }
+static int copies;
+static void* volatile latest;
+
+static void start(void* data, const char* name, const char** attributes) {
+  (void)data, (void)name, (void)attributes;
+  if (copies) latest = memcpy(malloc(sizeof NodeOp), &NodeOp, sizeof NodeOp);
+}
+
 static void text(void* data, const char* bytes, int length) { (void)data, (void)bytes, (void)length; }
 
 static int parse(const char* path) {
@@ -21,6 +29,7 @@ static int parse(const char* path) {
 
 int main(int argc, char** argv) {
   if (argc != 3) return 2;
+  copies = strcmp(argv[1], "copy") == 0;
   MEASURE_LOAD(parse(argv[2]));
   return 0;
 }

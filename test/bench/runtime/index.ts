@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { runtimeFolder, runtimeLibrary, sourcesIn } from '../../support/c.js';
 import { owgen, run } from '../../support/commands.js';
-import { scratch } from '../../support/files.js';
+import { read, scratch } from '../../support/files.js';
 import { isAvailable, root, shared } from '../../support/suite.js';
 import { plan, track } from './documents.js';
 
@@ -23,15 +23,15 @@ function build(folder: string) {
     scaling: ['gcc', here('scaling.c'), ...runtime],
     libxml2: ['gcc', here('libxml2.c'), `-I${LIBXML2}`, '-lxml2'],
     pugixml: ['g++', here('pugixml.cpp'), '-lpugixml'],
-    expat: ['gcc', here('expat.c'), '-lexpat'],
+    expat: ['gcc', here('expat.c'), ...runtime],
   };
   for (const [name, command] of Object.entries(commands)) run(folder, [...command, '-O2', '-o', name]);
 }
 
 /** Runs the commands in turn, each time in a new process, and keeps the least of each figure. */
-function measure(folder: string, commands: string[], rounds = ROUNDS) {
+function measure(folder: string, commands: string[]) {
   const best = commands.map((): Figures => ({}));
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     commands.forEach((command, index) => {
       for (const [, name, value] of run(folder, `./${command}`.split(' ')).matchAll(/(\w+) (\S+)/g)) {
         best[index][name] = Math.min(best[index][name] ?? Infinity, Number(value));
@@ -49,16 +49,20 @@ function printTable(title: string, rows: string[][]) {
 const ratio = (a: number, b: number) => `${(a / b).toFixed(2)}x`;
 
 function loading(folder: string, file: string, size: number) {
-  const names = ['libxml2', 'owgen', 'pugixml', 'expat'];
-  const results = measure(
-    folder,
-    names.map((name) => `${name} load ${file}`),
-  );
+  const loaders = {
+    libxml2: 'libxml2 load',
+    owgen: 'owgen load',
+    pugixml: 'pugixml load',
+    'expat, with no tree': 'expat load',
+    'expat, copying NodeOp': 'expat copy',
+  };
+  const commands = Object.values(loaders).map((command) => `${command} ${file}`);
+  const results = measure(folder, commands);
   const [libxml2] = results;
   printTable(`Loading ${file}, ${(size / 1e6).toFixed(1)} MB`, [
     ['', 'MB/s', "libxml2's speed", "libxml2's memory", "the file's size"],
     ...results.map(({ seconds, bytes }, index) => [
-      names[index] === 'expat' ? 'expat, with no tree' : names[index],
+      Object.keys(loaders)[index],
       (size / 1e6 / seconds).toFixed(0),
       ratio(libxml2.seconds, seconds),
       ratio(bytes, libxml2.bytes),
@@ -69,10 +73,10 @@ function loading(folder: string, file: string, size: number) {
 
 function getters(folder: string) {
   const [ours, theirs] = measure(folder, ['owgen get plan.xml', 'pugixml get plan.xml']);
-  assert.equal([ours.attributes, ours.oneSum, ours.allSum], [83, theirs.oneSum, theirs.allSum]);
+  assert.equal([ours.attributes, ours.oneSum, ours.allSum, ours.randomSum], [83, theirs.oneSum, theirs.allSum, theirs.randomSum]);
   printTable('A generated getter, on nodes of 83 attributes', [
     ['', 'owgen, ns', 'pugixml, ns', "pugixml's speed"],
-    ...Object.entries({ one: 'one node', all: 'each of 20,000 in turn' }).map(([key, name]) => [
+    ...Object.entries({ one: 'one node', all: '20,000 nodes in order', random: '20,000 nodes at random' }).map(([key, name]) => [
       name,
       (ours[key] * 1e9).toFixed(1),
       (theirs[key] * 1e9).toFixed(1),
@@ -89,16 +93,25 @@ function streaming(folder: string) {
   ]);
 }
 
+/** Unlike time, this does not grow when the data outgrows the processor's caches. */
+function instructions(folder: string, size: number) {
+  const valgrind = ['valgrind', '--tool=cachegrind', '--cache-sim=no', '--cachegrind-out-file=counts'];
+  run(folder, [...valgrind, './scaling', String(size)]);
+  return Number(/^summary: (\d+)/m.exec(read(folder, 'counts'))![1]);
+}
+
 function scaling(folder: string) {
-  const [small, medium, large] = measure(folder, ['scaling 10000', 'scaling 100000', 'scaling 1000000'], 3);
-  printTable('Time at ten times the size, on one node (quadratic work would show as 100x)', [
-    ['', 'ns each of 100,000', 'from 10,000', 'to 1,000,000'],
-    ...Object.keys(small).map((key) => [
-      key.replaceAll('_', ' '),
-      (medium[key] * 1e4).toFixed(0),
-      ratio(medium[key], small[key]),
-      ratio(large[key], medium[key]),
-    ]),
+  const [small, large] = measure(folder, ['scaling 10000', 'scaling 100000']);
+  const rows = Object.keys(small).map((key) => [
+    key.replaceAll('_', ' '),
+    (large[key] * 1e4).toFixed(0),
+    ratio(large[key], small[key]),
+  ]);
+  const work = isAvailable('valgrind') ? ratio(instructions(folder, 100_000), instructions(folder, 10_000)) : 'skipped';
+  printTable('100,000 children or attributes on one node (quadratic work would grow 100x)', [
+    ['', 'ns each', 'growth from 10,000'],
+    ...rows,
+    ['instructions, by valgrind', '', work],
   ]);
 }
 

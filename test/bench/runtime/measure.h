@@ -39,17 +39,26 @@ static inline void report(const char* name, double value) { printf("%s %.12g\n",
     report("bytes", peakBytes() - before);              \
   } while (0)
 
-/* `statement` reads each getter once from node `i`. The sum shows that both sides read the same. */
-#define MEASURE_GETTERS(name, count, rounds, statement)                            \
-  do {                                                                             \
-    long sum = 0;                                                                  \
-    double start = seconds();                                                      \
-    for (int round = 0; round < (rounds); round++)                                 \
-      for (int i = 0; i < (count); i++) {                                          \
-        statement                                                                  \
-      }                                                                            \
-    report(name, (seconds() - start) / (rounds) / (count) / GETTER_COUNT);         \
-    report(name "Sum", (double)sum);                                               \
+/* Reads each getter from `nodes[at]`, for each `i`. The sum shows that both sides read the same. */
+#define MEASURE_SWEEP(name, count, position)                            \
+  do {                                                                  \
+    long sum = 0;                                                       \
+    double start = seconds();                                           \
+    for (int round = 0; round < 5; round++)                             \
+      for (int i = 0; i < (count); i++) {                               \
+        int at = (position);                                            \
+        EACH_GETTER(GET)                                                \
+      }                                                                 \
+    report(name, (seconds() - start) / 5 / (count) / GETTER_COUNT);     \
+    report(name "Sum", (double)sum);                                    \
+  } while (0)
+
+#define MEASURE_GETTERS(count)                              \
+  do {                                                      \
+    MEASURE_SWEEP("one", count, 0);                         \
+    MEASURE_SWEEP("all", count, i);                         \
+    srand(1);                                               \
+    MEASURE_SWEEP("random", count, rand() % (count));       \
   } while (0)
 
 #endif

@@ -2,15 +2,14 @@
 #include "rocrail/wrapper/public/Loc.h"
 #include "rocs/public/doc.h"
 
-#define GET(name) sum += wLoc.get##name(nodes[i]);
+#define GET(name) sum += wLoc.get##name(nodes[at]);
 
 static void getters(iONode plan) {
   iONode list = NodeOp.findNode(plan, "lclist");
   int count = NodeOp.getChildCnt(list);
   iONode* nodes = malloc((size_t)count * sizeof *nodes);
   for (int i = 0; i < count; i++) nodes[i] = NodeOp.getChild(list, i);
-  MEASURE_GETTERS("one", 1, 100000, EACH_GETTER(GET));
-  MEASURE_GETTERS("all", count, 5, EACH_GETTER(GET));
+  MEASURE_GETTERS(count);
   report("attributes", NodeOp.getAttrCnt(nodes[0]));
 }
 
