@@ -8,11 +8,20 @@
 
 enum { MAX_ROOM = 1024 };
 
-/* An entity that holds markup is kept as what it stands for, so its text needs a source of its own. */
+/*
+ * An entity that holds markup is kept as what it stands for, so its text needs a source of its own.
+ * That must not fuse with the source around it, into a CRLF or a "]]>".
+ */
 static void spellOut(rocs_builder* builder, size_t textStart) {
-  static const rocs_escaping style = {ROCS_UTF8, "\n", 0};
-  if (textStart < builder->text.length)
-    rocs_escape(&builder->written, builder->text.bytes + textStart, builder->text.length - textStart, &style);
+  rocs_buffer* written = &builder->written;
+  rocs_escaping style = {ROCS_UTF8, "\n", 0};
+  size_t length = builder->text.length - textStart;
+  Boolean endsInBracket;
+  if (length == 0) return;
+  endsInBracket = builder->text.bytes[builder->text.length - 1] == ']';
+  if (written->length > 0 && written->bytes[written->length - 1] == '\r') style.newline = "&#10;";
+  rocs_escape(written, builder->text.bytes + textStart, length - endsInBracket, &style);
+  if (endsInBracket) rocs_buffer_add_string(written, "&#93;");
 }
 
 void rocs_build_text(rocs_builder* builder, size_t at, const char* text, size_t length) {

@@ -149,11 +149,13 @@ static Boolean checkNames(const rocs_buffer* text, DocError* error) {
   size_t done, count;
   for (done = 0; done < text->length && code == XML_ERROR_NONE; done += count) {
     count = text->length - done < ROCS_MAX_PIECE ? text->length - done : ROCS_MAX_PIECE;
-    if (!XML_Parse(parser, text->bytes + done, (int)count, done + count == text->length)) code = XML_GetErrorCode(parser);
+    if (!XML_Parse(parser, text->bytes + done, (int)count, done + count == text->length))
+      code = XML_GetErrorCode(parser);
   }
   if (code == XML_ERROR_NO_MEMORY) rocs_fail_memory(error);
   else if (code != XML_ERROR_NONE)
-    rocs_fail(error, DOC_SYNTAX, "cannot write a name with a character that expat does not read (line %lu of the output)",
+    rocs_fail(error, DOC_SYNTAX,
+              "cannot write a name with a character that expat does not read (line %lu of the output)",
               (unsigned long)XML_GetCurrentLineNumber(parser));
   XML_ParserFree(parser);
   return code == XML_ERROR_NONE;

@@ -8,7 +8,9 @@ static size_t throughLastBreak(const char* space, size_t length) {
   return length;
 }
 
-static const char* tailOf(const rocs_node* node) { return node->source && !node->text ? node->source + node->tailAt : ""; }
+static const char* tailOf(const rocs_node* node) {
+  return node->source && !node->text ? node->source + node->tailAt : "";
+}
 
 static void repeat(rocs_buffer* out, rocs_span span) {
   if (rocs_buffer_reserve(out, span.length)) rocs_buffer_add(out, out->bytes + span.at, span.length);

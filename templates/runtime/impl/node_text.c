@@ -36,7 +36,8 @@ void rocs_node_setText(iONode inst, const char* text) {
 void rocs_text_after_add(rocs_node* parent, rocs_node* child) {
   placeAtEnd(child);
   /* The white space in an element that was loaded empty becomes the layout of its end tag. */
-  if (parent->first == child && parent->text && parent->source && !parent->source[strspn(parent->source, ROCS_SPACES)]) {
+  if (parent->first == child && parent->text && parent->source &&
+      !parent->source[strspn(parent->source, ROCS_SPACES)]) {
     parent->text = NULL;
     parent->tailAt = 0;
   }

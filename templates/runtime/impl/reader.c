@@ -68,7 +68,8 @@ Boolean rocs_read_declaration(rocs_reader* reader, const char* encoding) {
 Boolean rocs_read_start(rocs_reader* reader, size_t at, size_t size, rocs_start_tag* tag) {
   rocs_place place = placeOf(reader, at, size);
   if (!reader->hasRoot && !keepProlog(reader, at)) return False;
-  if (++reader->depth > ROCS_MAX_DEPTH) return rocs_fail(&reader->error, DOC_LIMIT, "elements nest over 256 levels deep");
+  if (++reader->depth > ROCS_MAX_DEPTH)
+    return rocs_fail(&reader->error, DOC_LIMIT, "elements nest over 256 levels deep");
   if (reader->hasDoctype && !expand(reader, expansionOf(tag, place.inEntity))) return False;
   reader->inEmptyTag = !place.inEntity && reader->source.window.bytes[place.end - 2] == '/';
   if (reader->builder.depth > 0 || !reader->visit || rocs_alike(tag->name, reader->wanted))

@@ -62,7 +62,7 @@ typedef struct rocs_node {
 
 /* node.c */
 
-/* A node with room for the offsets of attributes, and for `spareSize` bytes at `*spare`, which last as long as it does. */
+/* A node with room for the offsets of attributes, and for `spareSize` more bytes at `*spare`. */
 rocs_node* rocs_node_new(const char* name, nodetype type, size_t attributeCount, size_t spareSize, char** spare);
 void rocs_node_delete(rocs_node* node);
 

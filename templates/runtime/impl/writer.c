@@ -80,8 +80,8 @@ static Boolean writeAttribute(rocs_writer* writer, const rocs_node* node, unsign
 
 /* An element's text, with its children at their places in it. */
 static Boolean writeMixed(rocs_writer* writer, const rocs_node* node, Context context) {
-  Boolean asLoaded =
-      node->source && fitsEncoding(writer, node->source) && !(hasOtherDoctype(writer, node) && strchr(node->source, '&'));
+  Boolean asLoaded = node->source && fitsEncoding(writer, node->source) &&
+                     !(hasOtherDoctype(writer, node) && strchr(node->source, '&'));
   const char* text = asLoaded ? node->source : node->text;
   size_t length = strlen(text), done = 0;
   /* Between children, plain white space would load as layout. */

@@ -73,15 +73,20 @@ function loading(folder: string, file: string, size: number) {
 
 function getters(folder: string) {
   const [ours, theirs] = measure(folder, ['owgen get plan.xml', 'pugixml get plan.xml']);
-  assert.equal([ours.attributes, ours.oneSum, ours.allSum, ours.randomSum], [83, theirs.oneSum, theirs.allSum, theirs.randomSum]);
+  assert.equal(
+    [ours.attributes, ours.oneSum, ours.allSum, ours.randomSum],
+    [83, theirs.oneSum, theirs.allSum, theirs.randomSum],
+  );
   printTable('A generated getter, on nodes of 83 attributes', [
     ['', 'owgen, ns', 'pugixml, ns', "pugixml's speed"],
-    ...Object.entries({ one: 'one node', all: '20,000 nodes in order', random: '20,000 nodes at random' }).map(([key, name]) => [
-      name,
-      (ours[key] * 1e9).toFixed(1),
-      (theirs[key] * 1e9).toFixed(1),
-      ratio(theirs[key], ours[key]),
-    ]),
+    ...Object.entries({ one: 'one node', all: '20,000 nodes in order', random: '20,000 nodes at random' }).map(
+      ([key, name]) => [
+        name,
+        (ours[key] * 1e9).toFixed(1),
+        (theirs[key] * 1e9).toFixed(1),
+        ratio(theirs[key], ours[key]),
+      ],
+    ),
   ]);
 }
 

@@ -32,7 +32,8 @@ TEST(a_value_stays_where_it_is_while_others_change) {
   iOAttr attr = NodeOp.findAttr(node, "added");
   for (int i = 0; i < 500; i++) NodeOp.setStr(node, StrOp.fmtb(name, "n%d", i), loaded);
   NodeOp.removeAttrByName(node, "gone");
-  CHECK(NodeOp.getStr(node, "loaded", NULL) == loaded && AttrOp.getVal(attr) == added && NodeOp.getAttr(node, 1) == attr);
+  CHECK(NodeOp.getStr(node, "loaded", NULL) == loaded && AttrOp.getVal(attr) == added &&
+        NodeOp.getAttr(node, 1) == attr);
   NodeOp.setStr(node, "loaded", loaded);
   NodeOp.setStr(node, "added", added + 2);
   SAME(NodeOp.getStr(node, "loaded", NULL), "first");
@@ -125,4 +126,25 @@ TEST(attributes_follow_a_table_through_random_changes) {
       SAME(AttrOp.getVal(NodeOp.getAttr(node, i)), model[*AttrOp.getName(NodeOp.getAttr(node, i)) - 'a']);
     DELETE(node);
   }
+}
+
+TEST(an_attribute_without_a_node_has_its_own_name_and_value) {
+  iOAttr attr = AttrOp.inst("a", "<");
+  iONode node = element("n");
+  SAME(AttrOp.getEscVal(attr), "&lt;");
+  AttrOp.setName(attr, "b");
+  AttrOp.setInt(attr, 12);
+  AttrOp.setVal(attr, AttrOp.getVal(attr) + 1);
+  GIVES(attr->base.toString(attr), "b=\"2\"");
+  NodeOp.addAttr(node, attr);
+  NodeOp.setBool(node, "on", False);
+  GIVES(NodeOp.toEscString(node), "<n b=\"2\" on=\"false\"/>");
+  DELETE(node);
+}
+
+TEST(tags_that_differ_only_in_spacing_or_within_a_name_keep_their_own) {
+  const char* xml = "<a><b abc ='1'/><b abc= '1'/><b abc= \"1\"/><b axc= \"1\"/></a>";
+  iONode node = parsed(xml);
+  GIVES(NodeOp.toEscString(node), xml);
+  DELETE(node);
 }

@@ -66,7 +66,8 @@ TEST(a_map_keeps_its_order_and_survives_removal_in_a_walk) {
   int seen = 0;
   for (int i = 0; i < 1000; i++) MapOp.put(map, StrOp.fmtb(key, "k%d", i), THING(0));
   for (int i = 0; i < 1000; i++) MapOp.put(map, StrOp.fmtb(key, "k%d", i), THING(i));
-  CHECK(MapOp.size(map) == 1000 && MapOp.get(map, "k77") == THING(77) && !MapOp.get(map, "K77") && !MapOp.get(map, NULL));
+  CHECK(MapOp.size(map) == 1000 && MapOp.get(map, "k77") == THING(77) && !MapOp.get(map, "K77") &&
+        !MapOp.get(map, NULL));
   for (obj thing = MapOp.first(map); thing; thing = MapOp.next(map), seen++) {
     CHECK(thing == THING(seen));
     if (seen % 10 != 5) CHECK(MapOp.remove(map, StrOp.fmtb(key, "k%d", seen)) == thing);
@@ -84,4 +85,25 @@ TEST(a_map_keeps_its_order_and_survives_removal_in_a_walk) {
   DELETE(values);
   DELETE(copy);
   DELETE(map);
+}
+
+TEST(every_object_answers_through_its_base) {
+  obj objects[] = {(obj)ListOp.inst(),        (obj)MapOp.inst(),         (obj)element("a"),
+                   (obj)AttrOp.inst("a", ""), (obj)DocOp.parse("<a/>"), (obj)TraceOp.inst(TRCLEVEL_ALL, NULL, False)};
+  const char* wanted[] = {"OList: OList of 0", "OMap: OMap of 0", "ONode: <a/>",
+                          "OAttr: a=\"\"",     "ODoc: <a/>",      "OTrace: OTrace"};
+  iONode root = DocOp.getRootNode((iODoc)objects[4]);
+  for (int i = 0; i < 6; i++) {
+    obj object = objects[i];
+    unsigned char* bytes = object->serialize(object, NULL);
+    GIVES(StrOp.fmt("%s: %s", object->name(), bytes), wanted[i]);
+    CHECK(object->data && object->count() > 0 && object->equals(object, object) && !object->equals(object, NULL));
+    CHECK(!object->id(object) && !object->properties(object) && !object->event(object, NULL));
+    *traced = '\0';
+    object->deserialize(object, bytes);
+    SAME(traced, "cannot deserialize: use DocOp.parse\n");
+    freeMem(bytes);
+    DELETE(object);
+  }
+  DELETE(root);
 }

@@ -10,7 +10,9 @@ static Boolean fails(void* context) {
 }
 
 static void* allocate(size_t size, void* context) { return fails(context) ? NULL : malloc(size); }
-static void* reallocate(void* block, size_t size, void* context) { return fails(context) ? NULL : realloc(block, size); }
+static void* reallocate(void* block, size_t size, void* context) {
+  return fails(context) ? NULL : realloc(block, size);
+}
 
 static void release(void* block, void* context) {
   CHECK(block && context == &calls);
@@ -103,7 +105,8 @@ static Boolean copyAndEdit(void) {
   iODoc copy = (iODoc)doc->base.clone(doc);
   CHECK(!copy || doc->base.equals(doc, copy));
   CHECK(NodeOp.getChild(root, 2) == b);
-  for (int i = 0; i < 6; i++) CHECK(NodeOp.getChild(root, 42) && NodeOp.getChild(root, 42) == NodeOp.findNode(root, "LAST"));
+  for (int i = 0; i < 6; i++)
+    CHECK(NodeOp.getChild(root, 42) && NodeOp.getChild(root, 42) == NodeOp.findNode(root, "LAST"));
   NodeOp.setStr(root, "x", "longer");
   CHECK(strstr("x|longer", NodeOp.getStr(root, "x", "absent")));
   NodeOp.setName(root, "renamed");
@@ -114,7 +117,8 @@ static Boolean copyAndEdit(void) {
   AttrOp.setName(NodeOp.getAttr(root, 1), "w");
   StrOp.free(AttrOp.base.toString(NodeOp.getAttr(root, 0)));
   Boolean merged = NodeOp.mergeNode(root, extra, True, True, False) != NULL;
-  if (merged) CHECK(NodeOp.findNode(root, "d") && NodeOp.getInt(b, "n", 0) == 2 && StrOp.equals(NodeOp.getText(b), "new text"));
+  if (merged)
+    CHECK(NodeOp.findNode(root, "d") && NodeOp.getInt(b, "n", 0) == 2 && StrOp.equals(NodeOp.getText(b), "new text"));
   NodeOp.base.del(root->base.clone(root));
   char* text = NodeOp.toEscString(root);
   armed = False;

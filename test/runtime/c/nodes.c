@@ -16,9 +16,11 @@ TEST(every_function_accepts_a_null_node) {
   NodeOp.removeAttr(NULL, NULL);
   NodeOp.removeAttrByName(NULL, "a");
   NodeOp.base.del(NULL);
-  CHECK(NodeOp.getInt(NULL, "a", 4) == 4 && NodeOp.getAttrCnt(NULL) + NodeOp.getChildCnt(NULL) + NodeOp.getLine(NULL) == 0);
+  CHECK(NodeOp.getInt(NULL, "a", 4) == 4 &&
+        NodeOp.getAttrCnt(NULL) + NodeOp.getChildCnt(NULL) + NodeOp.getLine(NULL) == 0);
   CHECK(!NodeOp.getName(NULL) && !NodeOp.getText(NULL) && !NodeOp.getParent(NULL) && !NodeOp.toEscString(NULL));
-  CHECK(!NodeOp.getChild(NULL, 0) && !NodeOp.findNode(NULL, "a") && !NodeOp.findNode(node, NULL) && !NodeOp.getNode(NULL, "a"));
+  CHECK(!NodeOp.getChild(NULL, 0) && !NodeOp.findNode(NULL, "a") && !NodeOp.findNode(node, NULL) &&
+        !NodeOp.getNode(NULL, "a"));
   CHECK(!NodeOp.findNextNode(NULL, node) && !NodeOp.findNextNode(node, NULL) && !NodeOp.removeChild(NULL, node));
   CHECK(!NodeOp.replaceChild(NULL, node, node) && !NodeOp.getAttr(NULL, 0) && !NodeOp.findAttr(NULL, "a"));
   CHECK(!NodeOp.base.clone(NULL) && !NodeOp.base.equals(NULL, NULL) && !NodeOp.mergeNode(NULL, node, True, True, True));
@@ -35,7 +37,8 @@ TEST(a_node_has_one_owner) {
   CHECK(NodeOp.getChildCnt(a) == 0 && NodeOp.getParent(child) == b && !NodeOp.removeChild(a, child));
   NodeOp.addChild(a, a);
   NodeOp.addChild(NodeOp.getNode(child, "deep"), b);
-  CHECK(NodeOp.getChildCnt(a) == 0 && !NodeOp.getParent(b) && NodeOp.getNode(child, "deep") == NodeOp.getChild(child, 0));
+  CHECK(NodeOp.getChildCnt(a) == 0 && !NodeOp.getParent(b) &&
+        NodeOp.getNode(child, "deep") == NodeOp.getChild(child, 0));
   CHECK(!NodeOp.replaceChild(b, child, b) && !NodeOp.replaceChild(b, child, child));
   CHECK(NodeOp.replaceChild(b, child, NodeOp.getChild(child, 0)) == child && !NodeOp.getParent(child));
   GIVES(NodeOp.toEscString(b), "<b>\n  <deep/>\n</b>");
@@ -49,13 +52,15 @@ TEST(a_node_has_one_owner) {
 static const char* walk(iONode parent, const char* name) {
   static char seen[16];
   *seen = '\0';
-  for (iONode c = NodeOp.findNode(parent, name); c; c = NodeOp.findNextNode(parent, c)) strcat(seen, NodeOp.getStr(c, "n", "?"));
+  for (iONode c = NodeOp.findNode(parent, name); c; c = NodeOp.findNextNode(parent, c))
+    strcat(seen, NodeOp.getStr(c, "n", "?"));
   return seen;
 }
 
 TEST(children_are_elements_and_comments) {
   iONode node = parsed("<a><?Item x?><!--c--><Item n='1'/>text<item n='2'/><b/><Item n='3'/><remark n='4'/></a>");
-  CHECK(NodeOp.getChildCnt(node) == 6 && NodeOp.getType(NodeOp.getChild(node, 0)) == REMARK_NODE && !NodeOp.getChild(node, 6));
+  CHECK(NodeOp.getChildCnt(node) == 6 && NodeOp.getType(NodeOp.getChild(node, 0)) == REMARK_NODE &&
+        !NodeOp.getChild(node, 6));
   SAME(NodeOp.getText(NodeOp.getChild(node, 0)), "c");
   SAME(walk(node, "Item"), "123");
   SAME(walk(node, "ITEM"), "123");
@@ -124,6 +129,17 @@ TEST(finding_among_many_children_agrees_with_a_plain_search) {
   DELETE(parent);
 }
 
+TEST(children_of_new_names_are_found_as_they_are_added) {
+  iONode parent = element("a");
+  char name[16];
+  for (int i = 0; i < 2000; i++)
+    CHECK(NodeOp.getNode(parent, StrOp.fmtb(name, "n%d", i)) == NodeOp.getChild(parent, i));
+  for (int i = 0; i < 2000; i++)
+    CHECK(NodeOp.getNode(parent, StrOp.fmtb(name, "N%d", i)) == NodeOp.getChild(parent, i));
+  CHECK(NodeOp.getChildCnt(parent) == 2000);
+  DELETE(parent);
+}
+
 static void checkOwnText(const char* xml, const char* wanted) {
   iONode node = parsed(xml);
   SAME(NodeOp.getText(node), wanted);
@@ -187,7 +203,8 @@ TEST(a_tree_of_any_depth_is_cloned_compared_and_deleted) {
   iONode top = element("a"), node = top;
   for (int depth = 0; depth < 100000; depth++) node = NodeOp.getNode(node, "a");
   obj copy = top->base.clone(top);
-  CHECK(top->base.equals(top, copy) && !top->base.toString(top) && !NodeOp.mergeNode(top, (iONode)copy, True, True, True));
+  CHECK(top->base.equals(top, copy) && !top->base.toString(top) &&
+        !NodeOp.mergeNode(top, (iONode)copy, True, True, True));
   NodeOp.setInt(node, "x", 1);
   CHECK(!top->base.equals(top, copy));
   DELETE(copy);

@@ -7,8 +7,9 @@ static const char* const names[] = {"a", "A", "item", "n:b", "käse"};
 static const char* const spaces[] = {" ", " ", "  ", "\n  ", "\r\n\t", "\r"};
 static const char* const gaps[] = {"", "", "", " ", "\n    ", "\r\n"};
 static const char* const values[] = {"", "1", "x y", "&amp;", "&#10;", "\n", ">", "€", "&t;", "&#x20AC;", "/", "="};
-static const char* const contents[] = {"]]", " >", "]<!---->]<!---->>", "<![CDATA[<&]]>", "<![CDATA[]]>", "<!-- c\r\n -->",
-                                       "<?p q?>", "&#32;", "\r", "&none;"};
+static const char* const contents[] = {
+    "]]", " >",    "]<!---->]<!---->>", "<![CDATA[<&]]>", "<![CDATA[]]>", "<!-- c\r\n -->", "<?p q?>", "&#32;",
+    "\r", "&none;"};
 static const char* const texts[] = {"", " ", "\n", "\r\n", "plain", "<&>\"'", "]]>", "\t€"};
 
 static char xml[1 << 18];
@@ -57,7 +58,8 @@ static void putElement(int depth, Boolean markupEntities) {
 
 static iODoc randomDocument(Boolean markupEntities) {
   length = 0;
-  put("<!DOCTYPE a [<!ENTITY t 'text'><!ENTITY none ''><!ENTITY only '<a/>'><!ENTITY m '&t;<a a=\"1\">&only; </a>&t;'>]>");
+  put("<!DOCTYPE a [<!ENTITY t 'text'><!ENTITY none ''><!ENTITY only '<a/>'><!ENTITY m '&t;<a a=\"1\">&only; "
+      "</a>&t;'>]>");
   /* Moves the end of the reader's first chunk to anywhere in the document. */
   for (unsigned count = pick(4) ? 0 : 32600 - pick(800); count > 0; count--) put(" ");
   putElement(0, markupEntities);

@@ -40,7 +40,8 @@ TEST(errors_name_the_place_and_the_cause) {
 }
 
 TEST(places_are_right_far_into_a_document) {
-  char *lines = repeated("<a>", "<b\r\nx='1'/>\n", 20000, "<last/></a>"), *line = repeated("<a>", "<b>ä</b>", 20000, "<");
+  char *lines = repeated("<a>", "<b\r\nx='1'/>\n", 20000, "<last/></a>"),
+       *line = repeated("<a>", "<b>ä</b>", 20000, "<");
   iONode root = parsed(lines);
   CHECK(NodeOp.getLine(root) == 1 && NodeOp.getLine(NodeOp.findNode(root, "last")) == 40001);
   checkRejected(line, DOC_SYNTAX, "1:160004: unclosed token");
@@ -82,7 +83,8 @@ static char* bomb(const char* payload, const char* root) {
   char* xml = StrOp.fmt("<!DOCTYPE a [<!ENTITY e0 '%s'>", payload);
   for (int level = 1; level < 10; level++) {
     char reference[8], opening[24];
-    char* entity = repeated(StrOp.fmtb(opening, "<!ENTITY e%d '", level), StrOp.fmtb(reference, "&e%d;", level - 1), 10, "'>");
+    char* entity =
+        repeated(StrOp.fmtb(opening, "<!ENTITY e%d '", level), StrOp.fmtb(reference, "&e%d;", level - 1), 10, "'>");
     xml = StrOp.cat(xml, entity);
     StrOp.free(entity);
   }

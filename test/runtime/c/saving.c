@@ -21,10 +21,12 @@ static void begin(const char* xml) {
 TEST(an_unchanged_document_is_the_same_bytes) {
   const char* samples[] = {
       "<a/>",
-      "\xEF\xBB\xBF<?xml version='1.0' standalone=\"yes\" ?>\r\n<!-- before -->\r\n<a>\r\n\t<b/>\r\n</a>\r\n<?after x?>\r\n\r\n",
+      "\xEF\xBB\xBF<?xml version='1.0' standalone=\"yes\" ?>\r\n<!-- before -->\r\n<a>\r\n\t<b/>\r\n</a>\r\n<?after "
+      "x?>\r\n\r\n",
       "<a  x = 'it\"s'\n\ty=\"&#x41;&apos;>\" z=\"a\r\n\tb\" w=\"1>0\" ><b /><c></c\n></a>",
       "<p xmlns:n='u'>1 > 0 <n:b n:x=''>&amp;</n:b> <![CDATA[<&]]>]]<!--a\r\nb--><?p   q ?><?p?>&#10;\r</p>",
-      "<!DOCTYPE a [\n<!-- c --><?p?><!ENTITY e 'é&#38;#60;'><!ENTITY none ''><!ATTLIST a d CDATA '1'>\n]><a x='&e;'>&e;&none;</a>",
+      "<!DOCTYPE a [\n<!-- c --><?p?><!ENTITY e 'é&#38;#60;'><!ENTITY none ''><!ATTLIST a d CDATA '1'>\n]><a "
+      "x='&e;'>&e;&none;</a>",
       "<?xml version='1.0' encoding='windows-1252'?><!-- \x80 --><k\xE4se x='\x80&#x3B1;'>\x9F</k\xE4se>",
   };
   for (size_t i = 0; i < sizeof samples / sizeof *samples; i++) {
@@ -41,6 +43,9 @@ TEST(an_entity_with_markup_is_saved_as_what_it_stands_for) {
 #define DOCTYPE "<!DOCTYPE a [<!ENTITY x SYSTEM 'x'><!ENTITY e '1&#38;amp;<b c=\"d\">2</b><!--3-->4'>]>"
   begin(DOCTYPE "<a>&x;&#48;&e;&e;&#53;</a>");
   END(DOCTYPE "<a>&x;&#48;1&amp;<b c=\"d\">2</b><!--3-->41&amp;<b c=\"d\">2</b><!--3-->4&#53;</a>");
+#define FUSING "<!DOCTYPE a [<!ENTITY e '&#10;<b/>]]'>]>"
+  begin(FUSING "<a>\r&e;></a>");
+  END(FUSING "<a>\r&#10;<b/>]&#93;></a>");
 }
 
 TEST(a_changed_attribute_changes_nothing_else) {
@@ -51,7 +56,8 @@ TEST(a_changed_attribute_changes_nothing_else) {
   NodeOp.setStr(b, "z", NULL);
   NodeOp.setInt(b, "added", 1);
   NodeOp.setText(NodeOp.findNode(root, "t"), "two\nlines");
-  END("<a>\r\n  <b x = 'it&apos;s \"new\"'\r\n     y='&#65;'\r\n     added='1'\r\n  />\r\n  <t>two\r\nlines</t>\r\n</a>\r\n");
+  END("<a>\r\n  <b x = 'it&apos;s \"new\"'\r\n     y='&#65;'\r\n     added='1'\r\n  />\r\n  "
+      "<t>two\r\nlines</t>\r\n</a>\r\n");
 }
 
 /* Adds <n><m/></n> to the first child of that name, or to the root. */
