@@ -9,7 +9,9 @@ export const wrapperFormat = {
     attributes: {
       modulename: token('The module: the folder that includes name.', { required: true }),
       docname: token('The file name of the reference.', { fallback: 'wrapper' }),
-      namespace: token('The XML namespace of the documents, for the exported schema. Accessors and checks ignore it.'),
+      namespace: token(
+        'The XML namespace of the documents, for the exported schema. A root in it may have any prefix.',
+      ),
       ...rootAttributes,
     },
     children: ['node'],

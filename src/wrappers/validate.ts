@@ -3,6 +3,7 @@ import type { Place } from '../diagnostics/place.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { suggest } from '../diagnostics/suggest.js';
 import type { Source } from '../source.js';
+import { declaredNamespace, localName } from '../xml/namespaces.js';
 import { parseDocument } from '../xml/parse.js';
 import { asciiLower, isNamespaceAttribute, type XmlAttribute, type XmlElement } from '../xml/tree.js';
 import { rulesOf, type Child, type Var, type Wrapper, type WrapperSet } from './model.js';
@@ -19,8 +20,13 @@ export function validateDocument(document: Source, set: WrapperSet, reporter: Re
       ),
     ),
   ];
-  const exact = named((name) => name === root.name);
-  const candidates = exact.length > 0 ? exact : named((name) => asciiLower(name) === asciiLower(root.name));
+  const isInNamespace = set.namespace !== undefined && declaredNamespace(root) === set.namespace;
+  const candidates =
+    [
+      named((name) => name === root.name),
+      named((name) => asciiLower(name) === asciiLower(root.name)),
+      named((name) => isInNamespace && localName(name) === localName(root.name)),
+    ].find((nodes) => nodes.length > 0) ?? [];
   const [node] = candidates.length > 1 ? byFit(candidates, root) : candidates;
   if (node) {
     new Validator(reporter).checkNode(root, node, `/${root.name}`);

@@ -9,6 +9,7 @@ export const command: Command = {
   operands: 'FILE...',
   flags: [
     { name: 'module', value: 'NAME', help: 'the module name; by default that of the root element' },
+    { name: 'prefix', value: 'PREFIX=NAMESPACE', repeats: true, help: 'for a schema: the prefix that documents use' },
     ...WARNING_FLAGS,
   ],
   run(run) {
@@ -16,15 +17,23 @@ export const command: Command = {
     const module = args.value('module')?.trim();
     const fault = module === undefined ? undefined : moduleNameFault(module);
     if (fault) throw new UsageError(`--module cannot name a folder: ${fault}`);
+    const prefixes = new Map(args.all('prefix').map(readPrefix));
     const definition = inferDefinition(
       oneByOne(args.operands, inputs),
-      { module, readFile: inputs.readFile },
+      { module, prefixes, readFile: inputs.readFile },
       reporter,
     );
     run.document(definition ?? '');
     return definition !== undefined;
   },
 };
+
+function readPrefix(binding: string): [namespace: string, prefix: string] {
+  const [, prefix = '', namespace] = /^([\p{L}_][\p{L}\p{N}_.-]*)?=(.+)$/u.exec(binding) ?? [];
+  if (namespace === undefined)
+    throw new UsageError(`--prefix takes PREFIX=NAMESPACE, or =NAMESPACE for none, not "${binding}"`);
+  return [namespace, prefix];
+}
 
 /** Reads each file only when its turn comes, so that many samples need no more memory than the largest. */
 function* oneByOne(paths: readonly string[], inputs: Inputs): Generator<Source> {

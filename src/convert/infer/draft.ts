@@ -40,7 +40,18 @@ export interface DraftVar extends DraftMember {
   /** The value itself, free of the escapes of `defval`. */
   readonly default?: string;
   /** The values that get a constant each. */
-  readonly constants?: readonly string[];
+  readonly constants?: readonly { readonly value: string; readonly remark?: string }[];
+}
+
+/** Several remarks on one thing as one, without the sentences that an earlier remark has said. */
+export function joinRemarks(...remarks: (string | undefined)[]): string {
+  const said = new Set<string>();
+  const parts = remarks.flatMap((remark) => {
+    const fresh = (remark ?? '').split(/(?<=[.!?]) /).filter((sentence) => !said.has(sentence.replace(/\.$/, '')));
+    for (const sentence of fresh) said.add(sentence.replace(/\.$/, ''));
+    return fresh.join(' ') || [];
+  });
+  return parts.map((part, index) => (index === parts.length - 1 || /[.!?:]$/.test(part) ? part : `${part}.`)).join(' ');
 }
 
 export function isChild(member: DraftVar | DraftChild): member is DraftChild {

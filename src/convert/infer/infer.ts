@@ -1,35 +1,65 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
-import type { ReadFile, Source } from '../../source.js';
+import { MAX_FILE_SIZE, type ReadFile, type Source } from '../../source.js';
+import { localName } from '../../xml/namespaces.js';
 import { parseDocument } from '../../xml/parse.js';
+import type { XmlElement } from '../../xml/tree.js';
 import { snakeCase } from './c-names.js';
 import type { Draft } from './draft.js';
 import { printDefinition } from './print.js';
 import { Samples } from './samples.js';
+import { loadSchemas } from './xsd/load.js';
+import type { Prefixes } from './xsd/names.js';
+import { draftOfSchemas } from './xsd/schema.js';
+import { isSchema, XSD_NAMESPACE } from './xsd/syntax.js';
 
 export interface InferOptions {
   /** By default the module is named for the first root element. */
   readonly module?: string;
-  /** Reads the files that a schema includes or imports. */
+  /** For schemas. By default documents are taken to use the prefixes of the schema. */
+  readonly prefixes?: Prefixes;
+  /** Reads the files that a schema includes or imports. Without it there are none. */
   readonly readFile?: ReadFile;
 }
 
-/** A wrapper definition for sample documents. Undefined if the run has failed. */
+/** A wrapper definition for some sample documents, or for some schemas. Undefined if the run has failed. */
 export function inferDefinition(
   sources: Iterable<Source>,
   options: InferOptions,
   reporter: Reporter,
 ): string | undefined {
+  const { module, prefixes = new Map<string, string>(), readFile = () => undefined } = options;
   const samples = new Samples(reporter);
+  const schemas: XmlElement[] = [];
+  let first: string | undefined;
   for (const source of sources) {
     const root = parseDocument(source, reporter);
-    if (root) samples.add(root);
+    if (!root) continue;
+    const isXsd = isSchema(root);
+    if (!isXsd && /\.xsd$/i.test(source.path)) {
+      reporter.report('bad-schema', root, {
+        cause: `the root of a schema is <schema>, in the namespace ${XSD_NAMESPACE}`,
+      });
+    } else if (first !== undefined && isXsd !== schemas.length > 0) {
+      reporter.report('mixed-inputs', root, { isSchema: isXsd, other: first });
+    } else {
+      first ??= source.path;
+      if (isXsd) schemas.push(root);
+      else samples.add(root);
+    }
   }
-  const draft = samples.draft();
-  return reporter.failed ? undefined : printDefinition(draft, options.module ?? moduleFor(draft));
+  if (first === undefined || reporter.errorCount > 0) return undefined;
+
+  const draft =
+    schemas.length > 0 ? draftOfSchemas(loadSchemas(schemas, readFile, reporter), prefixes, reporter) : samples.draft();
+  if (!draft || reporter.failed) return undefined;
+  const definition = printDefinition(draft, module ?? moduleFor(draft));
+  if (Buffer.byteLength(definition) <= MAX_FILE_SIZE) return definition;
+  reporter.report('limit-exceeded', first, { limit: 'the definition would be larger than the limit of 64 MiB' });
+  return undefined;
 }
 
 function moduleFor({ roots }: Draft): string {
-  const name = snakeCase(roots[0]?.name.replace(/^.*:/, '') ?? '');
+  const name = snakeCase(localName(roots[0]?.name ?? ''));
   // The folder `rocs` is the runtime's.
   return name === '' || name === 'rocs' ? 'app' : name;
 }

@@ -1,3 +1,4 @@
+import { localName } from '../../xml/namespaces.js';
 import { pascalCase, spellInC, UniqueNames } from './c-names.js';
 import { isChild, type Draft, type DraftChild, type DraftNode } from './draft.js';
 
@@ -43,7 +44,7 @@ export function layOut({ roots }: Draft): Map<DraftNode, Placement> {
       home: isAtHome ? first : undefined,
       element: elements.take((isAtHome && name !== first.name ? [first.name] : wishes).map(elementName)),
       xmlName: first.name,
-      wrapperName: wrappers.take(wishes.map(wrapperName)),
+      wrapperName: wrappers.take([localName(name), ...wishes].map(wrapperName)),
     });
   }
   return placements;

@@ -1,7 +1,7 @@
 import { ownC } from '../../c/constants.js';
 import { cName } from '../../c/identifiers.js';
 import { pathEscape, readEscapedText, stringLiteral } from '../../c/strings.js';
-import { isChild, type Draft, type DraftChild, type DraftNode, type DraftVar } from './draft.js';
+import { isChild, joinRemarks, type Draft, type DraftChild, type DraftNode, type DraftVar } from './draft.js';
 import { elementName, layOut, type Placement } from './layout.js';
 import { accessorNames, constantNamer } from './member-names.js';
 import { printComment, printTag, type Tag } from './tags.js';
@@ -48,9 +48,10 @@ class NodeWriter {
     const children = node.members.flatMap((member) => {
       const accessor = accessors.get(member) ?? '';
       if (isChild(member)) return [this.child(member, accessor)];
-      const constants = (member.constants ?? []).map((value) => ({
+      const constants = (member.constants ?? []).map(({ value, remark }) => ({
         name: 'const',
         attributes: { name: constantName(accessor, value), vt: member.vt, val: escapeValue(value) },
+        remark,
       }));
       return [varTag(member, accessor), ...constants];
     });
@@ -61,7 +62,7 @@ class NodeWriter {
       anychild: node.anyChild,
       anyattribute: node.anyAttribute,
     };
-    return { name: element, attributes, remark: [...new Set([remark, node.remark])].join(' ').trim(), children };
+    return { name: element, attributes, remark: joinRemarks(remark, node.remark), children };
   }
 }
 

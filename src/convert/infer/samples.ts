@@ -1,4 +1,5 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { declaredNamespace } from '../../xml/namespaces.js';
 import type { XmlElement } from '../../xml/tree.js';
 import type { Draft, DraftChild, DraftNode, DraftVar } from './draft.js';
 import { narrowestType } from './sample-types.js';
@@ -14,8 +15,7 @@ export class Samples {
 
   add(root: XmlElement): void {
     this.#documents.observeChildren([root], this.reporter);
-    const declaration = root.name.includes(':') ? `xmlns:${root.name.split(':', 1)[0] ?? ''}` : 'xmlns';
-    this.#namespaces.add(root.attributes.find(({ name }) => name === declaration)?.value);
+    this.#namespaces.add(declaredNamespace(root));
   }
 
   draft(): Draft {
