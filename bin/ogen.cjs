@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-require('../dist/cli.cjs').main(['ogen', ...process.argv.slice(2)]);
+require('../dist/start.cjs')
+  .load()
+  .main(['ogen', ...process.argv.slice(2)]);

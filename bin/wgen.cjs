@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-require('../dist/cli.cjs').main(['wgen', ...process.argv.slice(2)]);
+require('../dist/start.cjs')
+  .load()
+  .main(['wgen', ...process.argv.slice(2)]);

@@ -12,13 +12,20 @@ function codePoint(character: string): string {
   return `<U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`;
 }
 
+/** Matches a text that `commentLines` may change. Most do not, and there are thousands. */
+const NEEDS_CARE = /[^ -~]|\*\/|\/\*|\?\?| $/;
+
 function comment(opening: string, paragraphs: readonly (string | false | undefined)[], indent: string): string {
-  const text = paragraphs.filter((paragraph) => paragraph && paragraph.trim() !== '').join('\n');
-  if (text === '') return '';
-  const lines = commentLines(text);
-  if (lines.length === 1) return `${indent}${opening} ${lines.join('')} */\n`;
-  const body = lines.map((line) => `${indent} *${line && ' '}${line}\n`).join('');
-  return `${indent}${opening}\n${body}${indent} */\n`;
+  const lines: string[] = [];
+  for (const paragraph of paragraphs) {
+    if (!paragraph) continue;
+    if (!NEEDS_CARE.test(paragraph)) lines.push(paragraph);
+    else if (paragraph.trim() !== '') for (const line of commentLines(paragraph)) lines.push(line);
+  }
+  if (lines.length < 2) return lines[0] === undefined ? '' : `${indent}${opening} ${lines[0]} */\n`;
+  let text = `${indent}${opening}\n`;
+  for (const line of lines) text += line ? `${indent} * ${line}\n` : `${indent} *\n`;
+  return `${text}${indent} */\n`;
 }
 
 /** A Doxygen comment of whole lines, or the empty string where there is nothing to say. */

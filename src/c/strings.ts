@@ -17,7 +17,7 @@ function quoted(escaped: string): string {
 
 /** A C string literal that holds exactly this text, as UTF-8. */
 export function stringLiteral(text: string): string {
-  return quoted(escapeText(text));
+  return /["\\?]|[^ -~]/.test(text) ? quoted(escapeText(text)) : `"${text}"`;
 }
 
 /** What a `val` or `defval` says, where a backslash that starts a valid C escape keeps its meaning. */

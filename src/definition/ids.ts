@@ -8,7 +8,10 @@ export class Ids {
    */
   claim(owners: readonly string[], kind: string, ...names: string[]): string[] {
     const prefixes = owners.length > 0 ? owners.map((owner) => `${owner}.`) : [''];
-    const shared = [...new Set(prefixes.flatMap((prefix) => names.map((name) => prefix + name)))];
+    const shared: string[] = [];
+    for (const prefix of prefixes) {
+      for (const name of names) if (!shared.includes(prefix + name)) shared.push(prefix + name);
+    }
     let own = shared[0] ?? '';
     for (let count = 1; this.#taken.has(own.toLowerCase()); count++) {
       own = `${prefixes[0] ?? ''}${kind}${count > 1 ? count : ''}.${names[0] ?? ''}`;

@@ -5,7 +5,7 @@ import { decode } from './decode.js';
 import { findDoctype } from './doctype.js';
 import { Entities, FORBIDDEN_CHARACTER, type Locate } from './entities.js';
 import { abandon, Abandoned } from './fault.js';
-import { explainSaxError, newSaxParser } from './sax.js';
+import { explainSaxError, feed, newSaxParser } from './sax.js';
 import { MAX_DEPTH, type XmlAttribute, type XmlElement } from './tree.js';
 
 /** Reads a definition or a description file, with the repairs that such files need. Undefined if it is not XML. */
@@ -21,7 +21,7 @@ export function parseDocument(source: Source, reporter: Reporter): XmlElement | 
 }
 
 /** Stands for `&` in what sax reads, since `Entities` expands references. XML forbids it, so no file holds it. */
-const AMPERSAND = '\uffff';
+const AMPERSAND = '\x01';
 const ATTRIBUTE = /([ \t\n]*)([^ \t\n=/>]+)[ \t\n]*=[ \t\n]*(?:"([^"]*)"|'([^']*)')/y;
 
 interface OpenElement extends XmlElement {
@@ -81,8 +81,8 @@ class TreeBuilder {
       this.#open.pop();
       this.#textStart = sax.position;
       // sax passes `</ a>` and `< /a>`.
-      const start = this.text.slice(sax.startTagPosition, sax.startTagPosition + 2);
-      if (this.context.strict && /^\/?\s/.test(start)) this.refuseTag();
+      const start = sax.startTagPosition;
+      if (this.context.strict && /^\/?\s/.test(this.text.slice(start, start + 2))) this.refuseTag();
     };
     sax.ontext = (text) => {
       this.addText(text);
@@ -101,7 +101,7 @@ class TreeBuilder {
       this.saxError(error);
     };
     sax.onend = () => undefined;
-    sax.write(this.text.replaceAll('&', AMPERSAND)).close();
+    feed(sax, this.text.replaceAll('&', AMPERSAND));
     return this.#root;
   }
 

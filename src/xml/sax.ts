@@ -3,7 +3,7 @@ import { Parser } from 'xml2js/lib/parser.js';
 /** The part of the sax parser under xml2js that the located tree is built from. */
 export interface SaxParser {
   /** The offset after the last character read. */
-  readonly position: number;
+  position: number;
   /** The offset after the last `<`. */
   readonly startTagPosition: number;
   readonly tagName: string;
@@ -17,7 +17,7 @@ export interface SaxParser {
   onerror: (error: Error) => void;
   onend: () => void;
   resume(): void;
-  write(text: string): SaxParser;
+  write(text: string): void;
   close(): void;
 }
 
@@ -27,6 +27,27 @@ export interface SaxParser {
  */
 export function newSaxParser(): SaxParser {
   return (new Parser() as unknown as { saxParser: SaxParser }).saxParser;
+}
+
+/** A start tag, and as many of its attributes as are well-formed beyond doubt. */
+const PLAIN_TAG = /(<[A-Za-z_][\w.:-]*)(?:[ \t\n]+[A-Za-z_][\w.:-]*="[^"]*"){1,1000}(?=[ \t\n/>])/g;
+
+/**
+ * Has a parser read a whole text. It is spared plain attributes, which are most of a file: it would take them a
+ * character at a time, and the caller reads them from the text anyway.
+ */
+export function feed(sax: SaxParser, text: string): void {
+  let done = 0;
+  const tags = new RegExp(PLAIN_TAG);
+  for (let tag; (tag = tags.exec(text));) {
+    const nameEnd = tag.index + (tag[1]?.length ?? 0);
+    sax.write(text.slice(done, nameEnd));
+    // What looks like a tag may stand in a comment or a value.
+    done = sax.startTagPosition === tag.index + 1 ? tags.lastIndex : nameEnd;
+    sax.position = tags.lastIndex = done;
+  }
+  sax.write(text.slice(done));
+  sax.close();
 }
 
 const CAUSES: Readonly<Record<string, string>> = {

@@ -97,6 +97,11 @@ describe('values', (test) => {
     assert.match(filesOf(wgen({ path: 'w.xml', content }))['m/wrapper/impl/a.c'], '"a  b\\nc d"');
   });
 
+  test('what looks like a tag in a comment or a value is none', () => {
+    const content = `<w modulename="m"><!-- <b c="--><a><var name='v' defval='<d e="'/><var name="f" /></a></w>`;
+    assert.match(filesOf(wrappers(content))['m/wrapper/impl/a.c'], /"<d e=\\""[^]*wa_getf/);
+  });
+
   test('names that JavaScript knows are names like any other', () => {
     const content =
       '<w modulename="m"><constructor><var name="toString"/><_/><__proto__ hasOwnProperty="x"/></constructor></w>';

@@ -1,0 +1,31 @@
+// Loads dist/cli.cjs with the bytecode that the build has left beside it, which saves parsing and compiling it.
+// V8 refuses the bytecode of another version of itself, and then works from the source.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+import type { main } from './main.js';
+
+interface Bundle {
+  readonly main: typeof main;
+}
+
+type Wrapper = (module: { exports: unknown }, require: NodeJS.Require, folder: string) => void;
+
+export const BYTECODE = join(__dirname, 'cli.bytecode');
+
+export function load(): Bundle & { readonly script: Script } {
+  const filename = join(__dirname, 'cli.cjs');
+  const source = `(function (module, require, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
+  const script = new Script(source, { filename, cachedData: readBytecode() });
+  const module = { exports: {} };
+  (script.runInThisContext() as Wrapper)(module, require, __dirname);
+  return { main: (module.exports as Bundle).main, script };
+}
+
+function readBytecode(): Buffer | undefined {
+  try {
+    return readFileSync(BYTECODE);
+  } catch {
+    return undefined;
+  }
+}
