@@ -11,6 +11,20 @@ export function plan(count: number) {
   return `<plan>\n  <lclist>\n${list}  </lclist>\n</plan>\n`;
 }
 
+/** A plan in which each element has its attributes in an order of its own. */
+export function shuffled(text: string) {
+  let seed = 1;
+  const random = () => (seed = (seed * 48271) % 2147483647);
+  return text.replace(/(?<=<lc) .*"/g, (attributes) =>
+    attributes
+      .match(/ \w+="[^"]*"/g)!
+      .map((attribute) => ({ attribute, rank: random() }))
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ attribute }) => attribute)
+      .join(''),
+  );
+}
+
 /** A track whose points have three small elements of text each. */
 export function track(count: number) {
   const digits = (value: number, width: number) => String(value % 10 ** width).padStart(width, '0');

@@ -5,7 +5,7 @@ import { runtimeFolder, runtimeLibrary, sourcesIn } from '../../support/c.js';
 import { owgen, run } from '../../support/commands.js';
 import { read, scratch } from '../../support/files.js';
 import { isAvailable, root, shared } from '../../support/suite.js';
-import { plan, track } from './documents.js';
+import { plan, shuffled, track } from './documents.js';
 
 const ROUNDS = 9;
 const LIBXML2 = '/usr/include/libxml2';
@@ -124,7 +124,7 @@ const missing = ['shared', LIBXML2, '/usr/include/pugixml.hpp'].filter((need) =>
 if (missing.length > 0) {
   console.log(`skipped: the runtime's benchmark (needs ${missing.join(', ')})`);
 } else {
-  const documents = { 'plan.xml': plan(20_000), 'track.gpx': track(100_000) };
+  const documents = { 'plan.xml': plan(20_000), 'shuffled.xml': shuffled(plan(20_000)), 'track.gpx': track(100_000) };
   const folder = scratch({ ...documents, 'small.xml': plan(2000) });
   build(folder);
   for (const [file, text] of Object.entries(documents)) loading(folder, file, text.length);
