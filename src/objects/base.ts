@@ -24,6 +24,19 @@ export const BASE_FUNCTIONS: readonly BaseFunction[] = [
   base('event', 'void*', 'void* inst, const void* event'),
 ];
 
+/** The start of a C function that fits a member of `struct OBase`. */
+export function baseHead(one: BaseFunction, name = `__${one.name}`): string {
+  return `${one.result} ${name}(${one.parameters})`;
+}
+
+export function baseParameters({ parameters }: BaseFunction): { name: string; declaration: string }[] {
+  const declarations = parameters === 'void' ? [] : parameters.split(', ');
+  return declarations.map((declaration) => ({
+    name: declaration.slice(declaration.lastIndexOf(' ') + 1),
+    declaration,
+  }));
+}
+
 /** A base function that ogen writes. */
 export interface DerivedBaseFunction extends BaseFunction {
   /** What it does, and who frees what. */

@@ -1,8 +1,20 @@
 import { Scope } from '../definition/scope.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { BASE_FUNCTIONS } from './base.js';
+import { checkGeneratedNames, checkInheritedNames } from './check-names.js';
+import { checkDerived } from './derive/check.js';
+import { needsSupport, supportPath } from './derive/support.js';
+import { mockPath } from './mock-view.js';
 import { dataOf, type Method, type ObjectType, type Project, type Variable } from './model.js';
-import { parameterName, signatureOf, slotsOf, structTag } from './signatures.js';
+import {
+  embeddedName,
+  implementedSlots,
+  membersOf,
+  parameterName,
+  signatureOf,
+  structTag,
+  type Slot,
+} from './signatures.js';
 
 /** Reports the faults that lie between the parts of a definition: names that meet, and layouts that differ. */
 export function checkProject(project: Project, reporter: Reporter): void {
@@ -10,7 +22,14 @@ export function checkProject(project: Project, reporter: Reporter): void {
   const tags = new Scope(reporter, (tag) => `"struct ${tag}"`);
   if (project.module === 'rocs') files.reserve('a header of the runtime', 'public/rocs.h', 'public/objbase.h');
   tags.reserve('the base of all objects', 'OBase');
+  if (needsSupport(project)) files.reserve('the shared derived code', `${supportPath(project)}.c`);
   const guards = new Scope(reporter);
+  const sound: ObjectType[] = [];
+
+  for (const { name, filename, place } of project.enums) {
+    tags.claim(name, `the enum "${name}"`, place);
+    files.claim(`public/${filename}.h`, `the enum "${name}"`, place);
+  }
 
   const generated = project.types.filter((type) => type.generated && type.name !== '');
   for (const type of generated) {
@@ -21,12 +40,18 @@ export function checkProject(project: Project, reporter: Reporter): void {
     if (isRepeat) continue;
     tags.claim(structTag(type), what, type.place);
     files.claim(`public/${type.filename}.h`, what, type.place);
+    if (type.kind === 'object') files.claim(`impl/${type.filename}.c`, what, type.place);
+    if (type.hasMock) files.claim(mockPath(type), `the mock of "${type.name}"`, type.place);
+    sound.push(type);
   }
+  checkGeneratedNames(project, sound, reporter);
   for (const type of generated) {
+    checkInheritedNames(type, reporter);
+    checkDerived(type, project, reporter);
     checkInterface(type, reporter);
     checkMembers(type, reporter);
     checkParts(type, tags, reporter);
-    for (const method of type.functions) checkParameters(method, reporter);
+    for (const method of [...type.functions, ...type.overrides]) checkParameters(method, reporter);
   }
 }
 
@@ -47,19 +72,34 @@ function checkMembers(type: ObjectType, reporter: Reporter): void {
     functions.reserve('the instance counter', 'instCnt');
     functions.reserve('a base function', ...BASE_FUNCTIONS.map(({ name }) => `__${name}`));
   }
-  const signatures = new Map<string, string>();
-  for (const slot of slotsOf(type).filter(({ method }) => method.name !== '')) {
-    const { name, implementation, place } = slot.method;
-    const what = `the function "${name}"${slot.owner === type ? '' : ` of ${slot.owner.name}`}`;
-    const isRepeat = members.has(name);
-    members.claim(name, what, place);
-    // Functions of one signature may share an implementation.
-    if (isRepeat || type.kind === 'interface' || implementation === 'NULL') continue;
-    if (signatures.get(implementation) === signatureOf(slot)) continue;
-    signatures.set(implementation, signatureOf(slot));
-    functions.claim(implementation, what, place);
+  if (type.parent) members.reserve(`the struct of ${type.parent.name}`, embeddedName(type.parent));
+  if (type.hasMock) members.reserve('the interface in its mock', embeddedName(type));
+  const repeats = new Set<Method>();
+  const slots = membersOf(type).filter((member) => member.kind === 'function');
+  for (const slot of [
+    ...type.overrides.filter(() => type.parent).map((method) => ({ method, owner: type })),
+    ...slots,
+  ]) {
+    const { name, place } = slot.method;
+    if (members.has(name)) repeats.add(slot.method);
+    if (name) members.claim(name, describeFunction(slot, type), place);
   }
   for (const { name, place } of type.constants) if (name) members.claim(name, `the constant "${name}"`, place);
+  const signatures = new Map<string, string>();
+  for (const slot of type.kind === 'object' ? implementedSlots(type) : []) {
+    const { name, implementation, place, derived } = slot.method;
+    if (!name || derived || repeats.has(slot.method) || implementation === 'NULL') continue;
+    // Functions of one signature may share an implementation.
+    const signature = signatureOf(slot);
+    if (signatures.get(implementation) === signature) continue;
+    signatures.set(implementation, signature);
+    functions.claim(implementation, describeFunction(slot, type), place);
+  }
+}
+
+function describeFunction({ method: { name, derived }, owner }: Slot, type: ObjectType): string {
+  if (derived && derived.role !== 'inst') return `an accessor of "${derived.field.name}"`;
+  return `the function "${name}"${owner === type ? '' : ` of ${owner.name}`}`;
 }
 
 function checkParts(type: ObjectType, publicTags: Scope, reporter: Reporter): void {

@@ -1,13 +1,20 @@
+import declarationsTemplate from '../../templates/objects/derived/declarations.njk';
 import structTemplate from '../../templates/objects/struct.njk';
 import { docComment, historyTags } from '../c/comments.js';
 import type { Documented } from '../definition/model.js';
 import type { Context } from '../generation.js';
 import { textTemplate } from '../render.js';
+import { derivedBaseFunctions } from './base.js';
+import { dataIncludes, declarationsView, hasDerivedCode, publicNeeds } from './derive/declarations-view.js';
+import { hasData } from './derive/family.js';
+import { fieldDeclaration } from './derive/storage.js';
 import {
   dataOf,
   publicStructs,
   type Data,
+  type Field,
   type ObjectType,
+  type Project,
   type Snippet,
   type Struct,
   type Variable,
@@ -15,13 +22,14 @@ import {
 import {
   cType,
   declaration,
+  embeddedName,
   handleOf,
   headerOf,
-  inheritedSlots,
-  ownSlots,
+  membersOf,
   parameterList,
   parameterName,
   structTag,
+  type Member,
   type Slot,
 } from './signatures.js';
 
@@ -34,47 +42,112 @@ interface Commented {
 type Describe = Context['describe'];
 
 const renderStruct = textTemplate(structTemplate);
+const renderDeclarations = textTemplate(declarationsTemplate);
 const INDENT = '  ';
 /** C has no empty struct. */
 const FILLER: Commented = { doc: '', code: 'char unused' };
 
 export function publicHeaderView(type: ObjectType, describe: Describe): object {
-  const tag = structTag(type);
-  const member = (slot: Slot): Commented =>
-    functionMember(slot, slot.owner === type ? `struct ${tag}*` : handleOf(slot.owner), describe);
-  const members = [
-    ...(type.hasBase ? [{ doc: '', code: 'struct OBase base' }] : []),
-    ...inheritedSlots(type).map(member),
-    ...type.constants.map((constant) => ({
-      doc: docOf(constant, describe, INDENT, `Value: ${constant.literal}`),
-      code: `${constant.type} ${constant.name}`,
-    })),
-    ...ownSlots(type).map(member),
-  ];
+  const { parent } = type;
+  const members = membersOf(type).map((member) => memberView(member, type, describe));
   const standardHeaders = type.constants.flatMap(({ header }) => (header ? [`<${header}>`] : []));
+  const canGrow = type.kind === 'interface' && type.order === 'document';
+  const needs = publicNeeds(type);
+  const own = [...(parent ? [parent] : []), ...type.enums].map((one) => `"${headerOf(one)}"`);
+  const added = new Set([
+    ...interfaceInclude(type),
+    ...own,
+    ...standardHeaders,
+    ...needs.includes,
+    ...(canGrow ? ['<stddef.h>'] : []),
+  ]);
   return {
     name: type.name,
-    tag,
+    tag: structTag(type),
     isObject: type.kind === 'object',
-    includes: [...type.includes, ...new Set([...interfaceInclude(type), ...standardHeaders])],
+    canGrow,
+    includes: [...type.includes, ...[...added].filter((include) => !type.includes.includes(include))],
+    tags: needs.tags,
     typedefs: type.typedefs.filter(({ isPublic }) => isPublic).map(snippet),
     macros: type.macros.map(snippet),
     structs: publicStructs(type).map((struct) => renderStruct(structView(struct, type, describe))),
-    doc: docOf(type, describe, '', type.interface && `Implements ${handleOf(type.interface)}.`),
+    doc: docOf(
+      type,
+      describe,
+      '',
+      type.interface && `Implements ${handleOf(type.interface)}.`,
+      parent && `Extends ${handleOf(parent)}.`,
+    ),
     members: members.length > 0 ? members : [FILLER],
   };
 }
 
-export function implementationHeaderView(type: ObjectType, describe: Describe): object {
-  const parts = type.parts.filter((part) => part.kind !== 'struct' || !part.isPublic);
+function memberView(member: Member, type: ObjectType, describe: Describe): Commented {
+  const derivedBase = (): string[] => derivedBaseFunctions(type).map(({ name, remark }) => `- ${name}: ${remark}`);
+  switch (member.kind) {
+    case 'base':
+      return { doc: docComment(derivedBase(), INDENT), code: 'struct OBase base' };
+    case 'parent': {
+      const { name, parent } = member;
+      const overrides = type.overrides.map((method) => `- ${method.name} is overridden. ${describe(method)}`);
+      const doc = docComment(
+        [`Pass &inst->${name} where an ${handleOf(parent)} is wanted.`, ...overrides, ...derivedBase()],
+        INDENT,
+      );
+      return { doc, code: `struct ${structTag(parent)} ${name}` };
+    }
+    case 'constant': {
+      const { constant } = member;
+      return {
+        doc: docOf(constant, describe, INDENT, `Value: ${constant.literal}`),
+        code: `${constant.type} ${constant.name}`,
+      };
+    }
+    case 'function':
+      return functionMember(
+        member,
+        member.owner === type ? `struct ${structTag(type)}*` : handleOf(member.owner),
+        describe,
+      );
+  }
+}
+
+/** The header with the private types of an object that is extended, which its heirs include too. */
+export function dataPath({ filename }: ObjectType): string {
+  return `impl/${filename}_data.h`;
+}
+
+export function dataHeaderView(type: ObjectType, project: Project, describe: Describe): object {
+  return { ...privateTypesView(type, project, describe, false), guard: `__data_${type.name}_H` };
+}
+
+export function implementationHeaderView(type: ObjectType, project: Project, describe: Describe): object {
+  const types = type.isExtended
+    ? { includes: [dataInclude(type)], parts: [{ hasAccessor: hasData(type) }] }
+    : privateTypesView(type, project, describe, type.hasBase);
+  const derived = hasDerivedCode(type) ? renderDeclarations(declarationsView(type)) : '';
+  return { ...types, guard: `__impl_${type.name}_H`, name: type.name, derived };
+}
+
+function dataInclude(type: ObjectType): string {
+  return `"${type.module}/${dataPath(type)}"`;
+}
+
+function privateTypesView(type: ObjectType, project: Project, describe: Describe, hasAccessor: boolean): object {
+  const { parent, place } = type;
+  const data = dataOf(type);
+  const inherited: Data[] =
+    !data && hasData(type) ? [{ kind: 'data', includes: [], remark: '', fields: [], place }] : [];
+  const parts = [...type.parts.filter((part) => part.kind !== 'struct' || !part.isPublic), ...inherited];
+  const given = [`"${headerOf(type)}"`, ...(data?.includes ?? [])];
+  const added = new Set([...(parent ? [dataInclude(parent)] : []), ...dataIncludes(type, project)]);
   return {
-    name: type.name,
-    includes: [`"${headerOf(type)}"`, ...(dataOf(type)?.includes ?? [])],
+    includes: [...given, ...[...added].filter((include) => !given.includes(include))],
     typedefs: type.typedefs.filter(({ isPublic }) => !isPublic).map(snippet),
     parts: parts.map((part) =>
       part.kind === 'def'
         ? { def: { doc: docComment([part.remark]), code: `${part.name} ${part.code}`.trimEnd() } }
-        : { struct: renderStruct(structView(part, type, describe)), hasAccessor: part.kind === 'data' && type.hasBase },
+        : { struct: renderStruct(structView(part, type, describe)), hasAccessor: part.kind === 'data' && hasAccessor },
     ),
   };
 }
@@ -114,17 +187,32 @@ function functionMember({ method }: Slot, self: string, describe: Describe): Com
 }
 
 function structView(part: Struct | Data, type: ObjectType, describe: Describe): object {
-  const fields = part.fields.map((field) => ({
-    doc: docOf(field, describe, INDENT, ...factsOf(field)),
-    code: declaration(field, `struct ${structTag(type)}*`),
-  }));
-  const body = { fields: fields.length > 0 ? fields : [FILLER] };
-  if (part.kind === 'struct') return { ...body, tag: part.name, typedef: part.typedef, doc: docOf(part, describe, '') };
+  const fieldView = (field: Variable, code: string, ...facts: (string | undefined)[]): Commented => ({
+    doc: docOf(field, describe, INDENT, ...factsOf(field), ...facts),
+    code,
+  });
+  const filled = (fields: Commented[]): Commented[] => (fields.length > 0 ? fields : [FILLER]);
+  if (part.kind === 'struct') {
+    const fields = part.fields.map((field) => fieldView(field, declaration(field, `struct ${structTag(type)}*`)));
+    return { fields: filled(fields), tag: part.name, typedef: part.typedef, doc: docOf(part, describe, '') };
+  }
+  const { parent } = type;
   const tag = `O${type.name}Data`;
+  const inherited =
+    parent && hasData(parent) ? [{ doc: '', code: `struct O${parent.name}Data ${embeddedName(parent)}` }] : [];
+  const own = part.fields.map((field) => fieldView(field, fieldDeclaration(field, type), ownership(field)));
   return {
-    ...body,
+    fields: filled([...inherited, ...own]),
     tag,
     typedef: `*i${tag}`,
     doc: docComment([part.remark || `The private data of ${handleOf(type)}.`]),
   };
+}
+
+function ownership({ collection, isOwned, holds }: Field): string | undefined {
+  if (collection) return `A ${collection}: use its accessors below.`;
+  if (!isOwned) return undefined;
+  return holds.kind === 'string'
+    ? 'NULL, or a string from StrOp, which del frees.'
+    : 'NULL, or an object that del deletes.';
 }

@@ -1,15 +1,7 @@
 import type { Place } from '../diagnostics/place.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { lineage, type Method, type ObjectType } from './model.js';
-import {
-  cType,
-  handleOf,
-  implementationOf,
-  inheritedSlots,
-  parameterList,
-  signatureOf,
-  type Slot,
-} from './signatures.js';
+import { functionHead, implementationOf, inheritedSlots, signatureOf, type Slot } from './signatures.js';
 
 /** Reports why the struct of `type` cannot start with that of `parent`. */
 export function checkParent(type: ObjectType, parent: ObjectType, place: Place, reporter: Reporter): void {
@@ -67,8 +59,7 @@ function fitted(method: Method, slot: Slot, reporter: Reporter): Method {
   const dropsResult = method.derived?.role === 'set' && declared.type === 'void';
   const override = dropsResult ? { ...method, type: 'void' } : method;
   if (signatureOf({ method: override, owner }) !== signatureOf(slot)) {
-    const self = handleOf(owner);
-    const shown = (one: Method): string => `${cType(one.type, self)} ${one.name}(${parameterList(one, self)})`;
+    const shown = (one: Method): string => functionHead({ method: one, owner }, one.name);
     reporter.report('bad-override', method.place, { found: shown(method), wanted: shown(declared), owner: owner.name });
   }
   return override;

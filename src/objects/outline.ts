@@ -24,3 +24,9 @@ export function mentionedWords(element: XmlElement): Set<string> {
   ];
   return new Set(code(element).join(' ').match(/\w+/g));
 }
+
+/** The name that a typedef declares, given all that follows `typedef`: the first, if it declares several. */
+export function typedefName(code: string): string {
+  const declarator = code.replace(/\{[^]*\}|\[[^\]]*\]/g, ' ');
+  return (/\(\s*\*+\s*(\w+)/.exec(declarator) ?? /(\w+)\s*(?:[(,]|$)/.exec(declarator))?.[1] ?? '';
+}

@@ -1,4 +1,5 @@
 import { isCppKeyword } from '../c/identifiers.js';
+import { integerType } from '../c/numbers.js';
 import type { Constant } from '../definition/model.js';
 import type { Enum, Method, ObjectType, Variable } from './model.js';
 
@@ -70,12 +71,29 @@ export function implementationOf(type: ObjectType, slot: Slot): { method: Method
   return type.parent && slot.owner !== type ? implementationOf(type.parent, slot) : { method: slot.method, home: type };
 }
 
+/** The slots that an object fills with functions of its own, derived or not, each with that function. */
+export function implementedSlots(type: ObjectType): Slot[] {
+  return slotsOf(type).flatMap((slot) => {
+    const { method, home } = implementationOf(type, slot);
+    return home === type ? [{ method, owner: slot.owner }] : [];
+  });
+}
+
+/** A text that is the same for the usual spellings of one C type. */
+export function normalType(type: string): string {
+  const named = type
+    .replace(/\benum\s+/, '')
+    .replace(/\bi([OI]\w+)/, 'struct $1*')
+    .replace(/\bobj\b/, 'struct OBase*');
+  const plain = named.includes('*')
+    ? named.replace(/\b(\w+)\s+const\b/, 'const $1')
+    : named.replace(/\bconst\b/, '').trim();
+  return ((/[A-Z*]/.test(plain) ? undefined : integerType(plain)?.name) ?? plain).replace(/\s/g, '');
+}
+
 /** A text that is the same for two functions if C takes one for the other. `owner` says what `this` is. */
 export function signatureOf({ method, owner }: { method: Method; owner: Pick<ObjectType, 'kind' | 'name'> }): string {
-  const typeOf = (type: string): string =>
-    cType(type, handleOf(owner))
-      .replace(/\bi([OI][A-Z]\w*)/, 'struct $1*')
-      .replace(/\s/g, '');
+  const typeOf = (type: string): string => normalType(cType(type, handleOf(owner)));
   const parameters = method.parameters.map(({ type, prefix, suffix }) => typeOf(type) + prefix + suffix);
   return [typeOf(method.type), ...parameters, method.variadic === undefined ? '' : '...'].join();
 }
@@ -105,4 +123,10 @@ export function declaration(variable: Variable, self: string, name = variable.na
 export function parameterList({ parameters, variadic }: Method, self: string): string {
   const declared = parameters.map((parameter) => declaration(parameter, self, parameterName(parameter)));
   return [...declared, ...(variadic === undefined ? [] : ['...'])].join(', ') || 'void';
+}
+
+/** The start of a C function that fits a slot. */
+export function functionHead({ method, owner }: Slot, name = method.implementation): string {
+  const self = handleOf(owner);
+  return `${cType(method.type, self)} ${name}(${parameterList(method, self)})`;
 }

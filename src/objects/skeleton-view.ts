@@ -1,68 +1,81 @@
+import stubsTemplate from '../../templates/objects/stubs.njk';
 import { plainComment } from '../c/comments.js';
 import { freeName } from '../c/identifiers.js';
-import { hasLongString } from '../c/strings.js';
 import { zeroOf } from '../c/types.js';
 import type { Context } from '../generation.js';
-import { BASE_FUNCTIONS } from './base.js';
-import { dataOf, type ObjectType } from './model.js';
+import { textTemplate } from '../render.js';
+import { BASE_FUNCTIONS, baseHead, derivedBaseFunctions, type BaseFunction } from './base.js';
+import { hasData } from './derive/family.js';
+import { isDescribed } from './derive/read.js';
+import { lineage, type ObjectType } from './model.js';
 import {
   cType,
+  embeddedName,
+  functionHead,
   handleOf,
-  inheritedSlots,
+  implementedSlots,
   isInstanceType,
-  ownSlots,
-  parameterList,
   parameterName,
-  slotsOf,
   type Slot,
 } from './signatures.js';
 
-export function functionMapView(type: ObjectType): object {
-  const entry = ({ method }: Slot): string => method.implementation;
-  const literals = type.constants.map(({ literal }) => literal);
-  const entries = [
-    ...inheritedSlots(type).map(entry),
-    ...type.constants.map(({ name, literal }) => `/* ${name} */ ${literal}`),
-    ...ownSlots(type).map(entry),
-  ];
+/** Functions for the user to write. */
+export interface Duties {
+  readonly base: readonly BaseFunction[];
+  /** One for each C function. */
+  readonly slots: readonly Slot[];
+}
+
+const renderStubs = textTemplate(stubsTemplate);
+
+/** All that the function map of an object names, and ogen does not write. */
+export function dutiesOf(type: ObjectType): Duties {
+  const derived = derivedBaseFunctions(type).map(({ name }) => name);
+  const slots = new Map<string, Slot>();
+  for (const slot of implementedSlots(type)) {
+    const { implementation, derived: isDerived } = slot.method;
+    if (!isDerived && implementation !== 'NULL' && !slots.has(implementation)) slots.set(implementation, slot);
+  }
   return {
-    name: type.name,
-    file: type.filename,
-    base: type.hasBase ? BASE_FUNCTIONS.map(({ name }) => `__${name}`) : undefined,
-    entries: entries.length > 0 || type.hasBase ? entries : ['0'],
-    hasLongString: hasLongString(literals),
+    base: type.hasBase ? BASE_FUNCTIONS.filter(({ name }) => !derived.includes(name)) : [],
+    slots: [...slots.values()],
   };
 }
 
 export function skeletonView(type: ObjectType, describe: Context['describe']): object {
-  const implemented = new Map(
-    slotsOf(type)
-      .toReversed()
-      .map((slot) => [slot.method.implementation, slot]),
-  );
-  implemented.delete('NULL');
+  const duties = dutiesOf(type);
+  const heading = type.hasBase && duties.slots.length > 0 ? type.name : undefined;
   return {
-    name: type.name,
     path: `${type.module}/impl/${type.filename}`,
     hasBase: type.hasBase,
-    hasData: dataOf(type) !== undefined,
-    base: Object.fromEntries(
-      BASE_FUNCTIONS.map(({ name, result, parameters }) => [name, `static ${result} __${name}(${parameters})`]),
-    ),
-    stubs: [...implemented.values()].reverse().map((slot) => stubView(slot, type, describe)),
+    stubs: stubsText(type, duties, describe, heading),
   };
 }
 
-function stubView({ method, owner }: Slot, type: ObjectType, describe: Context['describe']): object {
-  const self = handleOf(owner);
-  const result = cType(method.type, self);
+/** The stubs of some functions, each with an empty line after it. A heading goes between the two kinds. */
+export function stubsText(type: ObjectType, duties: Duties, describe: Context['describe'], heading?: string): string {
+  const { parent } = type;
+  const base = duties.base.map((one) => [`__${one.name}`, `static ${baseHead(one)}`] as const);
+  const ancestors = parent ? lineage(parent).slice(0, -1).reverse() : [];
+  return renderStubs({
+    name: type.name,
+    heading,
+    hasBase: type.hasBase,
+    hasData: hasData(type),
+    freesData: hasData(type) && !(parent && hasData(parent)),
+    isDescribed: isDescribed(type),
+    parent: parent && [`${parent.name}Op`, ...ancestors.map(embeddedName), 'base'].join('.'),
+    base: Object.fromEntries(base),
+    stubs: duties.slots.map((slot) => stubView(slot, type, describe)),
+  });
+}
+
+function stubView(slot: Slot, type: ObjectType, describe: Context['describe']): object {
+  const { method, owner } = slot;
+  const result = cType(method.type, handleOf(owner));
   const parameters = method.parameters.map(parameterName);
   const linkage = method.implementation === 'main' ? '' : 'static ';
-  const stub = {
-    doc: plainComment([describe(method)]),
-    head: `${linkage}${result} ${method.implementation}(${parameterList(method, self)})`,
-    parameters,
-  };
+  const stub = { doc: plainComment([describe(method)]), head: linkage + functionHead(slot), parameters };
   if (method.name === 'inst' && isInstanceType(result, type)) {
     const cast = owner === type && method.type === 'this' ? '' : `(${result})`;
     return { ...stub, inst: { self: freeName('self', parameters), data: freeName('data', parameters), cast } };

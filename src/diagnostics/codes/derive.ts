@@ -6,6 +6,15 @@ export const deriveCodes = {
     (d: { name: string; cause: string }) => `the functions of ${quote(d.name)} cannot be derived: ${d.cause}`,
     'Each parameter of a derived `inst` has the name and the type of a field. A `nobase` object has no data to derive from.',
   ),
+  'underivable-field': error(
+    (d: { name: string; cause: string }) => `the field ${quote(d.name)} cannot be derived: ${d.cause}`,
+    'Give it one of the [types that ogen knows](derive.md#fields), or leave it out with `transient="true"`.',
+  ),
+  'unfreed-field': error(
+    (d: { name: string; what: string; owner: string }) =>
+      `the field ${quote(d.name)} holds ${d.what}, which only a derived del frees; add del to the derive of ${d.owner}`,
+    'Add `del` to `derive`. For a string that you free yourself, write `vt="const char*"` and `transient="true"`.',
+  ),
   'no-effect': warning(
     (d: { name: string; cause: string }) => `${quote(d.name)} has no effect here, since ${d.cause}`,
     'Add the function to `derive`, or remove the attribute.',

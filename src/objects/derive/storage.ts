@@ -1,0 +1,52 @@
+// How a field lies in the data of an instance.
+import type { Field, ObjectType } from '../model.js';
+import { cType, declaration, structTag } from '../signatures.js';
+
+function selfOf(type: ObjectType): string {
+  return `struct ${structTag(type)}*`;
+}
+
+/** The C type in which one value of a field is kept. An owned string is not const, so that no literal gets into it. */
+export function storedType(field: Field, type: ObjectType): string {
+  return field.holds.kind === 'string' && field.isOwned
+    ? 'char*'
+    : cType(field.type, selfOf(type)) + field.prefix.trim();
+}
+
+export function fieldDeclaration(field: Field, type: ObjectType): string {
+  if (field.collection) return `OgenItems ${field.name}`;
+  return declaration(field.holds.kind === 'string' ? { ...field, type: storedType(field, type) } : field, selfOf(type));
+}
+
+export function isNode({ holds }: Field): boolean {
+  return holds.kind === 'object' && holds.tag === 'ONode' && holds.home === 'runtime';
+}
+
+/** The `OgenKind` of a field, as C. Undefined where derived code does not know the type. */
+export function kindOf(field: Field): string | undefined {
+  const { holds, isOwned } = field;
+  switch (holds.kind) {
+    case 'integer':
+      // Whether a plain char has a sign depends on the compiler, and what is stored must not.
+      if (holds.integer.name === 'char' || !holds.integer.signed) return 'OGEN_UNSIGNED';
+      return /^(?:time|clock)_t$/.test(holds.integer.name) ? `OGEN_WHOLE(${field.type})` : 'OGEN_SIGNED';
+    case 'enum':
+      return holds.enum.values.some(({ value }) => value < 0) ? 'OGEN_SIGNED' : 'OGEN_UNSIGNED';
+    case 'boolean':
+      return 'OGEN_BOOLEAN';
+    case 'real':
+      return 'OGEN_REAL';
+    case 'string':
+      return isOwned ? 'OGEN_STRING' : 'OGEN_BORROWED_STRING';
+    case 'object':
+      return isOwned ? (isNode(field) ? 'OGEN_NODE' : 'OGEN_OBJECT') : 'OGEN_BORROWED_OBJECT';
+    case 'other':
+      return undefined;
+  }
+}
+
+/** The C for the length of an array, along the dimension that `depth` indexes lead to. */
+export function lengthOf(array: string, depth: number): string {
+  const row = array + '[0]'.repeat(depth);
+  return `sizeof ${row} / sizeof ${row}[0]`;
+}
