@@ -21,6 +21,7 @@ static void showObject(Text* text, const OgenField* field, obj inst, Descent des
     return;
   }
   own = inst->toString(inst);
+  if (own == NULL && field->kind == OGEN_NODE) text->hasFailed = True;
   for (at = own; at != NULL && (at = strpbrk(at, "\r\n")) != NULL;) *at = ' ';
   put(text, own == NULL ? inst->name() : own);
   freeString(own);
