@@ -72,7 +72,7 @@ export class Declarations {
   }
 
   attribute(use: Xsd): Content {
-    const { components, simpleTypes, names, reporter } = this.context;
+    const { components, simpleTypes, names, budget, reporter } = this.context;
     const ref = use.get('ref');
     const declaration = (ref === undefined ? use : components.find('attribute', use, 'ref', 'it is a string')) ?? use;
     const name = names.of(use);
@@ -92,6 +92,7 @@ export class Declarations {
     const value = valueOf(type, origin, presetOf(origin), reporter);
     const remark = joinRemarks(documentation(use), documentation(declaration), value.remark);
     const attribute = { ...value, name, from: 'attribute', required: presence === 'required', remark } as const;
+    budget.spendOn(attribute, use);
     return { ...NOTHING, attributes: new Map([[name, attribute]]) };
   }
 

@@ -9,6 +9,8 @@ import { isSchema, Xsd, XML_NAMESPACE } from './syntax.js';
 export interface SchemaFiles {
   /** The `schema` element of each file; one that refers to another comes before it. */
   readonly schemas: readonly Xsd[];
+  /** Every element of them all. */
+  readonly parts: readonly Xsd[];
   /** The namespaces of the files that were given, as against those that were imported. */
   readonly ownNamespaces: ReadonlySet<string>;
   /** The namespaces of which a file could not be read. */
@@ -23,30 +25,32 @@ const REMOTE = /^(?:[a-z][a-z\d+.-]+:|[/\\]{2})/i;
 export function loadSchemas(roots: readonly XmlElement[], readFile: ReadFile, reporter: Reporter): SchemaFiles {
   const parsed = new Map<string, XmlElement | undefined>(roots.map((root) => [normalize(root.source.path), root]));
   const schemas = new Map<string, Xsd>();
-  const incomplete = new Set<string>();
+  const unread: { namespace: string; isImport: boolean }[] = [];
   const add = (root: XmlElement, adopted: string): void => {
     const namespace = root.attributes.find(({ name }) => name === 'targetNamespace')?.value.trim() ?? adopted;
     const key = `${normalize(root.source.path)}\n${namespace}`;
     if (!schemas.has(key)) schemas.set(key, new Xsd(root, undefined, adopted));
   };
+  for (const root of roots) add(root, '');
+  const ownNamespaces = new Set([...schemas.values()].map((schema) => schema.targetNamespace));
+
   const open = (link: Xsd, location: string): XmlElement | undefined => {
     const place = link.place('schemaLocation');
-    if (REMOTE.test(location)) {
-      reporter.report('unread-schema', place, { location, cause: 'only local files are read' });
-      return undefined;
-    }
+    const miss = (cause: string): undefined => {
+      const isGiven = link.kind === 'import' && ownNamespaces.has(link.get('namespace') ?? '');
+      if (!isGiven) reporter.report('unread-schema', place, { location, cause });
+    };
+    if (REMOTE.test(location)) return miss('only local files are read');
     const path = pathOf(location, link.element.source.path);
     const content = parsed.has(path) ? undefined : readFile(path);
     if (content !== undefined) parsed.set(path, parseDocument({ path, content }, reporter));
-    if (!parsed.has(path)) reporter.report('unread-schema', place, { location, cause: `there is no file ${path}` });
+    if (!parsed.has(path)) return miss(`there is no file ${path}`);
     const root = parsed.get(path);
     if (!root || isSchema(root)) return root;
     reporter.report('bad-schema', place, { cause: `${path} is not an XML schema` });
     return undefined;
   };
 
-  for (const root of roots) add(root, '');
-  const ownNamespaces = new Set([...schemas.values()].map((schema) => schema.targetNamespace));
   // The map grows as it is walked.
   for (const schema of schemas.values()) {
     checkGrammar(schema, reporter);
@@ -57,10 +61,15 @@ export function loadSchemas(roots: readonly XmlElement[], readFile: ReadFile, re
       const location = link.get('schemaLocation');
       const root = location === undefined ? undefined : open(link, location);
       if (root) add(root, link.kind === 'import' ? '' : namespace);
-      else incomplete.add(namespace);
+      else unread.push({ namespace, isImport: link.kind === 'import' });
     }
   }
-  return { schemas: [...schemas.values()], ownNamespaces, incomplete };
+  const all = [...schemas.values()];
+  // What one file cannot import, another may.
+  const loaded = new Set(all.map((schema) => schema.targetNamespace));
+  const missing = unread.filter(({ namespace, isImport }) => !isImport || !loaded.has(namespace));
+  const incomplete = new Set(missing.map(({ namespace }) => namespace));
+  return { schemas: all, parts: all.flatMap((schema) => schema.all()), ownNamespaces, incomplete };
 }
 
 function pathOf(location: string, from: string): string {

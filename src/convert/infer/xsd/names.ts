@@ -17,17 +17,16 @@ export class DocumentNames {
   readonly #usual: string | undefined;
 
   constructor(
-    { schemas }: SchemaFiles,
+    { schemas, parts }: SchemaFiles,
     private readonly given: Prefixes,
     private readonly reporter: Reporter,
   ) {
-    const all = schemas.flatMap((schema) => schema.all());
-    for (const [prefix, namespace] of all.flatMap(({ prefixes }) => [...prefixes])) {
+    for (const [prefix, namespace] of parts.flatMap(({ prefixes }) => [...prefixes])) {
       if (prefix !== '' && !this.#declared.has(namespace)) this.#declared.set(namespace, prefix);
     }
     for (const prefix of given.values()) this.#taken.tryTake(prefix);
     const main = schemas[0]?.targetNamespace;
-    const hasBare = all.some(
+    const hasBare = parts.some(
       (one) => one.kind === 'element' && one.get('name') && one.targetNamespace === main && !isQualified(one),
     );
     this.#usual = hasBare && this.#declared.has(main ?? '') ? undefined : main;

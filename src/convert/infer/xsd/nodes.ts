@@ -9,8 +9,6 @@ import { presetOf, valueOf } from './values.js';
 
 /** The largest count that a cardinality can give. */
 const MOST = 999_999_999;
-/** For the budget, so much text weighs as much as a member. */
-const MEMBER_SIZE = 50;
 
 interface Open {
   readonly node: DraftNode;
@@ -52,17 +50,18 @@ export class Nodes {
   /** Gives all nodes their members. That waits until all are known, since one nillable element loosens its whole type. */
   fill(): void {
     for (const { node, content, particle, isNillable } of this.#open) {
-      const { members } = node;
-      for (const attribute of content.attributes.values()) members.push(attribute);
+      const add = (member: DraftVar | DraftChild): void => {
+        this.context.budget.spendOn(member, particle.use);
+        node.members.push(member);
+      };
+      for (const attribute of content.attributes.values()) add(attribute);
       if (content.text) {
         const preset = presetFor(particle);
         const value = valueOf(content.text, particle.declaration, preset, this.context.reporter);
         const needsText = value.vt !== 'string' || value.range !== undefined;
-        members.push({ ...value, name: '', from: 'text', required: needsText && !isNillable && preset === undefined });
+        add({ ...value, name: '', from: 'text', required: needsText && !isNillable && preset === undefined });
       }
-      for (const [name, one] of content.elements)
-        members.push(this.member(name, isNillable ? { ...one, min: 0 } : one));
-      for (const member of members) this.context.budget.spend(weightOf(member), particle.use);
+      for (const [name, one] of content.elements) add(this.member(name, isNillable ? { ...one, min: 0 } : one));
     }
   }
 
@@ -125,11 +124,4 @@ function remarkOf({ use, declaration }: Particle): string {
 function cardinalityOf({ min, max }: Particle): string {
   const most = max > MOST ? 'n' : String(max);
   return min > 1 ? `${Math.min(min, MOST)}-${most}` : most;
-}
-
-function weightOf(member: DraftVar | DraftChild): number {
-  const texts =
-    'vt' in member ? [member.range, member.default, ...(member.constants ?? []).map(({ remark }) => remark)] : [];
-  const length = [member.name, member.remark, ...texts].reduce((sum, text) => sum + (text?.length ?? 0), 0);
-  return Math.max(1, texts.length - 1) + Math.floor(length / MEMBER_SIZE);
 }

@@ -31,12 +31,12 @@ export function draftOfSchemas(files: SchemaFiles, prefixes: Prefixes, reporter:
 }
 
 function readRoots(files: SchemaFiles, prefixes: Prefixes, reporter: Reporter): DraftChild[] {
+  const { parts } = files;
   const components = new Components(files, reporter);
-  const budget = new Budget(reporter);
+  const budget = new Budget(parts.length, reporter);
   const simpleTypes = new SimpleTypes(components, budget, reporter);
   const names = new DocumentNames(files, prefixes, reporter);
   const context = { components, simpleTypes, names, budget, reporter };
-  const parts = files.schemas.flatMap((schema) => schema.all());
   const declarations = new Declarations(context);
   const complexTypes = new ComplexTypes(context, declarations);
   const nodes = new Nodes(context, new Subtypes(context, declarations, complexTypes, parts));

@@ -1,0 +1,65 @@
+import * as assert from 'uvu/assert';
+import { inferDefinition, type InferOptions } from '../../src/convert/infer/infer.js';
+import { Reporter } from '../../src/diagnostics/reporter.js';
+import { validate } from '../../src/index.js';
+import { readDefinitionForUse } from '../../src/wrappers/read.js';
+import { wrappers } from '../support/generate.js';
+
+export type Text = string | Uint8Array;
+
+/** Runs infer in this process on the first `count` files; the others are there to be included. */
+export function tryInfer(files: Record<string, Text>, options: InferOptions = {}, count = Infinity) {
+  const reporter = new Reporter();
+  const sources = Object.entries(files).map(([path, content]) => ({ path, content }));
+  const definition = inferDefinition(
+    sources.slice(0, count),
+    { readFile: (path) => files[path], ...options },
+    reporter,
+  );
+  const { diagnostics } = reporter;
+  return { definition, diagnostics, found: diagnostics.map(({ file, line, code }) => `${file}:${line} ${code}`) };
+}
+
+/** As `tryInfer`. It must give a definition, of which wgen has nothing to say. */
+export function infer(files: Record<string, Text>, options?: InferOptions, count?: number) {
+  const { definition, ...rest } = tryInfer(files, options, count);
+  assert.ok(definition, JSON.stringify(rest.diagnostics, undefined, 1));
+  assert.equal(wrappers(definition, { strict: true }).diagnostics, [], definition.slice(0, 4000));
+  return { definition, ...rest };
+}
+
+/** The definition for some samples, each of which must be valid under it without a warning. */
+export function fromSamples(...samples: Text[]) {
+  const { definition } = infer(Object.fromEntries(samples.map((sample, index) => [`${index}.xml`, sample])));
+  for (const sample of samples) assert.equal(faults(definition, sample), [], `${sample}\n${definition}`.slice(0, 4000));
+  return definition;
+}
+
+export function schema(body: string, attributes = '') {
+  return `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" ${attributes}>${body}</xs:schema>`;
+}
+
+/** The codes of all that is amiss in a document. */
+export function faults(definition: string, document: Text) {
+  const { diagnostics } = validate(
+    { path: 'wrapper.xml', content: definition },
+    { path: 'doc.xml', content: document },
+  );
+  return diagnostics.map(({ code }) => code);
+}
+
+export function modelOf(definition: string) {
+  return readDefinitionForUse({ path: 'wrapper.xml', content: definition }, new Reporter())!;
+}
+
+/** The node with this wrapper name. */
+export function nodeOf(definition: string, name: string) {
+  const node = modelOf(definition).nodes.find(({ wrapperName }) => wrapperName === name);
+  assert.ok(node, `no w${name} in\n${definition}`);
+  return node;
+}
+
+/** The printed vars of a definition, without remarks. */
+export function varsOf(definition: string) {
+  return [...definition.replace(/\s+remark="[^"]*"/g, '').matchAll(/<var (.*)\/>/g)].map(([, rest]) => rest);
+}
