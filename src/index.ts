@@ -12,6 +12,7 @@ import { generateWrappers, type WgenOptions } from './wrappers/generate.js';
 import { readDefinitionForUse } from './wrappers/read.js';
 import { validateDocument } from './wrappers/validate.js';
 
+export type * from './convert/json/schema.js';
 export type { Diagnostic, GeneratedFile, OgenOptions, Source, WarningOptions, WgenOptions };
 
 export interface Result {

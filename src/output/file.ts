@@ -6,8 +6,9 @@ export interface GeneratedFile {
   /**
    * `source`: C that every run rewrites. `page`: a page of the reference.
    * `skeleton`: the start of the user's own C, to be written only where there is none.
+   * `extra`: what `--templates` gives, which the library never does.
    */
-  readonly kind: 'source' | 'page' | 'skeleton';
+  readonly kind: 'source' | 'page' | 'skeleton' | 'extra';
   /** The object or the wrapper that it belongs to, if it belongs to one. */
   readonly owner?: string;
 }

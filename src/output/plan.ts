@@ -25,6 +25,8 @@ export interface Output {
   readonly root: string;
   /** The folders below `root` that are cleared of stale C. */
   readonly folders: readonly string[];
+  /** Further files to remove. */
+  readonly stale?: readonly string[];
   /** The folder of the skeletons, if they do not lie with the rest. */
   readonly skeletons?: string;
   /** Whether a skeleton that exists is to be replaced. */
@@ -82,7 +84,7 @@ function planFile(path: string, file: GeneratedFile, { origin }: Output, reporte
   return 'replace';
 }
 
-function staleFiles({ root, folders, origin }: Output, wanted: ReadonlySet<string>): Step[] {
+function staleFiles({ root, folders, origin, stale = [] }: Output, wanted: ReadonlySet<string>): Step[] {
   const byLowerCase = new Map([...wanted].map((path) => [path.toLowerCase(), path]));
   const inode = (path: string): bigint | undefined => lstatSync(path, { throwIfNoEntry: false, bigint: true })?.ino;
   // On a file system that ignores case, `Car.h` may be the very file that is wanted as `car.h`.
@@ -93,6 +95,7 @@ function staleFiles({ root, folders, origin }: Output, wanted: ReadonlySet<strin
   return folders
     .flatMap((folder) => sourcesIn(join(root, folder)))
     .filter((path) => !isWanted(path) && comesFrom(readOrEmpty(path), origin))
+    .concat(stale)
     .map((path) => ({ path, kind: 'source', action: 'remove', content: '' }));
 }
 

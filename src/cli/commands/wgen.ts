@@ -12,12 +12,12 @@ export const command: Command = {
     { name: 'all', oneDash: true, help: 'show nodes with public="false" in the reference too' },
     ...GENERATOR_FLAGS,
   ],
-  run(run) {
+  async run(run) {
     const { args, inputs, reporter } = run;
     const source = inputs.source(args.operands[0] ?? '');
     const options = { ...generatorOptions(run), all: args.has('all') };
     const generation = source && generateWrappers(source, options, reporter);
-    if (!generation || !emitGeneration(run, generation)) return false;
+    if (!generation || !(await emitGeneration(run, generation))) return false;
     // Rocrail's makefile recompiles by the time of this file alone. A build with a depfile tracks its own needs.
     return !writes(run) || args.has('depfile') || touch(join(outputRoot(run, generation), SHARED_HEADER), reporter);
   },

@@ -1,0 +1,52 @@
+import { describeKind, itemsOf, type Definition } from '../../convert/definition.js';
+import { jsonModel } from '../../convert/json/model.js';
+import { documentSchema } from '../../convert/xsd/documents.js';
+import { exportDescriptions } from '../../descriptions/export.js';
+import { readDescriptions } from '../../descriptions/read.js';
+import { hint } from '../../diagnostics/entry.js';
+import { suggest } from '../../diagnostics/suggest.js';
+import { UsageError } from '../arguments.js';
+import { WARNING_FLAGS, type Command } from '../command.js';
+import { loadDefinition, MOUNTPOINT_FLAG } from '../definitions.js';
+import { describerFor, LANGUAGE_FLAGS, languageOptions } from '../generator.js';
+import type { Run } from '../run.js';
+
+/** Undefined after an error. */
+type Exporter = (definition: Definition, run: Run) => string | undefined;
+
+const EXPORTERS = new Map<string, Exporter>([
+  ['xsd', asSchema],
+  ['json', (definition, run) => `${JSON.stringify(jsonModel(definition, describerFor(run, definition)), null, 2)}\n`],
+  ['descriptions', asDescriptions],
+]);
+
+export const command: Command = {
+  operands: 'xsd|json|descriptions FILE',
+  flags: [...LANGUAGE_FLAGS, MOUNTPOINT_FLAG, ...WARNING_FLAGS],
+  run(run) {
+    const [form = '', path = ''] = run.args.operands;
+    const exporter = EXPORTERS.get(form);
+    if (!exporter) {
+      throw new UsageError(
+        `the form is xsd, json or descriptions, not "${form}"${hint(suggest(form, EXPORTERS.keys()))}`,
+      );
+    }
+    const definition = loadDefinition(run, path);
+    const text = definition && exporter(definition, run);
+    run.document(text ?? '');
+    return text !== undefined;
+  },
+};
+
+function asSchema(definition: Definition, run: Run): string | undefined {
+  if (definition.kind === 'wrappers') return documentSchema(definition, describerFor(run, definition));
+  const details = { found: describeKind(definition), wanted: 'a wrapper definition' };
+  run.reporter.report('unfit-definition', definition.place, details);
+  return undefined;
+}
+
+function asDescriptions(definition: Definition, run: Run): string {
+  const { languages = [], descriptions = [] } = languageOptions(run);
+  const known = readDescriptions(descriptions, run.reporter);
+  return exportDescriptions(itemsOf(definition), known, languages.length > 0 ? languages : ['en'], run.reporter);
+}

@@ -1,0 +1,69 @@
+// --templates. This module brings in all of nunjucks, so it is loaded only where the flag is given.
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, posix, relative, sep } from 'node:path';
+import type { Definition } from '../convert/definition.js';
+import { jsonModel } from '../convert/json/model.js';
+import type { TemplateFolder } from '../convert/templates/engine.js';
+import { renderTemplates } from '../convert/templates/render.js';
+import { isEntry } from '../convert/templates/targets.js';
+import type { Context } from '../generation.js';
+import { accountFor } from '../output/ledger.js';
+import { destination, type Output } from '../output/plan.js';
+import { explainSystemError } from '../output/system-error.js';
+import { decode } from '../xml/decode.js';
+import type { Run } from './run.js';
+
+/** An output with the files from the templates in `folder`. Undefined after an error. */
+export function withTemplates(
+  run: Run,
+  folder: string,
+  output: Output & { readonly model: Definition },
+  describe: Context['describe'],
+): Output | undefined {
+  const { args, reporter } = run;
+  const depfile = args.all('depfile');
+  const templates = openFolder(run, folder, [output.root, ...depfile.map(dirname)]);
+  if (!templates) return undefined;
+  const own = [...output.files.map((file) => destination(file, output)), ...depfile];
+  const taken = own.map((path) => relative(output.root, path).replaceAll(sep, '/'));
+  const files = renderTemplates(templates, jsonModel(output.model, describe), taken, reporter);
+  if (reporter.failed) return undefined;
+  const extras = accountFor(files, taken, output, reporter);
+  return { ...output, files: [...output.files, ...extras.files], stale: extras.stale };
+}
+
+function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep, 1)[0] !== '..' && !isAbsolute(way);
+}
+
+/** Its folders count as inputs too, so that a build notices a new template; but not one that the run writes into. */
+function openFolder({ inputs, reporter }: Run, folder: string, written: string[]): TemplateFolder | undefined {
+  const list = (inner: string): string[] => {
+    const path = join(folder, inner);
+    const entries = readdirSync(path, { withFileTypes: true }).filter(({ name }) => !name.startsWith('.'));
+    if (!written.some((other) => isWithin(path, other))) inputs.paths.push(path);
+    return entries.flatMap((entry) => {
+      const name = posix.join(inner, entry.name);
+      return entry.isDirectory() ? list(name) : [name];
+    });
+  };
+  const read: TemplateFolder['read'] = (name) => {
+    const path = join(folder, name);
+    const source = inputs.source(path);
+    if (!source) return undefined;
+    if (isWithin(realpathSync(folder), realpathSync(path))) return decode(source, reporter);
+    reporter.report('template-path', path, { cause: 'this is a link that leads out of the folder of the templates' });
+    return undefined;
+  };
+  let cause: string;
+  try {
+    const names = statSync(folder).isDirectory() ? list('.').sort() : [];
+    if (names.some(isEntry)) return { names, read };
+    cause = 'it is not a folder with files that end in .njk';
+  } catch (error) {
+    cause = explainSystemError(error);
+  }
+  reporter.report('template-path', folder, { cause: `cannot take templates from here: ${cause}` });
+  return undefined;
+}

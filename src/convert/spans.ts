@@ -1,0 +1,32 @@
+import type { Var } from '../wrappers/model.js';
+
+/** An interval of numbers, ends included: of bigints for an integer type, else of finite doubles. */
+export interface Span {
+  readonly min: bigint | number;
+  readonly max: bigint | number;
+}
+
+/** The numbers that a numeric var may have, within its type: in rising order, none empty, and no two touching. */
+export function spansOf({ type, range }: Pick<Var, 'type' | 'range'>): Span[] {
+  const whole: Span = type.kind === 'integer' ? type.integer : { min: -Number.MAX_VALUE, max: Number.MAX_VALUE };
+  const read = type.kind === 'integer' ? BigInt : Number;
+  const spans = (range?.kind === 'numbers' ? range.intervals : [{}])
+    .map(({ min, max }) => ({
+      min: min === undefined || read(min) < whole.min ? whole.min : read(min),
+      max: max === undefined || read(max) > whole.max ? whole.max : read(max),
+    }))
+    .filter(({ min, max }) => min <= max)
+    .sort((a, b) => (a.min < b.min ? -1 : a.min > b.min ? 1 : 0));
+  return joinSpans(spans);
+}
+
+/** Joins those of sorted spans that overlap, or that leave out no whole number between them. */
+export function joinSpans(spans: readonly Span[]): Span[] {
+  const joined: Span[] = [];
+  for (const span of spans) {
+    const last = joined.at(-1);
+    if (!last || span.min > (typeof last.max === 'bigint' ? last.max + 1n : last.max)) joined.push(span);
+    else if (span.max > last.max) joined[joined.length - 1] = { min: last.min, max: span.max };
+  }
+  return joined;
+}

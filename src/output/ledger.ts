@@ -1,0 +1,80 @@
+// A file from a user's template may be in any language, so it has no banner that shows it to be generated. A ledger
+// in the module's folder holds the digest of each, in the format of sha256sum.
+import { createHash } from 'node:crypto';
+import { lstatSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Origin } from '../c/banner.js';
+import { fileNameFault } from '../definition/paths.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import type { GeneratedFile } from './file.js';
+import { explainSystemError } from './system-error.js';
+
+/** What the files from templates add to an output. */
+export interface Extras {
+  /** The files, and after them the ledger. */
+  readonly files: readonly GeneratedFile[];
+  /** Files that an earlier run gave, that this one does not, and that nobody has changed. */
+  readonly stale: readonly string[];
+}
+
+/**
+ * Reports each of `files` that would replace what no run has written. `others` are the paths of the rest of the
+ * run, relative to `root` as well.
+ */
+export function accountFor(
+  files: readonly GeneratedFile[],
+  others: readonly string[],
+  { origin, root }: { origin: Origin; root: string },
+  reporter: Reporter,
+): Extras {
+  const onDisk = (path: string): string | undefined => readIfFile(join(root, path), reporter);
+  const ledgerPath = `.${origin.generator}-${origin.definition}.sha256`;
+  const ledger = onDisk(ledgerPath);
+  const known = readLedger(ledger ?? '');
+
+  for (const { path, content } of files) {
+    const present = onDisk(path);
+    if (!present || present === content || digest(present) === known.get(path)) continue;
+    const what = known.has(path) ? 'a file that was changed by hand' : 'a file that no template wrote';
+    reporter.report('foreign-file', join(root, path), { what });
+  }
+
+  const wanted = new Map([...others, ...files.map(({ path }) => path)].map((path) => [path.toLowerCase(), path]));
+  const inode = (path: string): bigint | undefined =>
+    lstatSync(join(root, path), { throwIfNoEntry: false, bigint: true })?.ino;
+  // On a file system that ignores case, `Car.py` may be the very file that is wanted as `car.py`.
+  const isWanted = (path: string): boolean => {
+    const twin = wanted.get(path.toLowerCase());
+    return twin === path || (twin !== undefined && inode(twin) === inode(path));
+  };
+  const stale = [...known].filter(([path, sum]) => digest(onDisk(path) ?? '') === sum && !isWanted(path));
+
+  const content = files.map((file) => `${digest(file.content)}  ${file.path}\n`).join('');
+  const gone = [...stale.map(([path]) => path), ...(ledger !== undefined && content === '' ? [ledgerPath] : [])];
+  return {
+    files: content === '' ? [] : [...files, { path: ledgerPath, content, kind: 'extra' }],
+    stale: gone.map((path) => join(root, path)),
+  };
+}
+
+/** Line ends do not count, since version control may change them. */
+function digest(content: string): string {
+  return createHash('sha256').update(content.replaceAll('\r\n', '\n')).digest('hex');
+}
+
+/** Leaves out any path that no template can have given, such as one that leads out of the folder. */
+function readLedger(text: string): Map<string, string> {
+  const entries = [...text.matchAll(/^([\da-f]{64}) {2}(.+)$/gm)].map(
+    ([, sum = '', path = '']) => [path, sum] as const,
+  );
+  return new Map(entries.filter(([path]) => !path.split('/').some(fileNameFault)));
+}
+
+function readIfFile(path: string, reporter: Reporter): string | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path, 'utf8') : undefined;
+  } catch (error) {
+    reporter.report('unwritable', path, { cause: explainSystemError(error) });
+    return undefined;
+  }
+}
