@@ -14,4 +14,9 @@ export const COMMANDS = new Map<string, Listing>([
   ['runtime', { summary: 'writes the bundled C runtime into DIR/rocs', load: () => import('./runtime.js') }],
   ['validate', { summary: 'checks documents against a wrapper definition', load: () => import('./validate.js') }],
   ['infer', { summary: 'prints a wrapper definition for samples or an XSD', load: () => import('./infer.js') }],
+  [
+    'export',
+    { summary: 'prints a definition as an XSD, as JSON or for translators', load: () => import('./export.js') },
+  ],
+  ['diff', { summary: 'says what a change of definition breaks', load: () => import('./diff.js') }],
 ]);

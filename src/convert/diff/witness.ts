@@ -1,0 +1,78 @@
+import type { Var } from '../../wrappers/model.js';
+import { boolWord, isOfType, leadingInteger, leadingReal, trimXmlSpace } from '../../wrappers/values.js';
+import { asciiLower } from '../../xml/tree.js';
+import { spansOf, type Span } from '../spans.js';
+
+/** What decides which texts a var takes. */
+export type Values = Pick<Var, 'type' | 'range' | 'allowEmpty'>;
+
+/** A text that `old` takes and `now` refuses, if there is any. */
+export function refusedValue(old: Values, now: Values): string | undefined {
+  const [wasValid, isValid] = [judge(old), judge(now)];
+  return candidates(old, now).find((text) => wasValid(text) && !isValid(text));
+}
+
+function numbersOf(values: Values): Span[] {
+  return values.type.kind === 'integer' || values.type.kind === 'double' ? spansOf(values) : [];
+}
+
+function wordsOf({ range }: Values): readonly string[] {
+  return range?.kind === 'words' ? range.words : [];
+}
+
+/** The verdict of `owgen validate`, prepared for as many texts as a range has entries. */
+function judge(values: Values): (text: string) => boolean {
+  const { type, range, allowEmpty } = values;
+  const words = new Set(wordsOf(values).map(asciiLower));
+  const spans = numbersOf(values);
+  return (text) => {
+    const trimmed = trimXmlSpace(text);
+    if (allowEmpty && trimmed === '') return true;
+    if (!isOfType(text, type)) return false;
+    if (!range) return true;
+    if (range.kind === 'words') return words.has(type.kind === 'bool' ? boolWord(trimmed, type) : asciiLower(text));
+    return holds(spans, type.kind === 'integer' ? leadingInteger(trimmed) : leadingReal(trimmed));
+  };
+}
+
+function holds(spans: readonly Span[], number: bigint | number): boolean {
+  for (let [low, high] = [0, spans.length]; low < high;) {
+    const middle = (low + high) >> 1;
+    const { min = 0, max = 0 } = spans[middle] ?? {};
+    if (number < min) high = middle;
+    else if (number > max) low = middle + 1;
+    else return true;
+  }
+  return false;
+}
+
+/**
+ * If any text is lost, one of these is: the least lost number is where an old span starts or just after a new one
+ * ends. The plainest come first.
+ */
+function candidates(old: Values, now: Values): string[] {
+  const [olds, nows] = [numbersOf(old), numbersOf(now)];
+  const ends = olds.flatMap(({ min, max }) => [String(min), String(max)]);
+  const beyond = nows.flatMap(({ min, max }) => [wholeStep(max, 1n), wholeStep(min, -1n)]);
+  const justAfter = nows.map(({ max }) => String(nextUp(Number(max))));
+  // No list of words has every spelling of a value.
+  const longest = wordsOf(now).reduce((length, word) => Math.max(length, word.length), 0);
+  const [some = 'true'] = ends.length > 0 ? ends : wordsOf(old);
+  const spellings = [`${some}.0`, `${some}e0`, some.replace(/\d/, `${'0'.repeat(longest + 1)}$&`), ` ${some}`];
+  const plain = ['x', 'true', 'false', '0', '1', '0.5', 'x'.repeat(longest + 1), ''];
+  return [...wordsOf(old), ...(olds.length > 0 ? beyond : []), ...plain, ...ends, ...justAfter, ...spellings];
+}
+
+function wholeStep(end: bigint | number, step: bigint): string {
+  if (typeof end === 'number' && Math.abs(end) > 2 ** 64) return String(end);
+  return String(BigInt(typeof end === 'bigint' ? end : step > 0 ? Math.floor(end) : Math.ceil(end)) + step);
+}
+
+/** The least double above a number. */
+function nextUp(number: number): number {
+  if (number === 0) return Number.MIN_VALUE;
+  const doubles = Float64Array.of(number);
+  const bits = new BigInt64Array(doubles.buffer);
+  bits[0] = (bits[0] ?? 0n) + (number > 0 ? 1n : -1n);
+  return doubles[0] ?? number;
+}
