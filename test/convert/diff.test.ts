@@ -122,6 +122,7 @@ const OBJECTS = [
   [stored('<var name="a[{2|3}]" vt="int"/><var name="b[{3|2}]" vt="int"/>'), 'A.a type-changed safe', 'A.b type-changed documents'],
   [stored('<var name="a" vt="int" defval="{1|2}"/>'), 'A.a default-changed documents'],
   [stored('<var name="a" vt="int" access="read{|write}"/><var name="b" vt="int" access="read"/>'), 'A.setA added binary'],
+  [`${stored('{|<var name="a" vt="int"/>}')}<object name="B" extends="A"><data>{<var name="a" vt="int"/>|}</data></object>`, 'A.a added safe', 'B.a removed safe'],
   ['<object name="A" derive="{all|inst,del}"><data><var name="a" vt="int"/></data></object>', 'A behaviour-changed documents'],
 ];
 
