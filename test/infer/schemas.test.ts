@@ -147,6 +147,11 @@ describe('complex types of a schema', (test) => {
     ]);
   });
 
+  test('the module is named for the root, or for the file if there are several', () => {
+    assert.is(modelOf(of(element('myRoot')).definition).module, 'my_root');
+    assert.is(modelOf(of(element('x') + element('y')).definition).module, 'a');
+  });
+
   test('a nil element needs no children', () => {
     const { definition } = of(
       root(sequence(element('a', 'type="t"') + element('b', 'type="t" nillable="true"'))) +

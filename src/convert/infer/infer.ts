@@ -1,3 +1,4 @@
+import { parse } from 'node:path';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { MAX_FILE_SIZE, type ReadFile, type Source } from '../../source.js';
 import { localName } from '../../xml/namespaces.js';
@@ -13,7 +14,7 @@ import { draftOfSchemas } from './xsd/schema.js';
 import { isSchema, XSD_NAMESPACE } from './xsd/syntax.js';
 
 export interface InferOptions {
-  /** By default the module is named for the first root element. */
+  /** By default the module is named for the root element, or for the file of a schema that has several. */
   readonly module?: string;
   /** For schemas. By default documents are taken to use the prefixes of the schema. */
   readonly prefixes?: Prefixes;
@@ -52,14 +53,14 @@ export function inferDefinition(
   const draft =
     schemas.length > 0 ? draftOfSchemas(loadSchemas(schemas, readFile, reporter), prefixes, reporter) : samples.draft();
   if (!draft || reporter.failed) return undefined;
-  const definition = printDefinition(draft, module ?? moduleFor(draft));
+  const definition = printDefinition(draft, module ?? moduleFor(draft, schemas[0]));
   if (Buffer.byteLength(definition) <= MAX_FILE_SIZE) return definition;
   reporter.report('limit-exceeded', first, { limit: 'the definition would be larger than the limit of 64 MiB' });
   return undefined;
 }
 
-function moduleFor({ roots }: Draft): string {
-  const name = snakeCase(localName(roots[0]?.name ?? ''));
+function moduleFor({ roots }: Draft, schema: XmlElement | undefined): string {
+  const name = snakeCase(schema && roots.length > 1 ? parse(schema.source.path).name : localName(roots[0]?.name ?? ''));
   // The folder `rocs` is the runtime's.
   return name === '' || name === 'rocs' ? 'app' : name;
 }
