@@ -13,7 +13,3 @@ export const VALUES = [
 ];
 
 export const name = fc.constantFrom(...NAMES);
-
-export function escape(text: string) {
-  return text.replace(/[<>&"\n\t]/g, (character) => `&#${character.charCodeAt(0)};`);
-}

@@ -1,15 +1,16 @@
 import fc from 'fast-check';
 import * as assert from 'uvu/assert';
+import { escapeXml } from '../../src/xml/escape.js';
 import { attempt } from '../support/commands.js';
 import { scratch } from '../support/files.js';
 import { describe } from '../support/suite.js';
-import { escape, NAMES } from './awkward.js';
+import { NAMES } from './awkward.js';
 import { assertReadBack } from './read-back.js';
 import { faults, infer, schema } from './support.js';
 
 const restricted = (base: string, facets: string) => `<xs:restriction base="xs:${base}">${facets}</xs:restriction>`;
 const listing = (base: string, values: string[]) => ({
-  body: restricted(base, values.map((value) => `<xs:enumeration value="${escape(value)}"/>`).join('')),
+  body: restricted(base, values.map((value) => `<xs:enumeration value="${escapeXml(value)}"/>`).join('')),
   values,
 });
 
@@ -52,8 +53,8 @@ function build(numbers: number[]) {
     const { values } = SIMPLE[index];
     const preset = pick(['', '', 'default', 'fixed']);
     const value = pick(values);
-    const make = () => escape(preset === 'fixed' ? value : pick(values));
-    return { xsd: `type="s${index}" ${preset && `${preset}="${escape(value)}"`}`, make, hasPreset: preset !== '' };
+    const make = () => escapeXml(preset === 'fixed' ? value : pick(values));
+    return { xsd: `type="s${index}" ${preset && `${preset}="${escapeXml(value)}"`}`, make, hasPreset: preset !== '' };
   };
   const counted = (canBeNeeded: boolean, xsd: (occurs: string) => string, make: Part['make']): Part => {
     const [min, max] = pick(
@@ -123,7 +124,7 @@ function build(numbers: number[]) {
     });
     const text = below(SIMPLE.length);
     const own = isSimple
-      ? { xsd: '', make: () => (base ? '' : escape(pick(SIMPLE[text].values))) }
+      ? { xsd: '', make: () => (base ? '' : escapeXml(pick(SIMPLE[text].values))) }
       : particle(free[1], 0);
     const members = own.xsd + attributes.map(({ xsd }) => xsd).join('');
     const holder = isSimple ? 'xs:simpleContent' : 'xs:complexContent';

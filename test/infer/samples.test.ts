@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import * as assert from 'uvu/assert';
+import { escapeXml } from '../../src/xml/escape.js';
 import { describe } from '../support/suite.js';
-import { escape, name, VALUES } from './awkward.js';
+import { name, VALUES } from './awkward.js';
 import { assertReadBack } from './read-back.js';
-import { faults, fromSamples, infer, modelOf, nodeOf, varsOf } from './support.js';
+import { faults, fromSamples, infer, modelOf, nodeOf, tryInfer, varsOf } from './support.js';
 
 const wrapperNames = (definition: string) => modelOf(definition).nodes.map(({ wrapperName }) => wrapperName);
 
@@ -80,6 +81,23 @@ describe('the structure of samples', (test) => {
     assert.equal(faults(definition, sample), []);
   });
 
+  test('a root that no definition can hold is an error', () => {
+    assert.equal(tryInfer({ 's.xml': '<a€/>' }).found, ['s.xml:1 bad-name']);
+  });
+
+  test('the defaults of a DOCTYPE are kept', () => {
+    const definition = fromSamples(`<!DOCTYPE r [
+      <!-- <!ATTLIST r a CDATA "0"> --><!ENTITY e '<!ATTLIST r a CDATA "1">'>
+      <!ATTLIST r b CDATA #IMPLIED a CDATA "50" c ( x | y ) #FIXED 'x' d CDATA "&lt;>">
+      <!ATTLIST r a CDATA "60">]><r a="1" b="1" c="x" d="1"/>`);
+    assert.equal(varsOf(definition), [
+      'name="a" vt="int" defval="50"',
+      'name="b" vt="int"',
+      'name="c" vt="string" defval="x"',
+      'name="d" vt="string" defval="&lt;&gt;"',
+    ]);
+  });
+
   test('the namespace is kept if all samples agree on it', () => {
     assert.is(modelOf(fromSamples('<p:r xmlns:p="urn:a"/>', '<r xmlns="urn:a"/>')).namespace, 'urn:a');
     assert.is(modelOf(fromSamples('<r xmlns="urn:b"/>', '<r xmlns="urn:a"/>')).namespace, undefined);
@@ -94,7 +112,7 @@ describe('the structure of samples', (test) => {
 
 describe('random samples', (test) => {
   const prefixed = fc.oneof({ arbitrary: name, weight: 5 }, { arbitrary: name.map((one) => `p:${one}`), weight: 1 });
-  const value = fc.constantFrom(...VALUES).map(escape);
+  const value = fc.constantFrom(...VALUES).map(escapeXml);
   const element = (names: fc.Arbitrary<string>, depth: number): fc.Arbitrary<string> =>
     fc
       .tuple(

@@ -1,6 +1,8 @@
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { checkXmlName, isXmlName } from '../../wrappers/names.js';
 import { declaredNamespace } from '../../xml/namespaces.js';
 import type { XmlElement } from '../../xml/tree.js';
+import { attributeDefaults } from './attribute-defaults.js';
 import type { Draft, DraftChild, DraftNode, DraftVar } from './draft.js';
 import { narrowestType } from './sample-types.js';
 import { Shape, type Slot } from './shape.js';
@@ -9,17 +11,28 @@ import { Shape, type Slot } from './shape.js';
 export class Samples {
   /** Its children are the roots. */
   readonly #documents = new Shape();
+  /** By element, then by attribute. As in XML, the first declaration counts. */
+  readonly #defaults = new Map<string, Map<string, string>>();
   readonly #namespaces = new Set<string | undefined>();
 
   constructor(private readonly reporter: Reporter) {}
 
   add(root: XmlElement): void {
+    checkXmlName({ name: root.name, what: 'a root in a definition', place: root }, this.reporter);
+    if (!isXmlName(root.name)) return;
     this.#documents.observeChildren([root], this.reporter);
+    for (const { element, name, value } of attributeDefaults(root.source.text)) {
+      const known = this.#defaults.get(element) ?? new Map<string, string>();
+      this.#defaults.set(element, known);
+      if (!known.has(name)) known.set(name, value);
+    }
     this.#namespaces.add(declaredNamespace(root));
   }
 
   draft(): Draft {
-    mergeAlike(this.#documents);
+    const places = placesIn(this.#documents);
+    for (const [name, { shape }] of places) shape.assume(this.#defaults.get(name));
+    mergeAlike(places);
     const nodes = new Map<Shape, DraftNode>();
     const child = (name: string, { shape: { current }, repeats }: Slot): DraftChild => {
       const node = nodes.get(current) ?? {
@@ -33,13 +46,22 @@ export class Samples {
     const roots = [...this.#documents.children].map(([name, slot]) => child(name, slot));
     // The map grows as it is walked.
     for (const [shape, { members }] of nodes) {
-      for (const [name, fit] of shape.attributes) members.push({ name, from: 'attribute', vt: narrowestType(fit) });
+      for (const [name, fit] of shape.attributes) {
+        members.push({ name, from: 'attribute', vt: narrowestType(fit), default: shape.defaults?.get(name) });
+      }
       if (shape.text !== undefined) members.push({ name: '', from: 'text', vt: narrowestType(shape.text) });
       for (const [name, slot] of shape.children) members.push(simpleChild(name, slot) ?? child(name, slot));
     }
     const [namespace, ...others] = this.#namespaces;
     return { namespace: others.length === 0 ? namespace : undefined, roots };
   }
+}
+
+/** Every path of the samples, with the name that it ends in. Shorter ones come first. */
+function placesIn(documents: Shape): [string, Slot][] {
+  const places = [...documents.children];
+  for (const [, { shape }] of places) for (const place of shape.children) places.push(place);
+  return places;
 }
 
 /** The var for a child that holds a value and nothing else, and never came twice. */
@@ -52,9 +74,7 @@ function simpleChild(name: string, { shape: { current }, repeats }: Slot): Draft
  * Merges the elements of one name in different places, where they are the same kind of thing: at least half of the
  * members of one are known from the other. This also turns recursion into a cycle.
  */
-function mergeAlike(documents: Shape): void {
-  const places = [...documents.children];
-  for (const [, { shape }] of places) for (const place of shape.children) places.push(place);
+function mergeAlike(places: readonly [string, Slot][]): void {
   const nodes = places.filter(([name, slot]) => !simpleChild(name, slot));
 
   /** The first shape that had each member, by the names of the element and the member. */

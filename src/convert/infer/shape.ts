@@ -21,6 +21,8 @@ export class Shape {
   wasBlank = false;
   anyChild = false;
   anyAttribute = false;
+  /** What a DOCTYPE gives for absent attributes. Merged shapes have one name, and so the same. */
+  defaults: ReadonlyMap<string, string> | undefined;
   #mergedInto: Shape | undefined;
 
   /** The shape that now stands for this one. */
@@ -64,6 +66,15 @@ export class Shape {
       slot.repeats ||= seen.has(slot);
       seen.add(slot);
       slot.shape.observe(child, reporter);
+    }
+  }
+
+  /** Counts the default of each attribute that was seen among its values. */
+  assume(defaults: Shape['defaults']): void {
+    this.defaults = defaults;
+    for (const [name, fit] of this.attributes) {
+      const value = defaults?.get(name);
+      if (value !== undefined) this.attributes.set(name, fit & fitOf(value));
     }
   }
 

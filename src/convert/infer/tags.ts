@@ -1,3 +1,5 @@
+import { escapeXml } from '../../xml/escape.js';
+
 /** An element to print. An attribute that is undefined or false is left out. */
 export interface Tag {
   readonly name: string;
@@ -8,11 +10,6 @@ export interface Tag {
 }
 
 const WIDTH = 120;
-const ESCAPES = new Map(Object.entries({ '&': '&amp;', '<': '&lt;', '"': '&quot;' }));
-
-function escape(value: string): string {
-  return value.replace(/[&<"\t\n\r]/g, (character) => ESCAPES.get(character) ?? `&#${character.charCodeAt(0)};`);
-}
 
 /** Breaks a text at single spaces, which is where the reader of definitions joins it again. */
 function wrap(text: string, width: number): string[] {
@@ -22,11 +19,11 @@ function wrap(text: string, width: number): string[] {
 /** A tag as lines. A blank line sets off each child of the outermost one. */
 export function printTag({ name, attributes, remark, children = [] }: Tag, indent = ''): string {
   const pairs = Object.entries(attributes).flatMap(([key, value]) =>
-    value === undefined || value === false ? [] : [` ${key}="${escape(String(value))}"`],
+    value === undefined || value === false ? [] : [` ${key}="${escapeXml(String(value))}"`],
   );
   let head = `${indent}<${name}${pairs.join('')}`;
   if (remark) {
-    const text = escape(remark.replace(/\s+/g, ' ').trim());
+    const text = escapeXml(remark.replace(/\s+/g, ' ').trim());
     const lead = `\n${indent}    remark="`;
     const fits = head.length + text.length + ' remark=""/>'.length <= WIDTH;
     head += fits
