@@ -14,6 +14,7 @@ const STATES: Record<Step['action'], string> = {
   create: 'written',
   replace: 'written',
   force: 'written',
+  sync: 'synced',
   unchanged: 'unchanged',
   keep: 'kept',
   remove: 'removed',
@@ -22,6 +23,7 @@ const COMPLAINTS: Partial<Record<Step['action'], string>> = {
   create: 'missing',
   replace: 'out of date',
   force: 'not the skeleton that --force would write',
+  sync: 'without stubs that --sync would add',
   remove: 'stale: its definition no longer gives it',
 };
 
@@ -42,11 +44,18 @@ export function emit(run: Run, output: Output): boolean {
   if (!done) return false;
   run.field(
     'files',
-    done.map(({ path, kind, action, backup }) => ({ path, kind, state: STATES[action], backup })),
+    done.map(({ path, kind, action, backup, revision }) => ({
+      path,
+      kind,
+      state: STATES[action],
+      backup,
+      added: revision?.added,
+    })),
   );
 
   if (isWriting) {
     for (const { path, backup } of done) if (backup) run.status(`the old ${path} is kept as ${backup}`);
+    for (const { path, revision } of done) if (revision) run.status(`added to ${path}: ${revision.added.join(', ')}`);
     run.status(summary(done));
   } else if (args.has('check')) {
     for (const { path, action } of steps) {
@@ -56,13 +65,13 @@ export function emit(run: Run, output: Output): boolean {
     if (reporter.errorCount === 0) run.status(`all ${steps.length} files are up to date`);
   } else {
     // A skeleton that exists is the user's: a script that deletes what is listed must not take it.
-    for (const { path, action } of steps) if (action !== 'keep' && action !== 'remove') run.result(path);
+    for (const { path, action } of steps) if (!['keep', 'sync', 'remove'].includes(action)) run.result(path);
   }
   return reporter.errorCount === 0;
 }
 
 function summary(done: readonly Done[]): string {
   const count = (state: string): number => done.filter(({ action }) => STATES[action] === state).length;
-  const states = ['written', 'unchanged', 'kept', ...(count('removed') > 0 ? ['removed'] : [])];
+  const states = ['written', 'unchanged', 'kept', ...['synced', 'removed'].filter((state) => count(state) > 0)];
   return states.map((state) => `${count(state)} ${state}`).join(', ');
 }

@@ -82,7 +82,7 @@ export function outputRoot({ args }: Run, { model }: Generation): string {
 export async function emitGeneration(
   run: Run,
   generation: Generation<Definition>,
-  skeletons: Pick<Output, 'skeletons' | 'force'> = {},
+  skeletons: Pick<Output, 'skeletons' | 'force' | 'revise'> = {},
 ): Promise<boolean> {
   const { coverage } = generation;
   if (coverage.length > 0) run.field('languages', coverage);

@@ -1,5 +1,11 @@
 import type { Reporter } from '../diagnostics/reporter.js';
-import { createContext, finishGeneration, type Generation, type GeneratorOptions } from '../generation.js';
+import {
+  createContext,
+  finishGeneration,
+  type Context,
+  type Generation,
+  type GeneratorOptions,
+} from '../generation.js';
 import { objectPages } from '../reference/object-pages.js';
 import type { Source } from '../source.js';
 import { parseDefinition } from '../xml/parse.js';
@@ -9,17 +15,25 @@ import { objectSources } from './sources.js';
 
 export interface OgenOptions extends GeneratorOptions, InterfaceSearch {}
 
+export interface ObjectGeneration extends Generation<Project>, Pick<Context, 'describe'> {}
+
 /** All of ogen but the disk. Undefined if the run has failed. */
 export function generateObjects(
   source: Source,
   options: OgenOptions,
   reporter: Reporter,
-): Generation<Project> | undefined {
+): ObjectGeneration | undefined {
   const root = parseDefinition(source, reporter);
   const project = root && readProject(root, options, reporter);
   if (!project) return undefined;
   const context = createContext('ogen', project, documentedItems(project), options, reporter);
   if (reporter.errorCount > 0) return undefined;
   const pages = options.docs === false ? [] : objectPages(project, context);
-  return finishGeneration(project, context, [...objectSources(project, context), ...pages], ['public', 'impl']);
+  const generation = finishGeneration(
+    project,
+    context,
+    [...objectSources(project, context), ...pages],
+    ['public', 'impl'],
+  );
+  return generation && { ...generation, describe: context.describe };
 }

@@ -11,10 +11,20 @@ export interface Step {
   readonly kind: GeneratedFile['kind'];
   /**
    * `create`: there is no file yet. `replace`: a generated file differs. `force`: a skeleton gives way, after a backup.
-   * `keep`: a skeleton stays. `remove`: generated C that the definition no longer gives.
+   * `keep`: a skeleton stays. `sync`: it gets its `revision`.
+   * `remove`: generated C that the definition no longer gives.
    */
-  readonly action: 'create' | 'replace' | 'force' | 'unchanged' | 'keep' | 'remove';
+  readonly action: 'create' | 'replace' | 'force' | 'unchanged' | 'keep' | 'sync' | 'remove';
   readonly content: string;
+  readonly revision?: Revision;
+}
+
+/** New content for a file of the user's. */
+export interface Revision {
+  readonly original: Buffer;
+  readonly bytes: Buffer;
+  /** The functions that it adds. */
+  readonly added: readonly string[];
 }
 
 /** What a run gives, and where it goes. */
@@ -31,6 +41,8 @@ export interface Output {
   readonly skeletons?: string;
   /** Whether a skeleton that exists is to be replaced. */
   readonly force?: (skeleton: GeneratedFile) => boolean;
+  /** Looks at a skeleton that stays, and may give it new content. */
+  readonly revise?: (skeleton: GeneratedFile, path: string) => Revision | undefined;
 }
 
 /** Where a file of an output goes. */
@@ -50,7 +62,8 @@ export function planOutput(output: Output, reporter: Reporter): Step[] {
     try {
       const action =
         file.kind === 'skeleton' ? planSkeleton(path, file, output) : planFile(path, file, output, reporter);
-      return [{ path, kind: file.kind, action, content: file.content }];
+      const revision = file.kind === 'skeleton' && action === 'keep' ? output.revise?.(file, path) : undefined;
+      return [{ path, kind: file.kind, action: revision ? 'sync' : action, content: file.content, revision }];
     } catch (error) {
       reporter.report('unwritable', path, { cause: explainSystemError(error) });
       return [];

@@ -1,9 +1,13 @@
 import {
+  chmodSync,
+  chownSync,
   constants,
   copyFileSync,
   linkSync,
   mkdirSync,
   readdirSync,
+  readFileSync,
+  realpathSync,
   renameSync,
   rmSync,
   statSync,
@@ -33,15 +37,24 @@ const ABANDONED_AGE = 10 * 60 * 1000;
  */
 export function writeSteps(steps: readonly Step[], folders: readonly string[], reporter: Reporter): Done[] | undefined {
   const run = Math.random().toString(36).slice(2, 12);
-  const writes = steps.filter(({ action }) => action === 'create' || action === 'replace' || action === 'force');
-  const drafts = new Map(writes.map((step, index) => [step, join(dirname(step.path), `.owgen-${run}-${index}.tmp`)]));
+  const writes = steps.filter(({ action }) => ['create', 'replace', 'force', 'sync'].includes(action));
+  const drafts = new Map<Step, string>();
+  const fail = (where: string, cause: string): undefined => {
+    reporter.report('unwritable', where, { cause });
+    for (const draft of drafts.values()) discard(draft);
+  };
   let path = '';
   try {
     for (path of new Set([...folders, ...writes.map((step) => dirname(step.path))])) prepareFolder(path);
-    for (const [step, draft] of drafts) {
+    for (const step of writes) {
       path = step.path;
-      writeFileSync(draft, step.content, { flag: 'wx' });
+      const draft = join(dirname(targetOf(step)), `.owgen-${run}-${drafts.size}.tmp`);
+      drafts.set(step, draft);
+      if (step.revision) draftRevision(draft, step.revision.bytes, path);
+      else writeFileSync(draft, step.content, { flag: 'wx' });
     }
+    const edited = writes.find((step) => step.revision && !step.revision.original.equals(readFileSync(step.path)));
+    if (edited) return fail(edited.path, 'the file has changed since this run read it');
     return steps.map((step) => {
       path = step.path;
       const draft = drafts.get(step);
@@ -51,10 +64,25 @@ export function writeSteps(steps: readonly Step[], folders: readonly string[], r
       return done;
     });
   } catch (error) {
-    reporter.report('unwritable', path, { cause: explainSystemError(error) });
-    for (const draft of drafts.values()) discard(draft);
-    return undefined;
+    return fail(path, explainSystemError(error));
   }
+}
+
+/** A revision goes through a symbolic link, which stays. */
+function targetOf({ path, revision }: Step): string {
+  return revision ? realpathSync(path) : path;
+}
+
+/** The user's work has no other copy, so it reaches the disk before it takes the old file's name, mode and owner. */
+function draftRevision(draft: string, bytes: Buffer, path: string): void {
+  const { mode, uid, gid } = statSync(path);
+  writeFileSync(draft, bytes, { flag: 'wx', mode: 0o600, flush: true });
+  try {
+    chownSync(draft, uid, gid);
+  } catch {
+    // Only root may give a file away.
+  }
+  chmodSync(draft, mode & 0o7777);
 }
 
 function prepareFolder(folder: string): void {
@@ -81,7 +109,7 @@ function publish(step: Step, draft: string): Done {
     return isNew ? step : { ...step, action: 'keep' };
   }
   const backup = step.action === 'force' ? backUp(step.path) : undefined;
-  renameSync(draft, step.path);
+  renameSync(draft, targetOf(step));
   return { ...step, backup };
 }
 

@@ -5,12 +5,14 @@ import type { GeneratedFile } from '../../output/file.js';
 import { UsageError } from '../arguments.js';
 import type { Command } from '../command.js';
 import { emitGeneration, GENERATOR_FLAGS, generatorOptions } from '../generator.js';
+import { skeletonReviser } from '../skeletons.js';
 
 export const command: Command = {
   operands: 'FILE [MOUNTPOINT]',
   flags: [
     { name: 'force', help: 'replace existing skeletons, after a backup of each that differs' },
-    { name: 'only', value: 'OBJECT', repeats: true, help: 'limit --force to this object' },
+    { name: 'sync', help: 'add the stubs that existing skeletons lack, and change nothing else in them' },
+    { name: 'only', value: 'OBJECT', repeats: true, help: 'limit --force or --sync to this object' },
     { name: 'skeletons', value: 'DIR', help: 'keep the skeletons in DIR, apart from the generated files' },
     ...GENERATOR_FLAGS,
   ],
@@ -18,7 +20,9 @@ export const command: Command = {
     const { args, inputs, reporter } = run;
     const [file = '', mountpoint] = args.operands;
     const only = args.list('only');
-    if (only.length > 0 && !args.has('force')) throw new UsageError('--only goes with --force');
+    if (args.has('force') && args.has('sync')) throw new UsageError('--force and --sync exclude each other');
+    if (only.length > 0 && !args.has('force') && !args.has('sync'))
+      throw new UsageError('--only goes with --force or --sync');
     const source = inputs.source(file);
     const options = { ...generatorOptions(run), mountpoint };
     const generation = source && generateObjects(source, options, reporter);
@@ -28,6 +32,7 @@ export const command: Command = {
     return emitGeneration(run, generation, {
       skeletons: args.value('skeletons'),
       force: args.has('force') ? isChosen : undefined,
+      revise: skeletonReviser(run, generation, (skeleton) => args.has('sync') && isChosen(skeleton)),
     });
   },
 };

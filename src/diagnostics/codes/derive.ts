@@ -33,4 +33,26 @@ export const deriveCodes = {
       `${quote(d.found)} cannot take the place of ${quote(d.wanted)} of ${d.owner}`,
     'Give the two the same result and parameters, or different names.',
   ),
+  'missing-function': warning(
+    (d: { owner: string; names: readonly string[] }) =>
+      `${d.owner} needs ${d.names.join(', ')}, which this file lacks; ogen --sync adds the stubs`,
+    'Run `ogen` with [`--sync`](skeletons.md#keeping-up-with-the-definition), or write the functions.',
+  ),
+  'superseded-function': warning(
+    (d: { owner: string; names: readonly string[] }) =>
+      `${d.owner} now derives what this file has as ${d.names.join(', ')}, and uses the derived code; delete yours`,
+    'Delete the functions. To keep one in use, take it out of `derive`, or take `access` off its field.',
+  ),
+  'changed-signature': warning(
+    (d: { name: string; wanted: string }) => `${d.name} differs from its definition, which gives: ${d.wanted}`,
+    '`--sync` leaves the function alone. Change it, or the definition.',
+  ),
+  'leftover-function': warning(
+    (d: { name: string; owner: string }) => `${d.name} is no longer a function of ${d.owner}`,
+    '`--sync` leaves the function alone. Delete it, or move its body to the function that took its place.',
+  ),
+  'unsure-skeleton': error(
+    (d: { cause: string }) => `--sync is not sure what this file lacks, so nothing was written: ${d.cause}`,
+    'Mend the place, or write the function or its prototype by hand. `--only` leaves the file out.',
+  ),
 };

@@ -1,0 +1,91 @@
+// What ogen does with the skeletons that exist.
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { ObjectGeneration } from '../objects/generate.js';
+import type { ObjectType } from '../objects/model.js';
+import { CFile } from '../objects/sync/c-file.js';
+import { completeSkeleton, reviewSkeleton } from '../objects/sync/review.js';
+import type { ReadInclude } from '../objects/sync/scan.js';
+import { isMapOf } from '../objects/sync/survey.js';
+import type { GeneratedFile } from '../output/file.js';
+import type { Output } from '../output/plan.js';
+import { explainSystemError } from '../output/system-error.js';
+import { MAX_FILE_SIZE, TOO_LARGE } from '../source.js';
+import { writes } from './emit.js';
+import { outputRoot } from './generator.js';
+import type { Run } from './run.js';
+
+/** Reviews each skeleton that stays, and completes those for which `syncs` says so. */
+export function skeletonReviser(
+  run: Run,
+  generation: ObjectGeneration,
+  syncs: (file: GeneratedFile) => boolean,
+): Output['revise'] {
+  const { reporter } = run;
+  const root = outputRoot(run, generation);
+  const types = new Map(
+    generation.model.types.filter(({ kind }) => kind === 'object').map((type) => [type.name, type]),
+  );
+  return (skeleton, path) => {
+    const type = types.get(skeleton.owner ?? '');
+    const original = readRegularFile(path);
+    if (typeof original === 'string' && syncs(skeleton)) reporter.report('unsure-skeleton', path, { cause: original });
+    if (typeof original === 'string' || !type) return undefined;
+    const file = new CFile(path, original);
+    const review = {
+      type,
+      reporter,
+      describe: generation.describe,
+      readInclude: includeReader(path, type, root, generation),
+    };
+    if (!syncs(skeleton)) {
+      reviewSkeleton(file, review);
+      return undefined;
+    }
+    const oldMap = readRegularFile(join(root, 'impl', `${type.filename}.fm`));
+    const completion = completeSkeleton(file, review, Buffer.isBuffer(oldMap) ? oldMap.toString() : '', !writes(run));
+    return completion && { ...completion, original };
+  };
+}
+
+/** The bytes of a file, or why there are none. */
+function readRegularFile(path: string): Buffer | string {
+  try {
+    const entry = statSync(path, { throwIfNoEntry: false });
+    if (!entry?.isFile()) return 'it is not a file, or a link to none';
+    return entry.size > MAX_FILE_SIZE ? TOO_LARGE : readFileSync(path);
+  } catch (error) {
+    return explainSystemError(error);
+  }
+}
+
+/** Finds what a skeleton includes in quotes, once each: among the files of this run, beside it, or on the include path. */
+function includeReader(
+  skeleton: string,
+  type: ObjectType,
+  root: string,
+  { files, model }: ObjectGeneration,
+): ReadInclude {
+  const seen = new Map<string, '' | undefined>();
+  const find = (path: string): string | undefined => {
+    const inModule = path.startsWith(`${model.module}/`) ? path.slice(model.module.length + 1) : path;
+    const generated = files.find(
+      (file) => file.kind === 'source' && (file.path === inModule || file.path === `impl/${path}`),
+    );
+    if (generated) return generated.content;
+    const folder = dirname(skeleton);
+    const top = join(root, model.module.replace(/[^/]+/g, '..'));
+    for (const place of [join(folder, path), join(root, inModule), join(top, path), join(folder, '..', inModule)]) {
+      const bytes = readRegularFile(place);
+      if (typeof bytes !== 'string') return new CFile(place, bytes).text;
+    }
+    return undefined;
+  };
+  return (spelt) => {
+    if (isMapOf(spelt, type) || spelt.startsWith('"rocs/public/')) return '';
+    if (!spelt.startsWith('"') || seen.has(spelt)) return seen.get(spelt);
+    const text = find(spelt.slice(1, -1));
+    seen.set(spelt, text === undefined ? undefined : '');
+    return text;
+  };
+}

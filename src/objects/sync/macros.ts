@@ -1,0 +1,23 @@
+export interface Macro {
+  /** Absent for a macro without brackets. */
+  readonly parameters?: readonly string[];
+  readonly body: string;
+}
+
+/** Reads all that follows `#define`. */
+export function readMacro(text: string): [string, Macro] {
+  const [, name = '', list, body = ''] = /^([\w$]*)(?:\(([^)]*)\))?([^]*)$/.exec(text) ?? [];
+  const parameters = list?.split(',').map((one) => one.trim().replace(/^\.\.\.$/, '__VA_ARGS__'));
+  return [name, { parameters, body: body.trim() }];
+}
+
+/** What a use of a macro stands for, as far as that tells which functions it defines. */
+export function expand({ parameters = [], body }: Macro, values: readonly string[]): string {
+  return body
+    .replace(/[\w$]+/g, (word) => {
+      const index = parameters.indexOf(word);
+      return index < 0 ? word : values.slice(index, word === '__VA_ARGS__' ? undefined : index + 1).join(', ');
+    })
+    .replace(/\s*##\s*/g, '')
+    .replaceAll('#', ' ');
+}
