@@ -1,6 +1,8 @@
 // What the commands share that take a definition of either kind.
-import { readEitherDefinition, type Definition } from '../convert/definition.js';
+import { itemsOf, readEitherDefinition, type Definition } from '../convert/definition.js';
+import { createContext, type Context } from '../generation.js';
 import type { Flag } from './arguments.js';
+import { languageOptions } from './languages.js';
 import type { Run } from './run.js';
 
 export const MOUNTPOINT_FLAG: Flag = {
@@ -17,4 +19,10 @@ export function loadDefinition(
 ): Definition | undefined {
   const source = inputs.source(path);
   return source && readEitherDefinition(source, { mountpoint, readFile: inputs.readFile }, reporter);
+}
+
+/** Gives the text of each thing of a definition in the first language of a run. */
+export function describerFor(run: Run, definition: Definition): Context['describe'] {
+  const generator = definition.kind === 'objects' ? 'ogen' : 'wgen';
+  return createContext(generator, definition, itemsOf(definition), languageOptions(run), run.reporter).describe;
 }

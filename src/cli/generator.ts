@@ -1,25 +1,15 @@
 // What the commands ogen and wgen share.
 import { join, resolve, sep } from 'node:path';
-import { itemsOf, type Definition } from '../convert/definition.js';
-import { createContext, languageFault, type Context, type Generation, type GeneratorOptions } from '../generation.js';
+import type { Definition } from '../convert/definition.js';
+import type { Generation, GeneratorOptions } from '../generation.js';
 import { depfileText } from '../output/depfile.js';
 import type { Output } from '../output/plan.js';
 import { writeSteps } from '../output/write.js';
 import { UsageError, type Flag } from './arguments.js';
 import { WARNING_FLAGS } from './command.js';
 import { emit, EMIT_FLAGS, writes } from './emit.js';
+import { LANGUAGE_FLAGS, languageOptions } from './languages.js';
 import type { Run } from './run.js';
-
-export const LANGUAGE_FLAGS: readonly Flag[] = [
-  {
-    name: 'lang',
-    value: 'L[,L...]',
-    oneDash: true,
-    repeats: true,
-    help: 'languages; the first is that of the C (default: en)',
-  },
-  { name: 'desc', value: 'FILE', oneDash: true, repeats: true, help: 'a file of descriptions; may be repeated' },
-];
 
 export const GENERATOR_FLAGS: readonly Flag[] = [
   ...LANGUAGE_FLAGS,
@@ -32,33 +22,6 @@ export const GENERATOR_FLAGS: readonly Flag[] = [
   { name: 'templates', value: 'DIR', help: 'fill the nunjucks templates in DIR into extra files' },
   ...WARNING_FLAGS,
 ];
-
-type LanguageOptions = Pick<GeneratorOptions, 'languages' | 'descriptions'>;
-
-/** A run reads each file once, since it may be a pipe. */
-const languagesOfRuns = new WeakMap<Run, LanguageOptions>();
-
-/** Reads what `LANGUAGE_FLAGS` name. */
-export function languageOptions(run: Run): LanguageOptions {
-  const options = languagesOfRuns.get(run) ?? readLanguageOptions(run);
-  languagesOfRuns.set(run, options);
-  return options;
-}
-
-/** Gives the text of each thing of a definition in the first language of a run. */
-export function describerFor(run: Run, definition: Definition): Context['describe'] {
-  const generator = definition.kind === 'objects' ? 'ogen' : 'wgen';
-  return createContext(generator, definition, itemsOf(definition), languageOptions(run), run.reporter).describe;
-}
-
-function readLanguageOptions({ args, inputs }: Run): LanguageOptions {
-  const languages = args.list('lang');
-  for (const language of languages) {
-    const fault = languageFault(language);
-    if (fault) throw new UsageError(`-lang "${language}": ${fault}`);
-  }
-  return { languages, descriptions: args.all('desc').flatMap((path) => inputs.source(path) ?? []) };
-}
 
 /** Reads what `GENERATOR_FLAGS` name. */
 export function generatorOptions(run: Run): GeneratorOptions {
@@ -92,10 +55,7 @@ export async function emitGeneration(
   }
   const own = { ...generation, root: outputRoot(run, generation), ...skeletons };
   const folder = run.args.value('templates');
-  const output =
-    folder === undefined
-      ? own
-      : (await import('./templates.js')).withTemplates(run, folder, own, describerFor(run, generation.model));
+  const output = folder === undefined ? own : (await import('./templates.js')).withTemplates(run, folder, own);
   const depfile = run.args.value('depfile');
   if (depfile !== undefined && run.inputs.paths.some((input) => resolve(input) === resolve(depfile))) {
     throw new UsageError(`--depfile ${depfile} would replace an input`);

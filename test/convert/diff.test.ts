@@ -52,6 +52,8 @@ const WRAPPERS = [
   ['<a><b cardinality="{n|2}"/></a>', 'a.b count-changed documents'],
   ['<a><b cardinality="{1-2|n}"/></a>', 'a.b count-changed safe'],
   ['<a>{|<b required="true"/>}</a>', 'a.b added documents', 'b added safe'],
+  ['<a {|required="true"}/>', 'a count-changed safe'],
+  ['<a getname="true">{|<var name="v"/>}</a>', 'a.v added safe'],
   ['<a {anychild="true"|}/>', 'a behaviour-changed documents'],
   ['<a/>{<b/>|}', `b removed ${ALL}`],
   ['<a {|wrappername="A"}/>', 'a renamed binary+source'],
@@ -74,7 +76,8 @@ const OBJECTS = [
   ['<object name="A"><fun name="f"/><fun name="g"/>{|<fun name="e"/>}</object>', 'A.e added binary'],
   ['<object name="A"><fun name="f"/>{|<const name="z" val=""/>}</object>', 'A.z added binary'],
   ['<object name="A" order="document"><fun name="f"/>{|<fun name="e"/>}</object>', 'A.e added safe'],
-  ['<object name="A" {|order="document"}><fun name="f"/><fun name="e"/></object>', 'A.f moved binary'],
+  ['<object name="A" {|order="document"}><fun name="f"/><fun name="e"/></object>', 'A behaviour-changed safe', 'A.f moved binary'],
+  ['<interface name="I" {order="document"|}/>', 'I behaviour-changed source'],
   ['<object name="A">{<fun name="e"/>|}<fun name="f"/></object>', 'A.e removed binary+source'],
   ['<object name="A"/>{<object name="B"/>|<object name="C"/>}', 'B removed binary+source', 'C added safe'],
   ['<object name="A" {|nobase="true"}><fun name="f"/></object>', 'A base-changed binary+source'],
@@ -121,7 +124,11 @@ const OBJECTS = [
   [stored('<var name="a" vt="{int|long}"/><var name="b" vt="{int|short}"/>'), 'A.a type-changed safe', 'A.b type-changed documents'],
   [stored('<var name="a[{2|3}]" vt="int"/><var name="b[{3|2}]" vt="int"/>'), 'A.a type-changed safe', 'A.b type-changed documents'],
   [stored('<var name="a" vt="int" defval="{1|2}"/>'), 'A.a default-changed documents'],
-  [stored('<var name="a" vt="int" access="read{|write}"/><var name="b" vt="int" access="read"/>'), 'A.setA added binary'],
+  [stored('<var name="a" vt="int" access="read{|write}"/><var name="b" vt="int" access="read"/>'), 'A.a members-changed binary'],
+  [stored('{<var name="a" vt="int" access="readwrite" collection="list"/>|}'), `A.a removed ${ALL}`],
+  [stored('<var name="a" vt="{int|long}" access="readwrite"/>'), 'A.a type-changed binary'],
+  [stored('<var name="a" vt="{char|signed char}"/>'), 'A.a type-changed documents'],
+  [`${stored('{|<var name="a" vt="int" access="read"/>}')}<object name="B" extends="A"/>`, 'A.a added binary'],
   [`${stored('{|<var name="a" vt="int"/>}')}<object name="B" extends="A"><data>{<var name="a" vt="int"/>|}</data></object>`, 'A.a added safe', 'B.a removed safe'],
   ['<object name="A" derive="{all|inst,del}"><data><var name="a" vt="int"/></data></object>', 'A behaviour-changed documents'],
 ];
@@ -208,6 +215,38 @@ describe('the verdict on a change', (test) => {
         else assert.equal([isValid(old, lost), isValid(now, lost)], [true, false], old + now + lost);
       }
     }
+  });
+
+  test('is documents wherever a document stops being valid', () => {
+    const rules = [
+      '',
+      ...['', 'vt="int"', 'required="true"'].flatMap((more) => [
+        `<var name="x" ${more}/>`,
+        `<var name="x" from="element" ${more}/>`,
+        `<var name="x" from="text" ${more}/>`,
+        `<x cardinality="1"><var name="t" from="text" ${more}/></x>`,
+      ]),
+      ...['', 'cardinality="1"', 'required="true"', 'extern="true"', 'xmlname="y"', 'ref="n"'].map(
+        (more) => `<x ${more}/>`,
+      ),
+      '<x anychild="true" cardinality="1"><var name="t" from="text"/></x>',
+    ];
+    const definitions = ['', 'anychild="true" anyattribute="true"'].flatMap((open) =>
+      rules.map((rule) => `<r modulename="m"><n ${open}>${rule}</n></r>`),
+    );
+    const contents = ['', 'a', '1', '<x/>', '<x>a</x>', '<x>1</x>', '<x/><x/>', '<x q=""/>', '<x><q/></x>', '<y/>'];
+    const documents = [...contents.map((content) => `<n>${content}</n>`), '<n x="a"/>', '<n x="1"/>'];
+    const valid = definitions.map((content) =>
+      documents.map((one) => validate({ path: 'd', content }, { path: 'n', content: one }, { strict: true }).ok),
+    );
+    const missed = definitions.flatMap((old, a) =>
+      definitions.flatMap((now, b) => {
+        const lost = documents.find((_, at) => valid[a][at] && !valid[b][at]);
+        const isTold = !lost || changesBetween([old, now]).some(({ breaks }) => breaks.includes('documents'));
+        return isTold ? [] : [`${old} ${now} ${lost}`];
+      }),
+    );
+    assert.equal(missed, []);
   });
 
   test('ends, on the safe side, where nodes pair up in too many ways', () => {

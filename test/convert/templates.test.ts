@@ -19,7 +19,7 @@ function fill(templates: Record<string, string>, content = garage) {
   const reporter = new Reporter();
   const model = jsonModel(readEitherDefinition({ path: 'd.xml', content }, {}, reporter), ({ remark }) => remark);
   const folder = { names: Object.keys(templates).sort(), read: (name) => new SourceText(name, templates[name]) };
-  const files = renderTemplates(folder, model, ['public/item.h'], reporter);
+  const files = renderTemplates(folder, model, ['public/item.h', 'bin/'], reporter);
   return {
     files: Object.fromEntries(files.map(({ path, content }) => [path, content])),
     faults: reporter.diagnostics.map(
@@ -122,6 +122,7 @@ describe('templates', (test) => {
     for (const [names, fault] of [
       [['public/ITEM.h.njk'], '"public/ITEM.h" is in the way of a file from the generator itself'],
       [['public.njk'], '"public" is in the way'],
+      [['bin.njk'], '"bin" is in the way'],
       [['car.njk', '{node}.njk'], '{node}.njk: "Car" is in the way of a file from car.njk'],
       [['{nod}.njk'], '"{nod}" stands for nothing; did you mean "{node}"?'],
       [['{object}{node}.njk'], 'cannot have both {object} and {node}'],

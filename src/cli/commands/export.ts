@@ -7,8 +7,8 @@ import { hint } from '../../diagnostics/entry.js';
 import { suggest } from '../../diagnostics/suggest.js';
 import { UsageError } from '../arguments.js';
 import { WARNING_FLAGS, type Command } from '../command.js';
-import { loadDefinition, MOUNTPOINT_FLAG } from '../definitions.js';
-import { describerFor, LANGUAGE_FLAGS, languageOptions } from '../generator.js';
+import { describerFor, loadDefinition, MOUNTPOINT_FLAG } from '../definitions.js';
+import { LANGUAGE_FLAGS, languageOptions } from '../languages.js';
 import type { Run } from '../run.js';
 
 /** Undefined after an error. */

@@ -8,6 +8,13 @@ export type Break = (typeof BREAKS)[number];
 /** What happens, for each kind that breaks. `safe` may say why none does. */
 export type Effects = Partial<Record<Break | 'safe', string | false>>;
 
+/** For each kind, the first that is said of it. */
+export function combined(all: readonly Effects[]): Effects {
+  const effects: Effects = {};
+  for (const one of all) for (const kind of [...BREAKS, 'safe'] as const) effects[kind] ||= one[kind];
+  return effects;
+}
+
 /** These are public: scripts read them. */
 export type ChangeCode =
   | 'added'
@@ -47,7 +54,7 @@ interface Entry {
   readonly subject: Subject;
   readonly code: ChangeCode;
   readonly message: string;
-  readonly effects: Partial<Record<Break | 'safe', string>>;
+  readonly effects: Effects;
 }
 
 /** Collects changes. One that is found twice, as from the side of C and that of documents, has the effects of both. */
@@ -59,8 +66,7 @@ export class Changes {
     const detail = code === 'added' || code === 'removed' ? '' : message;
     const key = [subject.place.source.path, subject.place.offset, subject.ids[0], code, detail].join('\n');
     const entry = this.#entries.get(key) ?? { subject, code, message, effects: {} };
-    this.#entries.set(key, entry);
-    for (const kind of [...BREAKS, 'safe'] as const) if (effects[kind]) entry.effects[kind] ??= effects[kind];
+    this.#entries.set(key, { ...entry, effects: combined([entry.effects, effects]) });
   }
 
   /** Records that a property has another value, if it has. */
@@ -108,7 +114,7 @@ function finish({ subject: { ids, place }, code, message, effects }: Entry): Cha
   const consequences =
     breaks.length > 0
       ? Object.fromEntries(breaks.map((kind) => [kind, effects[kind]]))
-      : { safe: effects.safe ?? 'programs and documents work as before' };
+      : { safe: effects.safe || 'programs and documents work as before' };
   const column = place.offset - start + 1;
   return { file: place.source.path, line, column, id: ids[0] ?? '', code, message, breaks, consequences };
 }

@@ -1,6 +1,6 @@
 // The typedefs, macros and structs of a public header. Programs compile these into themselves.
 import { publicStructs, type ObjectType, type Snippet, type Struct } from '../../objects/model.js';
-import { retyped, tokensOf } from './c-types.js';
+import { retyped } from './c-types.js';
 import { GONE, type Changes, type Effects, type Subject, type Versions } from './changes.js';
 import { typeOf } from './functions.js';
 import { byName, match } from './match.js';
@@ -16,15 +16,14 @@ interface Declared extends Subject {
 
 export function compareDeclarations([old, now]: Versions<ObjectType>, changes: Changes): void {
   const kinds = [
-    { what: 'the typedef', of: typedefsOf, judge: judgeTypedef },
-    { what: 'the macro', of: macrosOf, judge: judgeMacro },
-  ];
-  for (const { what, of, judge } of kinds) {
+    { what: 'the typedef', code: 'type-changed', of: typedefsOf, judge: judgeTypedef },
+    { what: 'the macro', code: 'value-changed', of: macrosOf, judge: judgeMacro },
+  ] as const;
+  for (const { what, code, of, judge } of kinds) {
     const { pairs, removed, added } = match(of(old), of(now), byName);
     for (const one of removed) changes.add(one, 'removed', `${what} is gone`, { source: GONE.source });
     for (const one of added) changes.add(one, 'added', `${what} is new`);
     for (const [was, is] of pairs.filter(([a, b]) => a.tokens.join(' ') !== b.tokens.join(' '))) {
-      const code = of === macrosOf ? 'value-changed' : 'type-changed';
       changes.compare(is, code, what, [was.code, is.code], judge([was, is]));
     }
   }
@@ -33,6 +32,12 @@ export function compareDeclarations([old, now]: Versions<ObjectType>, changes: C
   for (const struct of removed) changes.add(struct, 'removed', 'the public struct is gone', { source: GONE.source });
   for (const struct of added) changes.add(struct, 'added', 'the public struct is new');
   for (const pair of pairs) compareStructs(pair, now, changes);
+}
+
+/** The user's C without its layout and comments. */
+function tokensOf(code: string): string[] {
+  const tokens = code.match(/\/\*[^]*?(?:\*\/|$)|\\\n|"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|\w+|\S/g) ?? [];
+  return tokens.filter((token) => !token.startsWith('/*') && token !== '\\\n');
 }
 
 function declared(owner: ObjectType, { code, place }: Snippet, nameOf: (tokens: string[]) => string): Declared {
@@ -76,11 +81,17 @@ function judgeTypedef([{ tokens: old }, { tokens: now }]: Versions<Declared>): E
   return { binary: 'compiled programs have the old type', source: 'code for the old type may no longer compile' };
 }
 
-function judgeMacro(pair: Versions<Declared>): Effects {
-  const [old, now] = pair.map(
-    ({ code }) => /^\w+\(([^)]*)\)/.exec(code)?.[1]?.match(/,|^(?=.*\S)/g)?.length ?? /^\w+\(/.test(code),
-  );
-  return { binary: 'compiled programs have the old text', source: old !== now && 'its parameters differ' };
+function judgeMacro([old, now]: Versions<Declared>): Effects {
+  return {
+    binary: 'compiled programs have the old text',
+    source: arityOf(old) !== arityOf(now) && 'code that gives it the old arguments no longer compiles',
+  };
+}
+
+/** Undefined for a macro without brackets. */
+function arityOf({ code }: Declared): number | undefined {
+  const [, parameters] = /^\w+\(([^)]*)\)/.exec(code) ?? [];
+  return parameters?.split(',').filter((one) => one.trim() !== '').length;
 }
 
 function compareStructs([old, now]: Versions<Struct>, owner: ObjectType, changes: Changes): void {

@@ -48,7 +48,12 @@ function compareRoots(
   const nameOf = ({ xmlName }: Child): string => asciiLower(xmlName);
   const roots = old.roots.filter(({ node }) => node);
   const { pairs, removed } = match(roots, anywhere, (root) => `${root.xmlName} ${root.name}`, placeInDocuments, nameOf);
-  for (const pair of pairs) walk.enter(pair);
+  const atTop = new Set(now.roots);
+  for (const [was, is] of pairs) {
+    walk.enter([was, is]);
+    if (!atTop.has(is)) continue;
+    changes.compare(is, 'count-changed', 'its count', [countOf(was), countOf(is)], { safe: 'a document has one root' });
+  }
   const names = new Set(anywhere.map(nameOf));
   const successors = new Map(wrappers);
   for (const root of removed.filter((one) => !names.has(nameOf(one)))) {
@@ -177,23 +182,24 @@ class Walk {
   }
 }
 
-/** The text of a child that has nothing else, and which may be blank unless it is required. */
+/** The text of a child that can have nothing else. It may be blank unless it is required. */
 function textOnly(child: Child): Values | undefined {
-  const [text, other] = rulesOf(child)?.vars ?? [];
-  if (text?.from !== 'text' || other || rulesOf(child)?.children.length) return undefined;
-  return { ...text, allowEmpty: !text.required };
+  const node = rulesOf(child);
+  const [text, other] = node?.vars ?? [];
+  if (!node || text?.from !== 'text' || other) return undefined;
+  const isOpen = node.children.length > 0 || node.anyChild || node.anyAttribute;
+  return isOpen ? undefined : { ...text, allowEmpty: !text.required };
 }
 
 function whyAddingBreaks(rule: Rule, old: Wrapper): string | false {
-  if (boundsOf(rule).min > 0)
-    return `it is required, so a document without ${placeInDocuments(rule)} is no longer valid`;
-  const from = 'min' in rule ? 'element' : rule.from;
-  if (!(from === 'attribute' ? old.anyAttribute : from === 'element' && old.anyChild)) return false;
-  if ('min' in rule) {
-    return (
-      (rulesOf(rule) !== undefined || rule.max < Infinity) && 'any child of this name was valid, and is now checked'
-    );
+  const { min, max } = boundsOf(rule);
+  if (min > 0) return `it is required, so a document without ${placeInDocuments(rule)} is no longer valid`;
+  if ('min' in rule || rule.from === 'element') {
+    const isChecked = max < Infinity || ('min' in rule && rulesOf(rule) !== undefined);
+    return old.anyChild && isChecked && 'any child of this name was valid, and is now checked';
   }
-  const lost = refusedValue(ANY_TEXT, rule);
+  // No check minds text that no var reads.
+  const isText = rule.from === 'text';
+  const lost = isText || old.anyAttribute ? refusedValue(ANY_TEXT, { ...rule, allowEmpty: isText }) : undefined;
   return lost !== undefined && `any value was valid, and one such as ${quote(lost)} no longer is`;
 }

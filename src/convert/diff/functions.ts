@@ -1,10 +1,10 @@
 import type { Method, ObjectType, Variable } from '../../objects/model.js';
 import { cType, handleOf, parameterList } from '../../objects/signatures.js';
 import { retyped } from './c-types.js';
-import type { Changes, Effects, Versions } from './changes.js';
+import { combined, type Changes, type Effects, type Versions } from './changes.js';
 import { byName } from './match.js';
 
-const CALLS: Effects = {
+export const CALLS: Effects = {
   binary: 'compiled programs call it with the old arguments',
   source: 'calls no longer compile, or mean something else',
 };
@@ -31,11 +31,10 @@ export function compareFunctions([old, now]: Versions<Method>, owner: ObjectType
     ...parameters.map(([was, is]) => retyped([typeOf(was, owner), typeOf(is, owner)], 'give')),
   ].filter((effects) => effects !== undefined);
 
-  const [from, to] = [old, now].map((method) => `${cType(method.type, self)} (${parameterList(method, self)})`);
-  const message = `it was ${from ?? ''} and is ${to ?? ''}`;
-  for (const effects of all) changes.add(now, 'type-changed', message, effects);
-  if (all.length > 0 && (owner.kind === 'interface' || owner.isExtended)) {
-    changes.add(now, 'type-changed', message, { source: 'functions that implement or override it no longer fit' });
+  if (all.length > 0) {
+    const shown = (method: Method): string => `${cType(method.type, self)} (${parameterList(method, self)})`;
+    const implementers = { source: owner.kind === 'interface' && 'the functions that implement it no longer fit' };
+    changes.add(now, 'type-changed', `it was ${shown(old)} and is ${shown(now)}`, combined([...all, implementers]));
   }
   for (const [was, is] of isReshaped || isShuffled ? [] : parameters) compareParameters([was, is], changes);
 

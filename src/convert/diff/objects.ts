@@ -1,5 +1,5 @@
 // What a change of an object definition does to the programs that use its objects and implement its interfaces.
-import type { Method, ObjectType, Project } from '../../objects/model.js';
+import { fieldsOf, type Field, type Method, type ObjectType, type Project } from '../../objects/model.js';
 import { headerOf, membersOf } from '../../objects/signatures.js';
 import { GONE, listOf, type Changes, type Versions } from './changes.js';
 import { compareConstant, constantSlot } from './constants.js';
@@ -7,16 +7,8 @@ import { compareDeclarations } from './declarations.js';
 import { compareEnums } from './enums.js';
 import { compareFunctions } from './functions.js';
 import { byName, match } from './match.js';
-import { compareSlots, type Slot } from './slots.js';
+import { compareSlots, type Outcome, type Slot } from './slots.js';
 import { compareData, Storage } from './stored.js';
-
-/** What has become of a struct, as those that start with it need to know. */
-interface Outcome {
-  /** A change that breaks compiled programs has been reported. */
-  readonly isBroken: boolean;
-  /** The first member that is new. */
-  readonly gained?: Slot;
-}
 
 export function compareProjects([old, now]: Versions<Project>, changes: Changes): void {
   const storage = [new Storage(old), new Storage(now)] as const;
@@ -59,6 +51,10 @@ function compareHeaders([old, now]: Versions<ObjectType>, changes: Changes): voi
   }
   if (includes.added.length > 0)
     changes.add(now, 'header-changed', `its header now includes ${listOf(includes.added)}`);
+  changes.compare(now, 'behaviour-changed', 'its order', [old.order, now.order], {
+    source: old.kind === 'interface' && old.order === 'document' && `the macro I${old.name}_HAS is gone`,
+    safe: 'members that move are listed on their own',
+  });
   if (old.hasMock !== now.hasMock) {
     changes.add(now, 'behaviour-changed', `it ${now.hasMock ? 'now has a' : 'no longer has a'} mock`, {
       source: old.hasMock && GONE.source,
@@ -83,7 +79,11 @@ class Structs {
     const { changes } = this;
     const functions = match(old.functions, now.functions, byName);
     const constants = match(old.constants, now.constants, byName);
-    for (const pair of functions.pairs) compareFunctions(pair, now, changes);
+    const fields = match(fieldsOf(old), fieldsOf(now), byName);
+    for (const [was, is] of functions.pairs) {
+      // What happens to an accessor is reported with its field.
+      if (!fieldOf(was) || fieldOf(was)?.name !== fieldOf(is)?.name) compareFunctions([was, is], now, changes);
+    }
     for (const pair of constants.pairs) compareConstant(pair, changes);
 
     // A function that goes over to the interface, or comes from it, is still a member.
@@ -98,15 +98,15 @@ class Structs {
       source: mustImplement && 'objects that implement the interface do not compile until they have it',
     };
     const start = this.compareStarts([old, now], crossing, pairs.length > 0);
-    const isBroken = compareSlots({ slots, pairs, onAdding }, changes) || start.isBroken;
-    return { isBroken, gained: start.gained ?? slots[1][slots[0].length] };
+    const own = compareSlots({ slots, pairs: [...pairs, ...fields.pairs], onAdding }, changes);
+    return { isBroken: start.isBroken || own.isBroken, blame: start.blame ?? own.blame };
   }
 
   /** Compares what stands before a struct's own members. */
   private compareStarts([old, now]: Versions<ObjectType>, crossing: Set<Method>, keepsMembers: boolean): Outcome {
     const [was, is] = [sourceOf(old), sourceOf(now)];
     const [from, to] = [startOf(old), startOf(now)];
-    const inherited = was && is && nameOf(was) === nameOf(is) ? this.compare([was, is]) : { isBroken: false };
+    const inherited: Outcome = was && is && nameOf(was) === nameOf(is) ? this.compare([was, is]) : { isBroken: false };
     if (from !== to || crossing.size > 0) {
       const [olds, nows] = [flatNames(old), flatNames(now)];
       const moved = olds.filter((name, index) => nows[index] !== name);
@@ -125,10 +125,9 @@ class Structs {
       }
       return { isBroken: true };
     }
-    if (inherited.isBroken || !inherited.gained || !keepsMembers) return inherited;
-    const { item, what } = inherited.gained;
-    this.changes.add(item, 'added', `${what} is new`, {
-      binary: `it moves the members of its own that an heir such as ${now.name} has, so compiled programs use the wrong member`,
+    if (inherited.isBroken || !inherited.blame || !keepsMembers) return inherited;
+    inherited.blame({
+      binary: `the own members of heirs such as ${now.name} move, so compiled programs use the wrong member`,
     });
     return { isBroken: true };
   }
@@ -154,7 +153,14 @@ function flatNames(type: ObjectType): string[] {
   );
 }
 
+function fieldOf({ derived }: Method): Field | undefined {
+  return derived?.role === 'inst' ? undefined : derived?.field;
+}
+
 function ownSlots({ constants, functions }: ObjectType, without: ReadonlySet<Method>): Slot[] {
-  const slot = (method: Method): Slot => ({ name: method.name, item: method, role: '', what: 'the function' });
+  const slot = (method: Method): Slot => {
+    const cause = fieldOf(method);
+    return { name: method.name, item: method, role: '', cause, what: cause ? 'the field' : 'the function' };
+  };
   return [...constants.map(constantSlot), ...functions.filter((method) => !without.has(method)).map(slot)];
 }

@@ -9,22 +9,30 @@ export interface Slot {
   /** What the definition has for it. One var has several members, each in a role of its own. */
   readonly item: Documented;
   readonly role: string;
-  /** Such as "the function". */
-  readonly what: string;
-  /** What to blame where it comes or goes while its item stays, if not the item. */
+  /** What to blame where it comes or goes, if not the item. */
   readonly cause?: Documented;
+  /** Its cause in words, such as "the function". */
+  readonly what: string;
 }
 
 export interface Structs {
   readonly slots: Versions<readonly Slot[]>;
-  /** The items that both have. */
+  /** The items and causes that both have. */
   readonly pairs: readonly Versions<Documented>[];
   /** What else a new member does, beside moving others. */
   readonly onAdding?: Effects;
 }
 
-/** Reports the members that come, go, move or change their name, each cause once. True if a compiled use breaks. */
-export function compareSlots({ slots: [olds, nows], pairs, onAdding }: Structs, changes: Changes): boolean {
+/** What has become of a struct, as those that start with it need to know. */
+export interface Outcome {
+  /** A change that moves or removes a member has been reported. */
+  readonly isBroken: boolean;
+  /** Adds effects to the first change that brought a member; absent if there is none. */
+  readonly blame?: (effects: Effects) => void;
+}
+
+/** Reports the members that come, go, move or change their name, each cause once. */
+export function compareSlots({ slots: [olds, nows], pairs, onAdding }: Structs, changes: Changes): Outcome {
   const numbers = new Map(pairs.flatMap((pair, number) => pair.map((item) => [item, number] as const)));
   const successors = new Map(pairs);
   const members = match(olds, nows, ({ item, role }) =>
@@ -32,21 +40,24 @@ export function compareSlots({ slots: [olds, nows], pairs, onAdding }: Structs, 
   );
   const positions = new Map([olds, nows].flatMap((slots) => slots.map((slot, index) => [slot, index] as const)));
   const at = (slot: Slot): number => positions.get(slot) ?? 0;
-  const stays = ({ item }: Slot): boolean => numbers.has(item);
   const byCause = (slots: readonly Slot[]): Map<Documented, [Slot, ...Slot[]]> =>
-    groupBy(slots, (slot) => (stays(slot) ? (slot.cause ?? successors.get(slot.item) ?? slot.item) : slot.item));
+    groupBy(slots, ({ item, cause = item }) => successors.get(cause) ?? cause);
 
   const later = new Moves(
     members.pairs.flatMap(([old, now]) => (at(now) > at(old) ? [now] : [])),
     at,
   );
+  let blame: Outcome['blame'];
   for (const [cause, slots] of byCause(members.added)) {
     const [first] = slots;
     const moved = later.after(first);
     const binary = moved && `${moved} to a later slot, so compiled programs use the wrong member`;
-    const effects = { safe: 'no member moves', ...onAdding, binary };
-    if (stays(first)) changes.add(cause, 'members-changed', `it gains ${namesOf(slots)}`, effects);
-    else changes.add(cause, 'added', `${first.what} is new`, effects);
+    const report = (effects: Effects): void => {
+      if (numbers.has(cause)) changes.add(cause, 'members-changed', `it gains ${namesOf(slots)}`, effects);
+      else changes.add(cause, 'added', `${first.what} is new`, effects);
+    };
+    report({ safe: 'no member moves', ...onAdding, binary });
+    blame ??= report;
   }
 
   const earlier = new Moves(
@@ -58,7 +69,7 @@ export function compareSlots({ slots: [olds, nows], pairs, onAdding }: Structs, 
     const moved = earlier.after(first);
     const binary = moved && `${moved} to an earlier slot, so compiled programs use the wrong member`;
     const effects = { ...GONE, ...(binary && { binary }) };
-    if (stays(first)) changes.add(cause, 'members-changed', `it loses ${namesOf(slots)}`, effects);
+    if (numbers.has(cause)) changes.add(cause, 'members-changed', `it loses ${namesOf(slots)}`, effects);
     else changes.add(cause, 'removed', `${first.what} is gone`, effects);
   }
 
@@ -73,11 +84,16 @@ export function compareSlots({ slots: [olds, nows], pairs, onAdding }: Structs, 
   const [ahead, behind] = swap < 0 ? [] : members.pairs.slice(swap, swap + 2).map(([, now]) => now);
   if (ahead && behind) {
     const moved = members.pairs.filter(([old, now]) => at(old) !== at(now)).map(([, { name }]) => name);
-    changes.add(ahead.item, 'moved', `${ahead.what} now stands before ${behind.item.name}`, {
-      binary: `the slot of ${listOf(moved)} changes, so compiled programs use the wrong member`,
-    });
+    changes.add(
+      ahead.cause ?? ahead.item,
+      'moved',
+      `${ahead.what} now stands before ${(behind.cause ?? behind.item).name}`,
+      {
+        binary: `the slot of ${listOf(moved)} changes, so compiled programs use the wrong member`,
+      },
+    );
   }
-  return members.removed.length > 0 || members.pairs.some(([old, now]) => at(old) !== at(now));
+  return { isBroken: members.removed.length > 0 || members.pairs.some(([old, now]) => at(old) !== at(now)), blame };
 }
 
 function namesOf(slots: readonly Slot[]): string {

@@ -1,7 +1,10 @@
 // The fields of `data` are private, so they matter only through derived code: above all, to stored instances.
+import type { IntegerType } from '../../c/numbers.js';
+import { dimensionsOf, valueType } from '../../objects/derive/holding.js';
 import { fieldsOf, type Enum, type Field, type ObjectType, type Project } from '../../objects/model.js';
-import type { Changes, Versions } from './changes.js';
-import { typeOf } from './functions.js';
+import { retyped } from './c-types.js';
+import type { Changes, Effects, Versions } from './changes.js';
+import { CALLS, typeOf } from './functions.js';
 import { byName, match } from './match.js';
 
 const PRIVATE = "it is private, so only the object's own file must follow";
@@ -76,7 +79,7 @@ function compareFields([old, now]: Versions<Field>, owner: ObjectType, isStored:
   const shown = (field: Field): string => (field.collection ? `${field.collection} of ` : '') + typeOf(field, owner);
   changes.compare(now, 'type-changed', 'its type', [shown(old), shown(now)], {
     documents: isStored && whyUnreadable([old, now]),
-    safe: PRIVATE,
+    ...(old.access && now.access ? ofAccessors([old, now]) : { safe: PRIVATE }),
   });
   if (old.defval?.literal !== now.defval?.literal) {
     changes.compare(now, 'default-changed', 'its default', [old.defval?.value, now.defval?.value], {
@@ -103,6 +106,12 @@ function compareFields([old, now]: Versions<Field>, owner: ObjectType, isStored:
   changes.notes(old, now);
 }
 
+/** What another type of a field does to the callers of its accessors. */
+function ofAccessors([old, now]: Versions<Field>): Effects | undefined {
+  const isReshaped = old.collection !== now.collection || dimensionsOf(old) !== dimensionsOf(now);
+  return isReshaped ? CALLS : retyped([valueType(old), valueType(now)]);
+}
+
 /** False where every value that `old` wrote comes back in `now`. */
 function whyUnreadable([old, now]: Versions<Field>): string | false {
   return (
@@ -119,9 +128,15 @@ function fitsInto(old: string, now: string): boolean {
     : old.replace(/\s/g, '') === now.replace(/\s/g, '');
 }
 
+/** A plain char is stored without a sign. */
+function storedBounds(type: IntegerType): Pick<IntegerType, 'min' | 'max'> {
+  return type.name === 'char' ? { min: 0n, max: 255n } : type;
+}
+
 function holdsAll([{ holds: from, type: oldType }, { holds: to, type }]: Versions<Field>): boolean {
   if (from.kind === 'integer' && to.kind === 'integer') {
-    return to.integer.min <= from.integer.min && to.integer.max >= from.integer.max;
+    const [was, is] = [storedBounds(from.integer), storedBounds(to.integer)];
+    return is.min <= was.min && is.max >= was.max;
   }
   if (from.kind === 'integer' && to.kind === 'real') return from.integer.max < 2 ** (type === 'double' ? 53 : 24);
   if (from.kind === 'real' && to.kind === 'real') return type === 'double' || oldType === type;

@@ -1,6 +1,6 @@
 // What a change of a wrapper definition does to C. documents.ts has what it does to documents.
 import { accessorsOf, cTypeOf } from '../../wrappers/members.js';
-import type { Wrapper, WrapperSet } from '../../wrappers/model.js';
+import type { Var, Wrapper, WrapperSet } from '../../wrappers/model.js';
 import { retyped } from './c-types.js';
 import { GONE, type Changes, type Versions } from './changes.js';
 import { compareConstant, constantSlot } from './constants.js';
@@ -31,7 +31,8 @@ function compareWrappers([old, now]: Versions<Wrapper>, changes: Changes): void 
   const children = match(old.children, now.children, ({ accessorName }) => accessorName, placeInDocuments).pairs;
   const constants = match(old.constants, now.constants, byName).pairs;
   const pairs = [[old, now] as const, ...vars, ...children, ...constants];
-  compareSlots({ slots: [slotsOf(old, now), slotsOf(now, now)], pairs }, changes);
+  const kept = new Set(vars.flat());
+  compareSlots({ slots: [slotsOf(old, kept), slotsOf(now, kept)], pairs }, changes);
 
   for (const [was, is] of vars) {
     const types = [cTypeOf(was.type), cTypeOf(is.type)] as const;
@@ -39,16 +40,20 @@ function compareWrappers([old, now]: Versions<Wrapper>, changes: Changes): void 
   }
   for (const [was, is] of [...vars, ...children]) changes.notes(was, is);
   for (const pair of constants) {
-    compareConstant(pair, changes, { documents: 'programs no longer recognise the old value in a document' });
+    compareConstant(pair, changes, {
+      documents: 'programs that compare a document with it no longer recognise the old value',
+    });
   }
 }
 
-function slotsOf(node: Wrapper, successor: Wrapper): Slot[] {
+/** For a var that is `kept`, the function `namex` comes and goes with `getname` on its node. */
+function slotsOf(node: Wrapper, kept: ReadonlySet<Var>): Slot[] {
   const functions = accessorsOf(node).map((accessor): Slot => {
     const { name, role } = accessor;
     if ('child' in accessor) return { name, role, item: accessor.child, what: 'the child' };
     if (!('variable' in accessor)) return { name, role, item: node, what: 'the function' };
-    return { name, role, item: accessor.variable, what: 'the var', cause: role === 'nameOf' ? successor : undefined };
+    const item = accessor.variable;
+    return { name, role, item, what: 'the var', cause: role === 'nameOf' && kept.has(item) ? node : item };
   });
   return [...functions, ...node.constants.map(constantSlot)];
 }

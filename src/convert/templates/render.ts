@@ -7,8 +7,8 @@ import { Engine, type TemplateFolder } from './engine.js';
 import { isEntry, pathFault, targetsOf } from './targets.js';
 
 /**
- * Fills the user's templates. `taken` has the paths, relative to the module's folder, that the run needs for files
- * of its own. The files are sound only if no error was reported.
+ * Fills the user's templates. `taken` has the paths, relative to the module's folder, that the run needs for itself;
+ * that of a folder ends in `/`. The files are sound only if no error was reported.
  */
 export function renderTemplates(
   folder: TemplateFolder,

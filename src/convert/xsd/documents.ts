@@ -3,7 +3,7 @@ import type { Documented } from '../../definition/model.js';
 import type { Context } from '../../generation.js';
 import { rulesOf, type Child, type Var, type Wrapper, type WrapperSet } from '../../wrappers/model.js';
 import { isNamespaceAttribute } from '../../xml/tree.js';
-import { annotation, declare, named, occurs, schemaText, xs, type SimpleType, type Tag } from './tags.js';
+import { annotation, declare, named, occurs, schemaText, typesUsedBy, xs, type SimpleType, type Tag } from './tags.js';
 import { elementType, statedDefault, textType, VALUE_TYPES, valueType } from './values.js';
 
 type Describe = Context['describe'];
@@ -27,13 +27,16 @@ const UNCHECKED = xs('complexType', { name: 'unchecked', mixed: 'true' }, ANY_CH
 
 export function documentSchema(set: WrapperSet, describe: Describe): string {
   const { namespace } = set;
+  const own = [
+    ...rootElements(set, describe),
+    ...set.nodes.filter(({ generated }) => generated).flatMap((node) => nodeTypes(node, describe)),
+  ];
+  const used = typesUsedBy(own);
   return schemaText(
     { xmlns: namespace, targetNamespace: namespace, elementFormDefault: namespace && 'qualified' },
     annotation(set.title, `Written by owgen for the documents of the module ${set.module}.`),
-    rootElements(set, describe),
-    set.nodes.filter(({ generated }) => generated).flatMap((node) => nodeTypes(node, describe)),
-    UNCHECKED,
-    VALUE_TYPES,
+    own,
+    [UNCHECKED, ...VALUE_TYPES].filter(({ attributes }) => used.has(attributes.name)),
   );
 }
 

@@ -56,8 +56,8 @@ function formatSchema(format: Format, roots: readonly string[], title: string): 
     fixed.map(([name, rule]) =>
       xs(
         'complexType',
-        // Without `mixed`, an element that has no children could not even hold a line end.
-        { name, mixed: rule.children ? undefined : 'true' },
+        // Stray text does no harm, and without `mixed` an element without children could not even hold a line end.
+        { name, mixed: 'true' },
         content(rule),
         attributesOf(rule),
         xs('anyAttribute', { namespace: 'http://www.w3.org/XML/1998/namespace', processContents: 'skip' }),

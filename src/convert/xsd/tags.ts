@@ -59,6 +59,16 @@ export function declare(kind: string, attributes: Attributes, type: SimpleType, 
   return typeof type === 'string' ? xs(kind, { name, type, ...rest }, note) : xs(kind, attributes, note, type);
 }
 
+/** The names of the types that tags refer to. */
+export function typesUsedBy(tags: readonly Tag[], names = new Set<string | undefined>()): Set<string | undefined> {
+  for (const { attributes, content } of tags) {
+    for (const name of [attributes.type, attributes.base, ...(attributes.memberTypes?.split(' ') ?? [])])
+      names.add(name);
+    if (typeof content !== 'string') typesUsedBy(content, names);
+  }
+  return names;
+}
+
 /** `minOccurs` and `maxOccurs`. */
 export function occurs(min: number, max: number): Attributes {
   const maxOccurs = max === Infinity ? 'unbounded' : String(max);
