@@ -24,5 +24,5 @@ node('scripts/bytecode.cjs');
 
 if (withTypes) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  node(tsc, '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types');
+  node(tsc, '--noCheck', '--emitDeclarationOnly', '--outDir', 'dist/types');
 }

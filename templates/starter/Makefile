@@ -9,6 +9,8 @@ CFLAGS ?= -g -Wall -Wextra
 SOURCES := $(sort $(wildcard src/*.c) $(OWGEN_SOURCES))
 OBJECTS := $(SOURCES:%.c=build/objects/%.o)
 
+all: build/@PROGRAM@
+
 build/@PROGRAM@: $(OBJECTS)
 	@echo "link $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) $(OBJECTS) $(OWGEN_LDLIBS) $(LDLIBS) -o $@
@@ -24,5 +26,5 @@ run: build/@PROGRAM@
 clean:
 	rm -rf build
 
-.PHONY: run clean
+.PHONY: all run clean
 -include $(OBJECTS:.o=.d)

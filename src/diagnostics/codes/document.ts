@@ -1,6 +1,6 @@
 import { error, hint, quote, warning } from '../entry.js';
 
-interface AtPath {
+export interface AtPath {
   readonly path: string;
 }
 

@@ -1,0 +1,62 @@
+// A project that commits its generated files builds without the generator, and can check them.
+import { cpSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import * as assert from 'uvu/assert';
+import { scratch, snapshot } from '../support/files.js';
+import { describe } from '../support/suite.js';
+import { environment, OWGEN, Project, STOCK, TOOLS } from './projects.js';
+
+const [make, cmake] = TOOLS;
+const withoutOwgen = () =>
+  environment({
+    PATH: process.env.PATH.split(':')
+      .filter((folder) => !folder.includes('node_modules'))
+      .join(':'),
+  });
+
+/** A fresh checkout, in another place, of a project that has generated into its source tree. */
+function checkout(tool, generate: string[]) {
+  const first = new Project(tool, { ...withoutOwgen(), OWGEN: `node '${OWGEN}'` });
+  first.edit('Makefile', 'include tools', 'OWGEN_DIR = generated\ninclude tools');
+  first.edit('CMakeLists.txt', 'include(tools', 'set(OWGEN_DIR generated)\ninclude(tools');
+  first.run(generate);
+  rmSync(join(first.folder, 'build'), { recursive: true });
+  const second = new Project(tool, withoutOwgen());
+  cpSync(first.folder, second.folder, { recursive: true });
+  return second;
+}
+
+const cases = [
+  { tool: make, generate: ['make', '--dry-run'], check: () => ['make', 'owgen-check', `OWGEN=${OWGEN}`] },
+  {
+    tool: cmake,
+    generate: cmake.configure,
+    check: () => ['cmake', '-B', scratch(), `-DOWGEN=${OWGEN}`, '-DOWGEN_CHECK=ON'],
+  },
+];
+
+for (const { tool, generate, check } of cases) {
+  describe(
+    `committed files under ${tool.name}`,
+    (test) => {
+      test('build without owgen, and the check fails once they are out of date', () => {
+        const project = checkout(tool, generate).configure();
+        assert.not(project.build().generated);
+        assert.match(project.run(['build/myapp']), STOCK);
+        project.run(check());
+
+        project.edit('wrapper.xml', 'defval="1"', 'defval="2"');
+        const before = snapshot(join(project.folder, 'generated'));
+        const { status, stderr } = project.attempt(check());
+        assert.ok(status !== 0 && stderr.includes('Product.c: error: this file is out of date'), stderr);
+        assert.equal(snapshot(join(project.folder, 'generated')), before);
+      });
+
+      test('without them and without owgen, the build says what to do', () => {
+        const { status, stderr } = new Project(tool, withoutOwgen()).attempt(tool.configure ?? tool.build);
+        assert.ok(status !== 0 && /put (?:it|owgen) on the PATH, or set OWGEN/.test(stderr), stderr);
+      });
+    },
+    tool.needs,
+  );
+}

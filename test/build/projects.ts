@@ -1,0 +1,98 @@
+// What the tests of make and CMake share.
+import { statSync, symlinkSync, utimesSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { attempt, owgen, run } from '../support/commands.js';
+import { listFiles, read, scratch, writeFiles } from '../support/files.js';
+import { once, root } from '../support/suite.js';
+
+export const STOCK = 'The stock is worth 38.15 EUR.';
+export const OWGEN = join(root, 'bin/owgen.cjs');
+
+const commands = once(() => {
+  const folder = scratch();
+  symlinkSync(OWGEN, join(folder, 'owgen'));
+  return folder;
+});
+
+/** An environment with nothing of an outer make, and with `owgen` on the PATH. */
+export function environment(more = {}) {
+  const own = Object.entries(process.env).filter(([name]) => !/^(?:MAKE|MFLAGS|OWGEN$)/.test(name));
+  return { ...Object.fromEntries(own), PATH: `${commands()}:${process.env.PATH}`, ...more };
+}
+
+export interface Tool {
+  name: string;
+  needs: string[];
+  /** Run once, before the first build. */
+  configure?: string[];
+  build: string[];
+}
+
+const cmake = (generator: string, needs: string[]): Tool => ({
+  name: `CMake with ${generator}`,
+  needs: ['cmake', ...needs],
+  configure: ['cmake', '-B', 'build', '-G', generator],
+  build: ['cmake', '--build', 'build', '-j', '4'],
+});
+
+export const TOOLS: Tool[] = [
+  { name: 'make', needs: ['make'], build: ['make', '-j4'] },
+  cmake('Ninja', ['ninja']),
+  cmake('Unix Makefiles', ['make']),
+];
+
+/** A starter project, in a path with spaces. */
+export class Project {
+  readonly folder = join(scratch(), 'my projects', 'myapp');
+
+  constructor(
+    readonly tool: Tool,
+    public env = environment(),
+  ) {
+    owgen(dirname(dirname(this.folder)), 'init', this.folder);
+  }
+
+  run(command: string[]) {
+    return run(this.folder, command, { env: this.env });
+  }
+
+  attempt(command: string[]) {
+    return attempt(this.folder, command, { env: this.env });
+  }
+
+  configure(...flags: string[]) {
+    if (this.tool.configure) this.run([...this.tool.configure, ...flags]);
+    return this;
+  }
+
+  edit(path: string, from: string | RegExp, to: string) {
+    const text = read(this.folder, path);
+    if (text.replace(from, to) === text) throw new Error(`${path} does not hold ${from}`);
+    writeFiles(this.folder, { [path]: text.replace(from, to) });
+    // The kernel's clock for files is coarser than a quick edit after a build.
+    utimesSync(join(this.folder, path), new Date(), new Date());
+  }
+
+  /** Builds, and gives the names of the sources that were compiled, and whether anything was generated or linked. */
+  build() {
+    const times = () =>
+      new Map(
+        listFiles(this.folder)
+          .filter((path) => /\.o$|\/myapp$/.test(path))
+          .map((path) => [path, statSync(join(this.folder, path)).mtimeMs]),
+      );
+    const before = times();
+    const output = this.run(this.tool.build);
+    const changed = [...times()].filter(([path, time]) => before.get(path) !== time).map(([path]) => basename(path));
+    return {
+      compiled: changed
+        .filter((name) => name.endsWith('.o'))
+        .map((name) => name.replace(/(?:\.c)?\.o$/, ''))
+        .sort(),
+      linked: changed.includes('myapp'),
+      generated: /\d+ written/.test(output),
+    };
+  }
+}
+
+export const NOTHING = { compiled: [], linked: false, generated: false };
