@@ -45,11 +45,13 @@ define owgen.generate
 $(owgen.command) $2 $3
 endef
 
-# As for owgen.generate. The stamp is a makefile, so that make brings it up to date first and then reads all anew.
+# As for owgen.generate, and $4 the folder of any skeletons, with its slash.
+# The stamp is a makefile, so that make brings it up to date first and then reads all anew.
 define owgen.rules
 owgen.goal := $$(.DEFAULT_GOAL)
 owgen.files := $$(if $$(wildcard $(call owgen.list,$1)),$$(shell cat $(call owgen.list,$1)))
 owgen.files := $$(filter $(OWGEN_DIR)/%,$$(owgen.files))
+owgen.skeletons := $$(patsubst %.fm,$4%.c,$$(notdir $$(if $4,$$(filter %.fm,$$(owgen.files)))))
 OWGEN_FILES += $$(owgen.files)
 
 .PHONY: owgen-check
@@ -66,8 +68,8 @@ $(call owgen.stamp,$1): $$(filter-out %.d,$$(MAKEFILE_LIST)) $(owgen.program) $$
 	$$(call owgen.generate,$1,$2,$3)
 include $(call owgen.stamp,$1)
 endif
-$$(owgen.files):
-	@test -f $$@ || $(owgen.command) $2 $3
+$$(owgen.files) $$(owgen.skeletons):
+	@test -f $$@ || { mkdir -p $(OWGEN_STAMPS) && $(owgen.command) $2 $3; }
 endif
 endif
 .DEFAULT_GOAL := $$(owgen.goal)
@@ -78,7 +80,7 @@ owgen.goal := $(.DEFAULT_GOAL)
 owgen.always:
 .DEFAULT_GOAL := $(owgen.goal)
 
-owgen.run = $(eval owgen.call.$1 = $2)$(eval $(call owgen.rules,$1,$$(owgen.call.$1),$3))
+owgen.run = $(eval owgen.call.$1 = $2)$(eval $(call owgen.rules,$1,$$(owgen.call.$1),$3,$4))
 owgen.comma := ,
 # make splits `-lang en,de` into two arguments; this joins them again.
 owgen.join = $1$(if $2,$(owgen.comma)$(call owgen.join,$2,$3,$4,$5,$6,$7,))
@@ -92,9 +94,8 @@ owgen_runtime = $(strip \
 
 # $1 the definition, $2 the folder of the skeletons, $3 a mountpoint and more flags
 owgen_objects = $(strip \
-  $(call owgen.run,$1,ogen $1 --out $(OWGEN_DIR) --skeletons $(or $2,.) $(call owgen.join,$3,$4,$5,$6,$7,$8,$9),--depfile $(call owgen.stamp,$1)) \
-  $(call owgen.compile,$(filter %.c,$(owgen.files))) \
-  $(call owgen.compile,$(patsubst %.fm,$(if $2,$2/)%.c,$(notdir $(filter %.fm,$(owgen.files))))))
+  $(call owgen.run,$1,ogen $1 --out $(OWGEN_DIR) --skeletons $(or $2,.) $(call owgen.join,$3,$4,$5,$6,$7,$8,$9),--depfile $(call owgen.stamp,$1),$(or $2,.)/) \
+  $(call owgen.compile,$(filter %.c,$(owgen.files)) $(patsubst ./%,%,$(owgen.skeletons))))
 
 # $1 the definition, $2 more flags
 owgen_wrappers = $(strip \

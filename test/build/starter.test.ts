@@ -87,6 +87,14 @@ for (const tool of TOOLS) {
         assert.equal(project().build().compiled, ['Shop', 'main']);
         assert.equal(project().build(), NOTHING);
       });
+
+      if (tool.configure) return;
+      test('so does a skeleton, and all of it after `make clean all`', () => {
+        rmSync(join(project().folder, 'src/till.c'));
+        assert.equal(project().build().compiled, ['till']);
+        project().run(['make', 'clean', 'all']);
+        assert.match(project().run(['build/myapp']), 'The stock is worth');
+      });
     },
     tool.needs,
   );
