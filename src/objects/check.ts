@@ -85,14 +85,14 @@ function checkMembers(type: ObjectType, reporter: Reporter): void {
     if (name) members.claim(name, describeFunction(slot, type), place);
   }
   for (const { name, place } of type.constants) if (name) members.claim(name, `the constant "${name}"`, place);
-  const signatures = new Map<string, string>();
+  const users = new Map<string, Slot>();
   for (const slot of type.kind === 'object' ? implementedSlots(type) : []) {
     const { name, implementation, place, derived } = slot.method;
     if (!name || derived || repeats.has(slot.method) || implementation === 'NULL') continue;
     // Functions of one signature may share an implementation.
-    const signature = signatureOf(slot);
-    if (signatures.get(implementation) === signature) continue;
-    signatures.set(implementation, signature);
+    const earlier = users.get(implementation);
+    if (earlier && signatureOf(earlier) === signatureOf(slot)) continue;
+    users.set(implementation, slot);
     functions.claim(implementation, describeFunction(slot, type), place);
   }
 }
