@@ -15,7 +15,7 @@ export interface Slot {
   readonly what: string;
 }
 
-export interface Structs {
+export interface Layouts {
   readonly slots: Versions<readonly Slot[]>;
   /** The items and causes that both have. */
   readonly pairs: readonly Versions<Documented>[];
@@ -32,7 +32,7 @@ export interface Outcome {
 }
 
 /** Reports the members that come, go, move or change their name, each cause once. */
-export function compareSlots({ slots: [olds, nows], pairs, onAdding }: Structs, changes: Changes): Outcome {
+export function compareSlots({ slots: [olds, nows], pairs, onAdding }: Layouts, changes: Changes): Outcome {
   const numbers = new Map(pairs.flatMap((pair, number) => pair.map((item) => [item, number] as const)));
   const successors = new Map(pairs);
   const members = match(olds, nows, ({ item, role }) =>

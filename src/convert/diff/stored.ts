@@ -37,16 +37,10 @@ function isWritten({ isTransient, isOwned, holds }: Field): boolean {
 
 export function compareData([old, now]: Versions<ObjectType>, storage: Versions<Storage>, changes: Changes): void {
   const losesAll = old.derives.includes('serialize') && !now.derives.includes('serialize');
-  changes.compare(
-    now,
-    'behaviour-changed',
-    'its derive',
-    [old.derives.join() || undefined, now.derives.join() || undefined],
-    {
-      documents: losesAll && 'nothing derived reads stored instances any more',
-      safe: "only the object's own file must follow",
-    },
-  );
+  changes.compare(now, 'behaviour-changed', 'its derive', [old.derives.join(), now.derives.join()], {
+    documents: losesAll && 'nothing derived reads stored instances any more',
+    safe: "only the object's own file must follow",
+  });
   if (old.derives.includes('serialize') && !losesAll && old.parent && old.parent.name !== now.parent?.name) {
     changes.compare(now, 'base-changed', 'its parent', [old.parent.name, now.parent?.name], {
       documents: losesInherited(old.parent, now, storage) && 'stored instances lose fields that it had from there',
@@ -114,10 +108,8 @@ function ofAccessors([old, now]: Versions<Field>): Effects | undefined {
 
 /** False where every value that `old` wrote comes back in `now`. */
 function whyUnreadable([old, now]: Versions<Field>): string | false {
-  return (
-    !(old.collection === now.collection && fitsInto(old.suffix, now.suffix) && holdsAll([old, now])) &&
-    'stored values may no longer be read, or may be read as others'
-  );
+  const isKept = old.collection === now.collection && fitsInto(old.suffix, now.suffix) && holdsAll([old, now]);
+  return !isKept && 'stored values may no longer be read, or may be read as others';
 }
 
 /** Whether an array keeps each element at its index. */
