@@ -46,9 +46,17 @@ function readPage() {
     const names = [...idsOf(section), ...other.split(', ')];
     const members = all(section, 'tr[id], .member').map((member) => {
       const own = member.querySelector('.name')?.textContent ?? member.id;
+      const isRow = member.matches('.node tr');
       const text = textOf(member, ':scope > .text, :scope > td > div, :scope > dl .text');
       const rank = member.closest('.inherited') ? 2 : 1;
-      return entry('#' + member.id, own, name, [...idsOf(member), ...(calls.get(member.id) ?? [])], text, rank);
+      return entry(
+        '#' + member.id,
+        isRow ? `${name}.${own}` : own,
+        isRow ? other : name,
+        [...idsOf(member), ...(calls.get(member.id) ?? [])],
+        text,
+        rank,
+      );
     });
     return [
       entry('#' + section.id, name, other, names, textOf(section, ':scope > .title, :scope > .text'), 0),

@@ -23,7 +23,7 @@ export function row(
   target = item,
 ): string {
   const link = page.link(target, name, ' class="name"');
-  return `<tr${page.id(item)}><th scope="row">${page.aliases(item)}${link}${badges}</th><td>${cells.join('</td><td>')}</td></tr>\n`;
+  return `<tr${page.id(item)}><th>${page.aliases(item)}${link}${badges}</th><td>${cells.join('</td><td>')}</td></tr>\n`;
 }
 
 export function headings(page: Page, ...labels: Label[]): string[] {
@@ -71,7 +71,7 @@ export function list(kind: string, entries: readonly string[]): string {
   return entries.length > 0 ? `<ul class="${kind}"><li>${entries.join('</li><li>')}</li></ul>` : '';
 }
 
-/** A function that every object or wrapper has, and that a label explains. Its strings need no escaping. */
+/** A function that is the same for all of a kind, and that a label explains. Its strings need no escaping. */
 export interface Explained extends Named {
   readonly label: Label;
   readonly result: string;
@@ -79,12 +79,16 @@ export interface Explained extends Named {
   readonly parameters: string;
 }
 
-export function appendix(page: Page, topic: 'base' | 'accessors', functions: readonly Explained[]): Section {
-  const { labels } = page;
+export function explained(page: Page, functions: readonly Explained[]): string {
   const members = functions.map((one) => {
     const code = `${one.result} ${page.link(one, one.name, ' class="name"')}${one.parameters}`;
-    return declared(page, one, code, '', `<div class="text">${labels[one.label]}</div>`);
+    return declared(page, one, code, '', `<div class="text">${page.labels[one.label]}</div>`);
   });
+  return members.join('');
+}
+
+export function appendix(page: Page, topic: 'base' | 'accessors', functions: readonly Explained[]): Section {
+  const { labels } = page;
   return {
     anchor: `@${topic}`,
     aliases: '',
@@ -94,6 +98,6 @@ export function appendix(page: Page, topic: 'base' | 'accessors', functions: rea
     badges: '',
     text: `<div class="text">${labels[`${topic}.about`]}</div>`,
     facts: [],
-    blocks: [{ heading: '', html: members.join('') }],
+    blocks: [{ heading: '', html: explained(page, functions) }],
   };
 }

@@ -3,8 +3,9 @@ import type { GeneratedFile } from '../output/file.js';
 import type { WrapperSet } from '../wrappers/model.js';
 import { Anchors, type Listing, type Named } from './anchors.js';
 import { referenceFiles } from './files.js';
+import { appendix } from './markup.js';
 import { sortedBy } from './name-index.js';
-import { ACCESSOR_PLACES, accessorAppendix } from './wrappers/accessors.js';
+import { ACCESSOR_PLACES } from './wrappers/accessors.js';
 import { Examples } from './wrappers/example.js';
 import { nodeSection } from './wrappers/section.js';
 import { showNodes, type ShownNode } from './wrappers/shown.js';
@@ -26,7 +27,7 @@ export function wrapperPages(set: WrapperSet, context: Context, all: boolean): G
       content: (page) => ({
         overview: [{ heading: page.labels.structure, html: nodePicture(page, shown) }],
         groups: [{ label: 'nodes', sections: nodes.map((one) => nodeSection(page, one, set.module, examples)) }],
-        appendix: hasC ? accessorAppendix(page) : undefined,
+        appendix: hasC ? appendix(page, 'accessors', ACCESSOR_PLACES) : undefined,
       }),
     },
     context,

@@ -1,5 +1,5 @@
-import { publicStructs, type ObjectType, type Variable } from '../../objects/model.js';
-import { cType, handleOf, parameterName, structTag, type Slot } from '../../objects/signatures.js';
+import { publicStructs, type Enum, type ObjectType, type Variable } from '../../objects/model.js';
+import { cType, embeddedName, handleOf, parameterName, structTag, type Slot } from '../../objects/signatures.js';
 import { escapeXml } from '../../xml/escape.js';
 import type { Named } from '../anchors.js';
 import type { Page } from '../page.js';
@@ -16,7 +16,9 @@ export class Code {
   constructor(
     private readonly page: Page,
     types: readonly ShownType[],
+    enums: readonly Enum[],
   ) {
+    for (const one of enums) this.#types.set(one.name, one);
     for (const { type, typedefs } of types) {
       for (const typedef of typedefs) this.#types.set(typedef.name, typedef);
       for (const struct of publicStructs(type)) {
@@ -54,14 +56,14 @@ export class Code {
   }
 
   /** A function as it is called on `type`. Its parameters have their anchors where it is declared. */
-  signature({ method, owner }: Slot, type: ObjectType): string {
+  signature({ method, owner }: Slot, type: ObjectType, isDeclared: boolean): string {
     const self = handleOf(owner);
     const result = cType(method.type, self);
     const callee = calleeOf({ method, owner }, type);
     let width = result.length + callee.length;
     const parameters = method.parameters.map((parameter) => {
       const [name, declared] = [parameterName(parameter), cType(parameter.type, self)];
-      const id = owner === type ? this.page.id(parameter) : '';
+      const id = isDeclared ? this.page.id(parameter) : '';
       width += declared.length + name.length + 3;
       return `${this.linked(declared)} ${parameter.prefix}<var${id}>${name}</var>${this.linked(parameter.suffix)}`;
     });
@@ -71,9 +73,15 @@ export class Code {
   }
 }
 
-/** `ItemOp.getId` for an object; an interface has no `Op`, so there it is `inst->getId`. */
-function calleeOf({ method }: Slot, type: ObjectType): string {
-  if (type.kind === 'object') return `${type.name}Op.${method.name}`;
+/** `ItemOp.getId`, or `CircleOp.asShape.area` for what a parent has. An interface has no `Op`: `inst->getId`. */
+function calleeOf({ method, owner }: Slot, type: ObjectType): string {
+  if (type.kind === 'object') {
+    let path = `${type.name}Op`;
+    for (let holder = type; holder !== owner && holder.parent; holder = holder.parent) {
+      path += `.${embeddedName(holder.parent)}`;
+    }
+    return `${path}.${method.name}`;
+  }
   const [first] = method.parameters;
   return `${first?.type === 'this' ? parameterName(first) : 'inst'}->${method.name}`;
 }

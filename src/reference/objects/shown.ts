@@ -1,22 +1,45 @@
-import { publicStructs, type Method, type ObjectType, type Project, type Snippet } from '../../objects/model.js';
-import { inheritedSlots, type Slot } from '../../objects/signatures.js';
+import {
+  fieldsOf,
+  publicStructs,
+  type Field,
+  type ObjectType,
+  type Project,
+  type Snippet,
+} from '../../objects/model.js';
+import { inheritedSlots, ownSlots, type Slot } from '../../objects/signatures.js';
 import type { Listing, Named } from '../anchors.js';
 import { sortedBy } from '../name-index.js';
 
+/** The functions of farther ancestors are not repeated, so that a long chain makes no huge page. */
+const MAX_ANCESTORS = 4;
+
 /** A typedef or a macro, under the name that its C declares. */
 export interface NamedSnippet extends Named, Snippet {}
+
+/** A function that a type declares. One that overrides has the `owner` of the slot, and what stood in it. */
+export interface OwnFunction extends Slot {
+  readonly overridden?: Slot['method'];
+}
 
 /** An object or an interface, with those of its members that the reference shows. */
 export interface ShownType {
   readonly type: ObjectType;
   /** Whether another definition has it. */
   readonly isExternal: boolean;
-  readonly functions: readonly Method[];
+  readonly functions: readonly OwnFunction[];
+  /** The nearest ancestor's first. */
   readonly inherited: readonly (Slot & Named)[];
+  /** Those that have accessors. The rest of its data is private. */
+  readonly fields: readonly Field[];
   readonly typedefs: readonly NamedSnippet[];
   readonly macros: readonly NamedSnippet[];
-  /** The types that implement it. */
+  /** The types that implement or extend it. */
   readonly heirs: ShownType[];
+}
+
+/** The object that a type extends, or else its interface. */
+export function ancestorOf(type: ObjectType): ObjectType | undefined {
+  return type.parent ?? type.interface;
 }
 
 /** The types of a project and the interfaces that they have from elsewhere, by name. */
@@ -25,19 +48,35 @@ export function showTypes(project: Project): ShownType[] {
   const all = new Set(local);
   for (const type of all) if (type.interface) all.add(type.interface);
   const shown = new Map(sortedBy([...all], ({ name }) => name).map((type) => [type, show(type, !local.has(type))]));
-  for (const one of shown.values()) if (one.type.interface) shown.get(one.type.interface)?.heirs.push(one);
+  for (const one of shown.values()) {
+    const ancestor = ancestorOf(one.type);
+    if (ancestor) shown.get(ancestor)?.heirs.push(one);
+  }
   return [...shown.values()];
 }
 
 function show(type: ObjectType, isExternal: boolean): ShownType {
   const named = (name: string): Named => ({ name, ids: [`${type.ids[0] ?? ''}.${name}`] });
+  const slots = new Map(inheritedSlots(type).map((slot) => [slot.method.name, slot]));
+  const overrides = type.overrides.flatMap((method): OwnFunction[] => {
+    const slot = slots.get(method.name);
+    slots.delete(method.name);
+    return slot && !slot.method.internal ? [{ method, owner: slot.owner, overridden: slot.method }] : [];
+  });
+  // A parent's `inst` makes a parent.
+  if (type.parent) slots.delete('inst');
+  const functions = [...ownSlots(type), ...overrides].filter(({ method }) => !method.internal);
+  const inherited = [...slots.values()].filter(({ method }) => !method.internal);
+  const owners = [...new Set(inherited.map(({ owner }) => owner))].reverse().slice(0, MAX_ANCESTORS);
+  const isFirst = ({ method }: Slot): number => Number(type.order === 'name' && method.name === 'inst');
   return {
     type,
     isExternal,
-    functions: type.functions.filter(({ internal }) => !internal),
-    inherited: inheritedSlots(type)
-      .filter(({ method }) => !method.internal)
+    functions: functions.sort((a, b) => isFirst(b) - isFirst(a)),
+    inherited: owners
+      .flatMap((owner) => inherited.filter((slot) => slot.owner === owner))
       .map((slot) => ({ ...slot, ...named(slot.method.name) })),
+    fields: fieldsOf(type).filter(({ access }) => access),
     typedefs: type.typedefs
       .filter(({ isPublic }) => isPublic)
       .map((one) => ({ ...one, ...named(typedefName(one.code)) })),
@@ -53,29 +92,28 @@ function typedefName(code: string): string {
   return pointer ?? declarator.split(/[([,]/, 1)[0]?.match(/\w+/g)?.at(-1) ?? 'typedef';
 }
 
-function membersOf({ type, functions, typedefs, macros }: ShownType): Named[] {
-  return [...functions, ...type.constants, ...publicStructs(type), ...typedefs, ...macros];
+function membersOf({ type, functions, fields, typedefs, macros }: ShownType): Named[] {
+  const methods = functions.map(({ method }) => method);
+  return [...methods, ...fields, ...type.constants, ...publicStructs(type), ...typedefs, ...macros];
 }
 
-/** All that has an anchor. The definition's own types come first, so that theirs are the plain ones. */
-export function placesOf(types: readonly ShownType[]): Named[] {
-  const ordered = [...types.filter(({ isExternal }) => !isExternal), ...types.filter(({ isExternal }) => isExternal)];
-  return ordered.flatMap((shown) => [
+/** All of a type that has an anchor. */
+export function placesOf(shown: ShownType): Named[] {
+  return [
     shown.type,
-    ...shown.inherited,
     ...membersOf(shown),
-    ...shown.functions.flatMap(({ parameters }) => parameters),
+    ...shown.inherited,
+    ...shown.functions.flatMap(({ method }) => method.parameters),
     ...publicStructs(shown.type).flatMap(({ fields }) => fields),
-  ]);
+  ];
 }
 
 export function listingsOf(shown: ShownType): Listing[] {
   const { type } = shown;
+  const under = (owner: string) => (item: Named) => ({ name: item.name, owner, item });
   return [
     { name: type.name, item: type },
-    ...membersOf(shown).map((item) => ({ name: item.name, owner: type.name, item })),
-    ...publicStructs(type).flatMap(({ name: owner, fields }) =>
-      fields.map((item) => ({ name: item.name, owner, item })),
-    ),
+    ...membersOf(shown).map(under(type.name)),
+    ...publicStructs(type).flatMap(({ name, fields }) => fields.map(under(name))),
   ];
 }

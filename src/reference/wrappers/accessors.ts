@@ -1,8 +1,7 @@
 import { accessorsOf, type Accessor } from '../../wrappers/members.js';
 import { escapeXml } from '../../xml/escape.js';
 import type { Named } from '../anchors.js';
-import type { Section } from '../book.js';
-import { appendix, includeLine, type Explained } from '../markup.js';
+import { includeLine, type Explained } from '../markup.js';
 import type { Page } from '../page.js';
 import type { ShownNode } from './shown.js';
 
@@ -28,37 +27,32 @@ const PATTERNS: Record<Role, string> = {
   cardinality: 'const char* wW.cardinality(void)',
 };
 
-const EXPLAINED = new Map<string, Explained>(
-  (Object.entries(PATTERNS) as [Role, string][]).map(([role, pattern]) => {
+/** The functions of the appendix. */
+export const ACCESSOR_PLACES: readonly Explained[] = (Object.entries(PATTERNS) as [Role, string][]).map(
+  ([role, pattern]) => {
     const [result = '', name = '', parameters = ''] = pattern.split(/ (wW\.\w+)/);
-    return [role, { name, ids: [`@accessors.${role}`], label: `accessors.${role}`, result, parameters }];
-  }),
+    return { name, ids: [`@accessors.${role}`], label: `accessors.${role}`, result, parameters };
+  },
 );
-
-/** The places of the appendix. */
-export const ACCESSOR_PLACES: readonly Named[] = [...EXPLAINED.values()];
-
-export function accessorAppendix(page: Page): Section {
-  return appendix(page, 'accessors', [...EXPLAINED.values()]);
-}
 
 /** The include line, and each member of a wrapper as it is called. Its name leads to what it reads or writes. */
 export function accessorList(page: Page, { node }: ShownNode, module: string): string {
   const wrapper = `w${node.wrapperName}`;
   const lines: string[] = [];
   const general: string[] = [];
-  const add = (to: string[], target: Named | undefined, type: string, name: string, rest: string): void => {
+  const add = (member: Named, type: string, name: string, rest: string): void => {
     // What is hidden has no anchor.
-    if (!target || page.anchors.of(target) === undefined) return;
-    to.push(`<li><i>${type}</i> ${page.link(target, `${wrapper}.${name}`)}${rest}</li>\n`);
+    if (page.anchors.of(member) === undefined) return;
+    lines.push(`<li><i>${type}</i> ${page.link(member, `${wrapper}.${name}`)}${rest}</li>\n`);
   };
   for (const accessor of accessorsOf(node)) {
     const { role, result, name, parameters } = accessor;
-    const member = 'variable' in accessor ? accessor.variable : 'child' in accessor ? accessor.child : undefined;
-    add(member ? lines : general, member ?? EXPLAINED.get(role), result, name, `(${parameters})`);
+    if ('variable' in accessor) add(accessor.variable, result, name, `(${parameters})`);
+    else if ('child' in accessor) add(accessor.child, result, name, `(${parameters})`);
+    else general.push(`<a href="#@accessors.${role}">${wrapper}.${name}</a>`);
   }
-  for (const constant of node.constants) add(lines, constant, escapeXml(constant.type), constant.name, '');
+  for (const constant of node.constants) add(constant, escapeXml(constant.type), constant.name, '');
   const summary = `<summary><code>${wrapper}</code> <small>${lines.length + general.length}</small></summary>`;
   return `${includeLine(`${module}/wrapper/public/${node.wrapperName}.h`)}
-<details${lines.length <= MAX_OPEN ? ' open' : ''}>${summary}<ul class="calls">\n${lines.join('')}${general.join('')}</ul></details>`;
+<details${lines.length <= MAX_OPEN ? ' open' : ''}>${summary}<ul class="calls">\n${lines.join('')}<li class="general">${general.join(' ')}</li></ul></details>`;
 }

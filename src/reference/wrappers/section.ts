@@ -5,7 +5,7 @@ import { aside, codeBlock, constantTable, headings, list, row, table } from '../
 import type { Page } from '../page.js';
 import { accessorList } from './accessors.js';
 import type { Examples } from './example.js';
-import { cardinality, type ShownNode } from './shown.js';
+import { cardinality, rootCardinality, type ShownNode } from './shown.js';
 
 export function nodeSection(page: Page, shown: ShownNode, module: string, examples: Examples): Section {
   const { node, vars, children, places } = shown;
@@ -14,8 +14,9 @@ export function nodeSection(page: Page, shown: ShownNode, module: string, exampl
   const content = vars.filter(({ from }) => from !== 'attribute');
   const note = (isSo: boolean, label: string): string => (isSo ? `<p class="note">${label}</p>` : '');
   const parents = places.map(({ parent, child }) => {
-    const where = parent ? page.link(parent, `<code>${escapeXml(parent.xmlName)}</code>`) : labels.topLevel;
-    return where + aside(cardinality(child));
+    if (!parent) return labels.topLevel + aside(rootCardinality(child));
+    const name = child.xmlName === node.xmlName ? '' : `<${child.xmlName}> `;
+    return page.link(parent, `<code>${escapeXml(parent.xmlName)}</code>`) + aside(name + cardinality(child));
   });
   const example = examples.of(shown);
   return {

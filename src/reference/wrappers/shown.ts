@@ -26,12 +26,17 @@ export function showNodes(set: WrapperSet, all: boolean): Shown {
   const roots = set.roots.filter(isShown);
   const place = (child: Child, parent?: Wrapper): unknown =>
     child.node && nodes.get(child.node)?.places.push({ parent, child });
-  for (const root of roots) place(root);
   for (const { node, children } of nodes.values()) for (const child of children) place(child, node);
+  for (const root of roots) place(root);
   return { nodes, roots };
 }
 
 /** How often a child may stand in its parent: `1`, `0..1`, `1..n`. */
 export function cardinality({ min, max }: Child): string {
   return min === max ? String(min) : `${min}..${max === Infinity ? 'n' : max}`;
+}
+
+/** At the top, a node with no limit is only being defined, and `0..n` would say nothing. */
+export function rootCardinality(root: Child): string {
+  return root.min > 0 || root.max < Infinity ? cardinality(root) : '';
 }

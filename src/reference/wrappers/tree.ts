@@ -3,7 +3,7 @@ import { escapeXml } from '../../xml/escape.js';
 import { aside } from '../markup.js';
 import type { Page } from '../page.js';
 import { picture, type Branch } from '../tree.js';
-import { cardinality, type Shown } from './shown.js';
+import { cardinality, rootCardinality, type Shown } from './shown.js';
 
 const ELSEWHERE = '&#x2197;&#xfe0e;';
 
@@ -25,10 +25,17 @@ export function nodePicture(page: Page, { nodes, roots }: Shown): string {
     repeated.add(node);
     return { html: `${html} <small>${ELSEWHERE}</small>`, branches: [] };
   };
-  const trees = roots.map((root) => branch(root, root.min > 0 || root.max < Infinity ? aside(cardinality(root)) : ''));
+  // A node without children that is defined at the top needs no box there if it has one in a parent.
+  const trees = roots
+    .filter(({ node }) => {
+      const shown = node && nodes.get(node);
+      return !shown || shown.children.length > 0 || !shown.places.some(({ parent }) => parent);
+    })
+    .map((root) => branch(root, aside(rootCardinality(root))));
   // A node may be defined inside a second, ignored definition of its parent.
-  for (const node of nodes.keys()) {
-    if (!drawn.has(node)) trees.push({ html: page.link(node, escapeXml(node.xmlName)), branches: below(node) });
+  for (const { node, children } of nodes.values()) {
+    if (!drawn.has(node) && children.length > 0)
+      trees.push({ html: page.link(node, escapeXml(node.xmlName)), branches: below(node) });
   }
   return picture(trees) + (repeated.size > 0 ? `<p class="note">${ELSEWHERE} ${page.labels.seeElsewhere}</p>` : '');
 }
