@@ -55,6 +55,7 @@ const LABELS = {
   anyChild: ['Other children are allowed too.', 'Weitere Kindknoten sind erlaubt.', 'D’autres enfants sont permis.', 'Andere kinderen zijn ook toegestaan.', 'También se permiten otros hijos.'],
   example: ['Example', 'Beispiel', 'Exemple', 'Voorbeeld', 'Ejemplo'],
   accessors: ['C accessors', 'Zugriff aus C', 'Accesseurs C', 'Toegang vanuit C', 'Acceso desde C'],
+  members: ['Members of', 'Elemente von', 'Membres de', 'Leden van', 'Miembros de'],
   'accessors.about': ['Each node has a wrapper. Here W stands for its name, x for an attribute and c for a child.', 'Jeder Knoten hat einen Wrapper. Hier steht W für dessen Namen, x für ein Attribut und c für einen Kindknoten.', 'Chaque nœud a un wrapper. Ici, W désigne son nom, x un attribut et c un enfant.', 'Elke knoop heeft een wrapper. Hier staat W voor zijn naam, x voor een attribuut en c voor een kind.', 'Cada nodo tiene un wrapper. Aquí W representa su nombre, x un atributo y c un hijo.'],
   'accessors.name': ['The name of the node in documents.', 'Der Name des Knotens in Dokumenten.', 'Le nom du nœud dans les documents.', 'De naam van de knoop in documenten.', 'El nombre del nodo en los documentos.'],
   'accessors.remark': ['What the definition says of the node.', 'Was die Definition über den Knoten sagt.', 'Ce que la définition dit du nœud.', 'Wat de definitie over de knoop zegt.', 'Lo que la definición dice del nodo.'],

@@ -52,8 +52,8 @@ export function aside(text: string | undefined): string {
 }
 
 /** Code, to which the script adds a button that copies it. */
-export function codeBlock(html: string, kind = ''): string {
-  return `<div class="code${kind && ` ${kind}`}"><pre><code>${html}</code></pre></div>`;
+export function codeBlock(html: string, badges = ''): string {
+  return `<div class="code"><pre><code>${html}</code></pre>${badges && `<p class="badges">${badges}</p>`}</div>`;
 }
 
 export function includeLine(header: string): string {
@@ -62,8 +62,7 @@ export function includeLine(header: string): string {
 
 /** A function, macro or type with its own place: the code that declares it, then what is said of it. */
 export function declared(page: Page, item: Named, code: string, badges: string, body: string): string {
-  const notes = badges && `<p class="badges">${badges}</p>`;
-  return `<div class="member"${page.id(item)}>${page.aliases(item)}${codeBlock(code)}${notes}${body}</div>\n`;
+  return `<div class="member"${page.id(item)}>${page.aliases(item)}${codeBlock(code, badges)}${body}</div>\n`;
 }
 
 /** Links or names, side by side. */

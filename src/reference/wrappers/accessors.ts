@@ -52,7 +52,7 @@ export function accessorList(page: Page, { node }: ShownNode, module: string): s
     else general.push(`<a href="#@accessors.${role}">${wrapper}.${name}</a>`);
   }
   for (const constant of node.constants) add(constant, escapeXml(constant.type), constant.name, '');
-  const summary = `<summary><code>${wrapper}</code> <small>${lines.length + general.length}</small></summary>`;
+  const summary = `<summary>${page.labels.members} <code>${wrapper}</code> <small>${lines.length + general.length}</small></summary>`;
   return `${includeLine(`${module}/wrapper/public/${node.wrapperName}.h`)}
 <details${lines.length <= MAX_OPEN ? ' open' : ''}>${summary}<ul class="calls">\n${lines.join('')}<li class="general">${general.join(' ')}</li></ul></details>`;
 }

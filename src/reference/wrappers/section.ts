@@ -33,7 +33,7 @@ export function nodeSection(page: Page, shown: ShownNode, module: string, exampl
       { heading: labels.content, html: varTable(page, content) },
       { heading: labels.children, html: childTable(page, children) + note(node.anyChild, labels.anyChild) },
       { heading: labels.constants, html: constantTable(page, node.constants) },
-      { heading: labels.example, html: example && codeBlock(example, 'example') },
+      { heading: labels.example, html: example && `<div class="example">${codeBlock(example)}</div>` },
       { heading: labels.accessors, html: node.generated ? accessorList(page, shown, module) : '' },
     ],
   };
@@ -49,10 +49,11 @@ function varTable(page: Page, vars: readonly Var[]): string {
       (readonly ? page.badge('readonly') : '') +
       page.history(variable);
     const cells = [
-      (type.kind === 'integer' ? type.integer.name : type.kind) +
-        (size ? ` <small>${labels.size} ${escapeXml(size)}</small>` : ''),
+      type.kind === 'integer' ? type.integer.name : type.kind,
       shownDefault(variable),
-      (rangeText && `<bdi>${escapeXml(rangeText).replaceAll(',', ',<wbr>')}</bdi>`) + aside(unit),
+      (rangeText && `<bdi>${escapeXml(rangeText).replaceAll(',', ',<wbr>')}</bdi>`) +
+        aside(unit) +
+        (size ? ` <small>${labels.size} ${escapeXml(size)}</small>` : ''),
       page.text(variable),
     ];
     return row(page, variable, badges, cells, escapeXml(from === 'element' ? `<${name}>` : name));
