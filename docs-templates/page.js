@@ -47,7 +47,7 @@ for (const block of document.querySelectorAll('.code')) {
 
 /** The last of these, which are in the order of the page, that starts above the line where reading begins. */
 function lastPassed(elements) {
-  const line = document.querySelector('.bar').offsetHeight + 40;
+  const line = document.querySelector('.bar').offsetHeight + 72;
   let [low, high] = [0, elements.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;

@@ -100,7 +100,7 @@ describe(
     test('the button copies a signature', () =>
       inFixture('shapes.html', { permissions: ['clipboard-read', 'clipboard-write'] }, async (page) => {
         await page.locator('[id="Shape.move"]').getByRole('button', { name: 'Copy' }).click();
-        await page.getByText('Copied').waitFor();
+        await page.getByRole('button', { name: 'Copied' }).waitFor();
         assert.is(await page.evaluate(() => navigator.clipboard.readText()), 'void ShapeOp.move(iOShape inst, int by)');
       }));
 

@@ -29,6 +29,7 @@ export async function visit(
   const faults: string[] = [];
   try {
     const page = await context.newPage();
+    page.setDefaultTimeout(20_000);
     page.on('pageerror', ({ message }) => faults.push(message));
     page.on('console', (message) => faults.push(message.text()));
     page.on('request', (request) => {
