@@ -84,7 +84,7 @@ describe('the reference of objects', (test) => {
   });
 
   test('shows typedefs, macros and structs, and links types to them', () => {
-    assertShows(page(), 'Canvas.Painter', 'typedef void (*Painter)(iIDrawable what, void* context)');
+    assertShows(page(), 'Canvas.Painter', 'typedef void (*Painter)(int index, void* context)');
     assertShows(page(), 'Canvas.CANVAS_WIDTH', '#define CANVAS_WIDTH(n) (64 * (n))');
     assertShows(page(), 'Canvas.Pen.dashes', '|int[4]|');
     assert.match(partOf(page(), 'Canvas.each'), '<a href="#Canvas.Painter">Painter</a>');
@@ -100,6 +100,7 @@ describe('the reference of objects', (test) => {
     assertShows(page(), 'Circle', 'ExtendsShape', 'void CircleOp.asShape.move(iOShape inst, int by)');
     assertShows(page(), 'Circle.area', 'double CircleOp.asShape.area(iIDrawable inst)', 'overrides Drawable.area');
     assertShows(page(), 'Drawable', 'Implemented byShape', 'order as written');
+    assertShows(page(), 'Drawable.mock.init', 'iIDrawable DrawableMock_init(DrawableMock* mock)');
   });
 
   test('keeps an interface of another module apart from a type of its name', () => {

@@ -18,7 +18,7 @@ export function functionEntry(page: Page, code: Code, slot: OwnFunction, type: O
     (derived ? page.badge('derived') : '') +
     (derived && 'field' in derived ? ` ${page.link(derived.field, `<code>${derived.field.name}</code>`)}` : '') +
     (overridden
-      ? `${page.badge('overrides')} ${page.link(overridden, `<code>${owner.name}.${method.name}</code>`)}`
+      ? `${page.badge(type.parent ? 'overrides' : 'implements')} ${page.link(overridden, `<code>${owner.name}.${method.name}</code>`)}`
       : '') +
     page.history(method);
   const text = page.text(method) || (overridden ? page.brief(overridden) : '');

@@ -6,6 +6,7 @@ import { constantTable, declared, includeLine, list } from '../markup.js';
 import type { Page } from '../page.js';
 import type { Code } from './code.js';
 import { fieldTable, functionEntry, snippetEntry, structEntry } from './members.js';
+import { mockHtml } from './mock.js';
 import type { ShownType } from './shown.js';
 
 /** With more functions than this, their names are listed first. */
@@ -39,6 +40,7 @@ export function typeSection(page: Page, code: Code, shown: ShownType): Section {
       { heading: labels.typedefs, html: typedefs.map((one) => snippetEntry(page, code, 'typedef', one)).join('') },
       { heading: labels.structs, html: structs.join('') },
       { heading: labels.macros, html: macros.map((one) => snippetEntry(page, code, '#define', one)).join('') },
+      { heading: labels.mock, html: mockHtml(page, type, shown.mock) },
     ],
   };
 }

@@ -8,7 +8,9 @@ import {
 } from '../../objects/model.js';
 import { inheritedSlots, ownSlots, type Slot } from '../../objects/signatures.js';
 import type { Listing, Named } from '../anchors.js';
+import type { Explained } from '../markup.js';
 import { sortedBy } from '../name-index.js';
+import { mockFunctions } from './mock.js';
 
 /** The functions of farther ancestors are not repeated, so that a long chain makes no huge page. */
 const MAX_ANCESTORS = 4;
@@ -33,6 +35,7 @@ export interface ShownType {
   readonly fields: readonly Field[];
   readonly typedefs: readonly NamedSnippet[];
   readonly macros: readonly NamedSnippet[];
+  readonly mock: readonly Explained[];
   /** The types that implement or extend it. */
   readonly heirs: ShownType[];
 }
@@ -81,6 +84,7 @@ function show(type: ObjectType, isExternal: boolean): ShownType {
       .filter(({ isPublic }) => isPublic)
       .map((one) => ({ ...one, ...named(typedefName(one.code)) })),
     macros: type.macros.map((one) => ({ ...one, ...named(/\w+/.exec(one.code)?.[0] ?? 'macro') })),
+    mock: isExternal ? [] : mockFunctions(type),
     heirs: [],
   };
 }
@@ -92,9 +96,9 @@ function typedefName(code: string): string {
   return pointer ?? declarator.split(/[([,]/, 1)[0]?.match(/\w+/g)?.at(-1) ?? 'typedef';
 }
 
-function membersOf({ type, functions, fields, typedefs, macros }: ShownType): Named[] {
+function membersOf({ type, functions, fields, typedefs, macros, mock }: ShownType): Named[] {
   const methods = functions.map(({ method }) => method);
-  return [...methods, ...fields, ...type.constants, ...publicStructs(type), ...typedefs, ...macros];
+  return [...methods, ...fields, ...type.constants, ...publicStructs(type), ...typedefs, ...macros, ...mock];
 }
 
 /** All of a type that has an anchor. */
