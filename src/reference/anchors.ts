@@ -15,39 +15,43 @@ export interface Listing {
   readonly item: Named;
 }
 
-interface Claim {
-  readonly own: string;
-  readonly aliases: readonly string[];
-}
-
-/** The anchors of a reference, which are the same in every language. What is not given to it cannot be linked. */
+/**
+ * The anchors of a reference, which are the same in every language. What is not given to it cannot be linked.
+ * They are made of checked names of C and XML, so they need no escaping.
+ */
 export class Anchors {
-  readonly #claims = new Map<Named, Claim>();
+  readonly #own = new Map<Named, string>();
+  readonly #aliases = new Map<Named, string[]>();
   readonly #targets = new Map<string, string>();
   #lowerTargets: Map<string, string> | undefined;
 
   /** Where two want the same anchor, the earlier gets it; and all have their own before any has a second one. */
-  constructor(items: readonly Named[], otherIds: (item: Named) => readonly string[] = ({ ids }) => ids) {
-    const owned = items.map((item) => {
+  constructor(items: readonly Named[]) {
+    for (const item of items) {
       const wanted = item.ids[0] ?? item.name;
       let own = wanted;
       for (let count = 2; this.#targets.has(own); count++) own = `${wanted}-${count}`;
       this.#targets.set(own, own);
-      return { item, own };
-    });
-    for (const { item, own } of owned) {
-      const aliases = otherIds(item).filter((id) => !this.#targets.has(id) && this.#targets.set(id, own));
-      this.#claims.set(item, { own, aliases });
+      this.#own.set(item, own);
     }
+    for (const item of items) if (item.ids.length > 1) for (const id of item.ids) this.addAlias(item, id);
+  }
+
+  /** Gives a thing a further anchor, unless that is taken. */
+  addAlias(item: Named, id: string): void {
+    const own = this.#own.get(item);
+    if (own === undefined || this.#targets.has(id)) return;
+    this.#targets.set(id, own);
+    this.#aliases.set(item, this.aliasesOf(item).concat(id));
   }
 
   /** Undefined for what the page does not show. */
   of(item: Named): string | undefined {
-    return this.#claims.get(item)?.own;
+    return this.#own.get(item);
   }
 
   aliasesOf(item: Named): readonly string[] {
-    return this.#claims.get(item)?.aliases ?? [];
+    return this.#aliases.get(item) ?? [];
   }
 
   /** The anchor that an id in a text means. As in descriptions, case counts only where it must. */

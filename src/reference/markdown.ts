@@ -24,6 +24,8 @@ const EMBEDDED_IMAGE = /^data:image\/(?:png|jpeg|gif|webp);base64,[\w+/=]+$/;
 /** marked recurses for each level of nesting, and takes quadratic time in the marks of one paragraph. */
 const MAX_NESTING = 32;
 const MAX_MARKS = 1000;
+/** It fills each row of a table up to the width of the first. */
+const MAX_COLUMNS = 64;
 
 /** Turns Markdown into HTML that can neither run nor fetch anything, and checks its links. */
 export class Markdown {
@@ -47,16 +49,24 @@ export class Markdown {
   }
 
   private convert(text: string, locate: Locate | undefined, isChapter: boolean): string | undefined {
-    const cause = excess(text);
-    if (cause) {
+    const giveUp = (cause: string): undefined => {
       if (locate) this.reporter.report('complex-markdown', locate(''), { cause });
       return undefined;
-    }
+    };
+    const cause = excess(text);
+    if (cause) return giveUp(cause);
     this.#locate = locate;
     const marked = (this.#marked ??= this.configure());
-    const tokens = marked.lexer(text);
-    if (isChapter) this.#headings = outline(tokens);
-    return marked.parser(tokens).trim();
+    try {
+      const tokens = marked.lexer(text);
+      if (isChapter) this.#headings = outline(tokens);
+      // A wide table scrolls, which must work by keyboard too.
+      return marked.parser(tokens).replaceAll('<table>', '<table tabindex="0">').trim();
+    } catch (error) {
+      // `excess` only estimates how marked reads a text.
+      if (error instanceof RangeError) return giveUp('it is nested too deep');
+      throw error;
+    }
   }
 
   private configure(): Marked {
@@ -73,7 +83,7 @@ export class Markdown {
       renderer: ({ raw, id }) => {
         const name = escapeXml(String(id));
         const anchor = this.resolve(String(id), raw);
-        return anchor === undefined ? `[${name}]` : `<a href="#${escapeXml(anchor)}"><code>${name}</code></a>`;
+        return anchor === undefined ? `[${name}]` : `<a href="#${anchor}"><code>${name}</code></a>`;
       },
     };
     // With no tokens for HTML, it is text like any other.
@@ -140,10 +150,12 @@ export class Markdown {
 function excess(text: string): string | undefined {
   const prose = text.replace(/^(```|~~~)[^]*?(?:^\1|$(?![^]))/gm, '');
   const nesting = new RegExp(`^(?: {0,3}>| {2}|\\t| ?(?:[-+*]|\\d{1,9}[.)])[ \\t]){${MAX_NESTING}}`, 'm');
-  if (nesting.test(prose.replace(/^[-*_ \t]+$/gm, ''))) return `it is nested more than ${MAX_NESTING} deep`;
+  if (nesting.test(prose.replace(/^[-*_ \t]+$/gm, ''))) return `it is nested ${MAX_NESTING} deep or more`;
+  if (new RegExp(`^(?:[ :>\\t-]*\\|){${MAX_COLUMNS + 2}}`, 'm').test(prose))
+    return `a table has more than ${MAX_COLUMNS} columns`;
   const isDense = (block: string): boolean =>
-    block.length > MAX_MARKS && (block.match(/[*_~[`<]/g)?.length ?? 0) > MAX_MARKS;
-  return prose.split(/\n\s*(?=\n|\||[-+*] )/).some(isDense)
+    block.length > MAX_MARKS && (block.match(/[*_~[`<)]/g)?.length ?? 0) > MAX_MARKS;
+  return prose.split(/\n\s*(?=\n|[|#]|[-+*] |\d+[.)] )/).some(isDense)
     ? `a paragraph has more than ${MAX_MARKS} marks`
     : undefined;
 }

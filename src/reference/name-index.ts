@@ -35,7 +35,7 @@ export function letterHtml({ names }: Letter, anchors: Anchors, page: string): s
   const entries = names.map((alike) => {
     const links = alike.map(({ name, owner, item }) => {
       const kind = owner === undefined ? ' class="top"' : '';
-      return `<a${kind} href="${page}#${escapeXml(anchors.of(item) ?? '')}">${escapeXml(owner ?? name)}</a>`;
+      return `<a${kind} href="${page}#${anchors.of(item) ?? ''}">${escapeXml(owner ?? name)}</a>`;
     });
     return `<div><dt>${escapeXml(alike[0]?.name ?? '')}</dt><dd>${links.join(' ')}</dd></div>\n`;
   });

@@ -40,18 +40,18 @@ export class Page {
   /** `html` as a link to a thing, if the page shows that. */
   link(item: Named, html = escapeXml(item.name), attributes = ''): string {
     const anchor = this.anchors.of(item);
-    return anchor === undefined ? html : `<a${attributes} href="#${escapeXml(anchor)}">${html}</a>`;
+    return anchor === undefined ? html : `<a${attributes} href="#${anchor}">${html}</a>`;
   }
 
   /** The attribute that makes an element the place of a thing. */
   id(item: Named): string {
-    return ` id="${escapeXml(this.anchors.of(item) ?? '')}"`;
+    return ` id="${this.anchors.of(item) ?? ''}"`;
   }
 
   /** Empty elements for the further anchors of a thing. */
   aliases(item: Named): string {
     let html = '';
-    for (const alias of this.anchors.aliasesOf(item)) html += `<span id="${escapeXml(alias)}"></span>`;
+    for (const alias of this.anchors.aliasesOf(item)) html += `<span id="${alias}"></span>`;
     return html;
   }
 
@@ -119,5 +119,5 @@ function shorten(text: string): string {
     .trimStart()
     .split(/\n\s*\n/, 1);
   if (start.length <= BRIEF_LENGTH) return start;
-  return /^[^]*[.!?](?=\s)/.exec(start)?.[0] ?? `${start.replace(/\s+\S*$|[\ud800-\udbff]$/, '')}…`;
+  return /^[^]*[.!?](?=\s)/.exec(start)?.[0] ?? `${start.replace(/\s+\S*$|[\ud800-\udbff]$/, '')}...`;
 }

@@ -39,18 +39,15 @@ function membersOf({ node, vars, children }: ShownNode): Named[] {
 }
 
 function anchorsOf(nodes: readonly ShownNode[], others: readonly Named[]): Anchors {
+  const anchors = new Anchors([...nodes.map(({ node }) => node), ...nodes.flatMap(membersOf), ...others]);
   // The ids of descriptions ignore case, so they lack the `Car` of `<car wrappername="Car">`. Anchors do not.
-  const respelt = new Map<Named, string>();
   for (const shown of nodes) {
     const { ids, wrapperName } = shown.node;
     if (ids.includes(wrapperName)) continue;
-    respelt.set(shown.node, wrapperName);
-    for (const member of membersOf(shown)) respelt.set(member, `${wrapperName}.${member.name}`);
+    anchors.addAlias(shown.node, wrapperName);
+    for (const member of membersOf(shown)) anchors.addAlias(member, `${wrapperName}.${member.name}`);
   }
-  return new Anchors([...nodes.map(({ node }) => node), ...nodes.flatMap(membersOf), ...others], (item) => {
-    const id = respelt.get(item);
-    return id === undefined ? item.ids : [...item.ids, id];
-  });
+  return anchors;
 }
 
 function listingsOf(shown: ShownNode): Listing[] {

@@ -1,11 +1,14 @@
+import { join } from 'node:path';
 import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import * as assert from 'uvu/assert';
+import { wgen } from '../../src/index.js';
 import { escapeXml } from '../../src/xml/escape.js';
+import { fixture } from '../support/files.js';
 import { objects } from '../support/generate.js';
-import { describe } from '../support/suite.js';
+import { describe, root } from '../support/suite.js';
 import { closeBrowser, visit } from './browser.js';
-import { fixturePages, pagesOf, rocrailPages, wrapperPage } from './pages.js';
+import { fixturePages, pagesOf, rocrailPages, source, wrapperPage } from './pages.js';
 
 const PHONE = { viewport: { width: 320, height: 640 } };
 
@@ -133,11 +136,22 @@ describe(
         }));
     }
 
+    test("the example's page shows its node at its anchor", () => {
+      const [wrapper, descriptions] = ['wrapper', 'descriptions'].map((name) =>
+        source(fixture('myapp', `${name}.xml`)),
+      );
+      const pages = pagesOf(wgen(wrapper, { languages: ['en', 'de'], descriptions: [descriptions] }));
+      return visit(pages, 'myapp-en.html#Car', { viewport: { width: 1280, height: 900 } }, async (page) => {
+        await assertInView(page, 'Car');
+        if (process.env.OWGEN_SCREENSHOT) await page.screenshot({ path: join(root, 'docs/images/reference.png') });
+      });
+    });
+
     test('hostile text is shown as text', async () => {
       const text = `"'></title></style></script><img src=x onerror=alert(1)><!-- ${'W'.repeat(200)}`;
       const x = escapeXml(text);
       const said = `remark="${x}" since="${x}" deprecated="${x}"`;
-      const root = `title="${x}" source="${x}" revision="${x}"`;
+      const heading = `title="${x}" source="${x}" revision="${x}"`;
       const labels = ['search', 'default', 'copy', 'required'].map(
         (id) => `<description id="@${id}"><en text="${x}"/></description>`,
       );
@@ -148,11 +162,11 @@ describe(
       };
       const node = `<a title="${x}" ${said}><var name="v" required="true" defval="${x}" range="${x}" unit="${x}" size="${x}" ${said}/>
         <const name="C" val="${x}" unit="${x}" ${said}/></a>`;
-      const project = `<P name="app" ${root}><object name="A" implements="${x}" ${said}><macro def="M ${x}" remark="${x}"/>
+      const project = `<P name="app" ${heading}><object name="A" implements="${x}" ${said}><macro def="M ${x}" remark="${x}"/>
         <fun name="f" ${said}><param name="p" vt="int" range="${x}" unit="${x}" remark="${x}"/></fun></object></P>`;
       const pages = {
-        'plain.html': wrapperPage(node, root, options).html,
-        'markdown.html': wrapperPage(node, `${root} markdown="true"`, options).html,
+        'plain.html': wrapperPage(node, heading, options).html,
+        'markdown.html': wrapperPage(node, `${heading} markdown="true"`, options).html,
         'objects.html': pagesOf(objects(project, options))['object.html'],
       };
       for (const name of Object.keys(pages)) {

@@ -48,11 +48,15 @@ describe('Markdown', (test) => {
   });
 
   test('shows as typed what is too deep or too dense', () => {
-    for (const piece of ['>', '> ', '- ', '1. ', '> - ', '*a ', '[', '_a *b ', '![']) {
+    for (const piece of ['>', '> ', '- ', '1. ', '> - ', '*a ', '[', '_a *b ', '![', '|-']) {
       const text = `${piece.repeat(5000)}x`;
       const found = rendered(text);
       assert.equal([textOf(found.html) === text, found.codes], [true, ['complex-markdown']], piece);
     }
+  });
+
+  test('survives nesting that looks like code', () => {
+    assert.equal(rendered(`\`\`\`x\`\n${'>'.repeat(20000)}`).codes, ['complex-markdown']);
   });
 
   test('gives only harmless elements, whatever the text', () => {
@@ -89,7 +93,7 @@ describe('Markdown', (test) => {
       '<!--',
     ];
     const allowed =
-      /^<(?:\/?(?:p|em|strong|del|pre|code|ul|ol|li|blockquote|table|thead|tbody|tr|th|td|br|hr)|\/a|code class="[^"]*"|a href="(?!\s*javascript:)[^"]*"(?: title="[^"]*")?)>$/;
+      /^<(?:\/?(?:p|em|strong|del|pre|code|ul|ol|li|blockquote|table|thead|tbody|tr|th|td|br|hr)|\/a|table tabindex="0"|code class="[^"]*"|a href="(?!\s*javascript:)[^"]*"(?: title="[^"]*")?)>$/;
     const property = fc.property(
       fc.array(fc.constantFrom(...pieces, ...words), { size: 'medium', maxLength: 25 }),
       (parts) => {

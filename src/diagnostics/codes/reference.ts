@@ -17,7 +17,7 @@ export const referenceCodes = {
   ),
   'complex-markdown': warning(
     (d: { cause: string }) => `this is shown as plain text, not as Markdown: ${d.cause}`,
-    'Nest fewer quotes and lists, and split a very long paragraph.',
+    'The text is past one of the [limits](reference.md#markdown). Nest it less, or split it.',
   ),
   'page-clash': error(
     (d: { language: string; path: string }) =>

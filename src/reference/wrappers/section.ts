@@ -1,4 +1,4 @@
-import type { Child, Var } from '../../wrappers/model.js';
+import type { Child, Var, Wrapper } from '../../wrappers/model.js';
 import { escapeXml } from '../../xml/escape.js';
 import type { Section } from '../book.js';
 import { aside, codeBlock, constantTable, headings, list, row, table } from '../markup.js';
@@ -26,7 +26,7 @@ export function nodeSection(page: Page, shown: ShownNode, module: string, exampl
     name: escapeXml(node.xmlName),
     otherName: node.generated ? `w${node.wrapperName}${node.alias ? `, w${node.alias}` : ''}` : '',
     badges: page.history(node) + (node.generated ? '' : page.badge('documentedOnly')),
-    text: (node.title ? `<p class="title" dir="auto">${escapeXml(node.title)}</p>` : '') + page.text(node),
+    text: titleOf(node) + page.text(node),
     facts: [{ heading: labels.parents, html: list('inline', parents) }],
     blocks: [
       { heading: labels.attributes, html: varTable(page, attributes) + note(node.anyAttribute, labels.anyAttribute) },
@@ -37,6 +37,11 @@ export function nodeSection(page: Page, shown: ShownNode, module: string, exampl
       { heading: labels.accessors, html: node.generated ? accessorList(page, shown, module) : '' },
     ],
   };
+}
+
+/** A title that only repeats the name, as `Car:` does, would say nothing under the heading. */
+function titleOf({ title, xmlName }: Wrapper): string {
+  return title && title.replace(/:$/, '') !== xmlName ? `<p class="title" dir="auto">${escapeXml(title)}</p>` : '';
 }
 
 function varTable(page: Page, vars: readonly Var[]): string {
