@@ -15,7 +15,7 @@ import { nodePicture } from './wrappers/tree.js';
 export function wrapperPages(set: WrapperSet, context: Context, all: boolean): GeneratedFile[] {
   const shown = showNodes(set, all);
   const nodes = sortedBy([...shown.nodes.values()], ({ node }) => node.xmlName);
-  const examples = new Examples(shown);
+  const examples = new Examples(shown, set.namespace);
   const hasC = nodes.some(({ node }) => node.generated);
   return referenceFiles(
     {

@@ -93,6 +93,15 @@ describe('the examples', (test) => {
     assert.not.match(html, /secret|getpin/);
   });
 
+  test('are in the namespace of the definition, and name a shared node as its parent does', () => {
+    const { html, definition } = wrapperPage(
+      '<a><first ref="b"/></a><b><var name="n" vt="int"/></b>',
+      'namespace="urn:x"',
+    );
+    assert.equal(examplesOf(html), ['<a xmlns="urn:x">\n  <first n="1"/>\n</a>', '<b xmlns="urn:x" n="1"/>']);
+    assertValid(html, definition);
+  });
+
   test('are left out where no short document is valid', () => {
     const { html } = wrapperPage(`<loop><loop required="true"/></loop><many><one cardinality="100000-n"/></many>`);
     assert.equal(examplesOf(html), ['<one/>']);

@@ -21,7 +21,7 @@ const LINE_WIDTH = 88;
 const XML_NAME = /^[A-Za-z_:\xc0-\uffff]/;
 
 interface Value {
-  readonly variable: Var;
+  readonly variable: Pick<Var, 'name' | 'from'>;
   readonly text: string;
 }
 
@@ -45,7 +45,10 @@ export class Examples {
   readonly #made = new Map<Wrapper, string>();
   #budget = 0;
 
-  constructor(private readonly shown: Shown) {}
+  constructor(
+    private readonly shown: Shown,
+    private readonly namespace?: string,
+  ) {}
 
   /** As HTML. Empty for a node that only groups constants, and for one that no short document satisfies. */
   of({ node, vars, children }: ShownNode): string {
@@ -73,7 +76,11 @@ export class Examples {
       if (element) children.push(element);
       else this.#budget = before;
     }
-    return { name: node.xmlName, values: fillUp(needs.required, needs.values, OPTIONAL_VALUES), children };
+    const values = fillUp(needs.required, needs.values, OPTIONAL_VALUES);
+    if (this.namespace && !values.some(({ variable }) => variable.name === 'xmlns')) {
+      values.unshift({ variable: { name: 'xmlns', from: 'attribute' }, text: this.namespace });
+    }
+    return { name: node.xmlName, values, children };
   }
 
   private child({ xmlName: name, node, isPublic }: Child): Element | undefined {
