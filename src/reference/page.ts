@@ -55,6 +55,11 @@ export class Page {
     return html;
   }
 
+  /** The anchors of a thing that has a section. */
+  place(item: Named): { anchor: string; aliases: string } {
+    return { anchor: this.anchors.of(item) ?? '', aliases: this.aliases(item) };
+  }
+
   badge(label: Label): string {
     return ` <span class="badge ${label}">${this.labels[label]}</span>`;
   }

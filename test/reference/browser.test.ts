@@ -141,7 +141,7 @@ describe(
         source(fixture('myapp', `${name}.xml`)),
       );
       const pages = pagesOf(wgen(wrapper, { languages: ['en', 'de'], descriptions: [descriptions] }));
-      return visit(pages, 'myapp-en.html#Car', { viewport: { width: 1280, height: 900 } }, async (page) => {
+      return visit(pages, 'myapp-en.html#Car', { viewport: { width: 1280, height: 892 } }, async (page) => {
         await assertInView(page, 'Car');
         if (process.env.OWGEN_SCREENSHOT) await page.screenshot({ path: join(root, 'docs/images/reference.png') });
       });

@@ -44,8 +44,7 @@ export function enumSection(page: Page, { type, conversions }: ShownEnum): Secti
   );
   const columns = ['C', ...headings(page, 'name', 'value', 'description')];
   return {
-    anchor: page.anchors.of(type) ?? '',
-    aliases: page.aliases(type),
+    ...page.place(type),
     kind: 'type',
     name: type.name,
     otherName: '',

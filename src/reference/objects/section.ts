@@ -19,8 +19,7 @@ export function typeSection(page: Page, code: Code, shown: ShownType): Section {
   const entries = functions.map((one) => functionEntry(page, code, one, type));
   const structs = publicStructs(type).map((one) => structEntry(page, code, one, type));
   return {
-    anchor: page.anchors.of(type) ?? '',
-    aliases: page.aliases(type),
+    ...page.place(type),
     kind: 'type',
     name: type.name,
     otherName: '',

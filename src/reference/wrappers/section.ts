@@ -20,8 +20,7 @@ export function nodeSection(page: Page, shown: ShownNode, module: string, exampl
   });
   const example = examples.of(shown);
   return {
-    anchor: page.anchors.of(node) ?? '',
-    aliases: page.aliases(node),
+    ...page.place(node),
     kind: 'node',
     name: escapeXml(node.xmlName),
     otherName: node.generated ? `w${node.wrapperName}${node.alias ? `, w${node.alias}` : ''}` : '',
