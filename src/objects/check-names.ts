@@ -24,7 +24,11 @@ const LOCAL_NAMES = words(
 const SUPPORT_NAME = /^(?:Ogen(?:Kind|Shape|Use|Items|Name|Type|Field|Parse)|OGEN_[A-Z_]+|ogen_\w+)$/;
 
 /** Reports where the names that enums, mocks and derived code have at file scope meet each other, or the user's. */
-export function checkGeneratedNames({ enums }: Project, types: readonly ObjectType[], reporter: Reporter): void {
+export function checkGeneratedNames(
+  { enums, module }: Project,
+  types: readonly ObjectType[],
+  reporter: Reporter,
+): void {
   const generated: Name[] = [
     ...enums.flatMap(({ name, place, values }): Name[] => [
       ...[name, `${name}_toName`, `${name}_fromName`].map((one): Name => [one, `the enum "${name}"`, place]),
@@ -38,7 +42,9 @@ export function checkGeneratedNames({ enums }: Project, types: readonly ObjectTy
     .reserve('a name of the implementation header', 'name', 'Data', 'instCnt')
     .reserve('a name of derived code', ...LOCAL_NAMES);
   for (const name of generated) scope.claim(...name);
-  const taken = new Set(generated.map(([name]) => name));
+  const called = module === 'rocs' ? [] : runtimeObjectsCalled(types);
+  scope.reserve('an object of the runtime that derived code calls', ...called);
+  const taken = new Set([...generated.map(([name]) => name), ...called]);
   // Among themselves, the user's names are checked object by object.
   for (const [name, what, place] of types.flatMap(userNames)) {
     if (SUPPORT_NAME.test(name)) scope.reserve('a name of derived code', name);
@@ -51,6 +57,13 @@ export function checkGeneratedNames({ enums }: Project, types: readonly ObjectTy
     const macros = lineage(type).flatMap(({ parts }) => parts.filter((part) => part.kind === 'def'));
     for (const { name, place } of macros) if (LOCAL_NAMES.includes(name)) scope.claim(name, `the def "${name}"`, place);
   }
+}
+
+function runtimeObjectsCalled(types: readonly ObjectType[]): string[] {
+  return [
+    ...(types.some((type) => type.hasMock || isDescribed(type)) ? ['MemOp', 'StrOp'] : []),
+    ...(types.some(({ derives }) => derives.includes('serialize')) ? ['AttrOp', 'DocOp', 'NodeOp', 'TraceOp'] : []),
+  ];
 }
 
 function generatedNames(type: ObjectType): Name[] {

@@ -16,7 +16,6 @@ export function functionMapView(type: ObjectType, project: Project): object {
   return {
     name: type.name,
     file: type.filename,
-    needsDoc: type.derives.includes('serialize'),
     derived: isDescribed(type) ? renderFunctions(functionsView(type, project)) : '',
     entries: (lines.length > 0 ? lines : ['0,']).map((line) => `  ${line}\n`).join(''),
     hasLongString: hasLongString([...constants, ...defaults]),

@@ -5,7 +5,7 @@ import { Fields } from '../xml/fields.js';
 import type { XmlElement } from '../xml/tree.js';
 import { objectFormat } from './format.js';
 import type { Enum, EnumValue } from './model.js';
-import { attributeOf } from './outline.js';
+import { attributeOf, mentionedWords } from './outline.js';
 import type { Reading } from './read-members.js';
 
 type EnumReading = Omit<Reading, 'holding'>;
@@ -15,10 +15,26 @@ export function readEnums(children: readonly { kind: string; element: XmlElement
   return children.flatMap(({ kind, element }) =>
     kind === 'enum'
       ? [readEnum(element, reading)]
-      : element.children
-          .filter(({ name }) => name.toLowerCase() === 'enum')
-          .map((inner) => readEnum(inner, reading, attributeOf(element, 'name'))),
+      : element.children.filter(isEnum).map((inner) => readEnum(inner, reading, attributeOf(element, 'name'))),
   );
+}
+
+/** Tells which enums the element of an object or an interface holds or mentions. */
+export function enumFinder(enums: readonly Enum[]): (element: XmlElement) => Enum[] {
+  const byWord = new Map(
+    enums.flatMap((one) =>
+      [one.name, ...one.values.map(({ constant }) => constant)].map((word) => [word, one] as const),
+    ),
+  );
+  return (element) => {
+    if (enums.length === 0) return [];
+    const held = element.children.filter(isEnum).map((child) => attributeOf(child, 'name'));
+    return [...new Set([...held, ...mentionedWords(element)].flatMap((word) => byWord.get(word) ?? []))];
+  };
+}
+
+function isEnum({ name }: XmlElement): boolean {
+  return name.toLowerCase() === 'enum';
 }
 
 function readEnum(element: XmlElement, reading: EnumReading, owner?: string): Enum {

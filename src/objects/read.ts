@@ -14,8 +14,8 @@ import { checkProject } from './check.js';
 import { holdingsOf } from './derive/holding.js';
 import { objectFormat } from './format.js';
 import type { Enum, ObjectType, Project } from './model.js';
-import { attributeOf, declaredWords, mentionedWords } from './outline.js';
-import { readEnums } from './read-enum.js';
+import { attributeOf, declaredWords } from './outline.js';
+import { enumFinder, readEnums } from './read-enum.js';
 import type { Reading } from './read-members.js';
 import { readObjectType } from './read-type.js';
 
@@ -51,6 +51,7 @@ class Definition {
   readonly #objects = new Map<string, XmlElement>();
   readonly #extended = new Set<string>();
   readonly #enums: readonly Enum[];
+  readonly #enumsOf: (element: XmlElement) => Enum[];
   readonly #types = new Map<XmlElement, ObjectType>();
   readonly #reading: Reading;
 
@@ -77,6 +78,7 @@ class Definition {
     const module = { name: tolower ? name.toLowerCase() : name, tolower };
     const reading = { module, ids: new Ids(), declares, reporter };
     this.#enums = readEnums(children, reading);
+    this.#enumsOf = enumFinder(this.#enums);
     const isOwnTag = (tag: string): boolean =>
       (tag.startsWith('O') ? this.#objects : this.#interfaces).has(tag.slice(1));
     this.#reading = { ...reading, holding: holdingsOf(this.#enums, isOwnTag, declares) };
@@ -108,21 +110,12 @@ class Definition {
         findInterface: (reference, place) => this.resolve(reference, place, element),
         findParent: (parent, place) => this.parentNamed(parent, place, name),
         isExtended: this.#extended.has(name) && this.#objects.get(name) === element,
-        enums: this.enumsOf(element),
+        enums: this.#enumsOf(element),
       });
       this.session.open.delete(element);
       this.#types.set(element, type);
     }
     return type;
-  }
-
-  private enumsOf(element: XmlElement): Enum[] {
-    if (this.#enums.length === 0) return [];
-    const words = mentionedWords(element);
-    const holder = attributeOf(element, 'name');
-    return this.#enums.filter(
-      ({ name, owner, values }) => owner === holder || words.has(name) || values.some((one) => words.has(one.constant)),
-    );
   }
 
   private parentNamed(parent: string, place: Place, name: string): ObjectType | undefined {

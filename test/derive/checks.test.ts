@@ -1,7 +1,7 @@
 import * as assert from 'uvu/assert';
 import { runtimeFolder, sourcesIn, WARNINGS } from '../support/c.js';
 import { run } from '../support/commands.js';
-import { scratch } from '../support/files.js';
+import { scratch, writeFiles } from '../support/files.js';
 import { filesOf, install, objects } from '../support/generate.js';
 import { describe } from '../support/suite.js';
 
@@ -65,6 +65,7 @@ const REFUSED = [
     'name-clash',
     '"N"',
   ],
+  [object(ALL, '', '', 'Node'), 'name-clash', 'that derived code calls'],
   [object('extends="A"'), 'bad-parent', 'cycle'],
   [object('', '', '', 'Shape') + object('extends="Shap"'), 'bad-parent', 'did you mean "Shape"'],
   [`<interface name="I"/>${object('extends="I"')}`, 'bad-parent', 'write interface="I"'],
@@ -122,8 +123,12 @@ describe('definitions with derived members', (test) => {
     const headers = results
       .flatMap((result) => Object.keys(filesOf(result)))
       .filter((path) => path.includes('/public/'));
-    const compile = ['gcc', '-std=c89', '-fsyntax-only', ...WARNINGS, '-I.', `-I${runtimeFolder()}`];
-    run(folder, [...compile, ...sourcesIn(folder), '-xc', ...headers]);
+    const includer = (path: string, index: number) => {
+      writeFiles(folder, { [`${index}.use.c`]: `#include "${path}"\n` });
+      return `${index}.use.c`;
+    };
+    const compile = ['gcc', '-std=c89', '-S', ...WARNINGS, '-I.', `-I${runtimeFolder()}`];
+    run(folder, [...compile, ...sourcesIn(folder), ...headers.map(includer)]);
   });
 
   test('order="document" keeps the order, with accessors last', () => {

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { Reporter } from '../../src/diagnostics/reporter.js';
 import { writeSteps } from '../../src/output/write.js';
-import { buildAndRun, sourcesIn } from '../support/c.js';
+import { buildAndRun, runtimeFolder, sourcesIn } from '../support/c.js';
 import { tryOwgen } from '../support/commands.js';
 import { fixture, listFiles, read, scratch, snapshot, writeFiles } from '../support/files.js';
-import { describe } from '../support/suite.js';
+import { describe, root } from '../support/suite.js';
 
 const LAMP = 'app/impl/lamp.c';
 const edited = read(fixture('sync', 'lamp.c'));
@@ -148,6 +148,8 @@ describe('skeletons that keep up', (test) => {
     '#endif has no #if': `${edited}#endif\n`,
     digraphs: edited.replace('GETTER(Level, level)', 'static int _getLevel(iOLamp inst) <% return 0; %>'),
     'the macro ELSEWHERE may define _inCall': edited.replace('GETTER(Level,', 'ELSEWHERE(Call)\nGETTER(Level,'),
+    'the macro elsewhere may define _inCall': `elsewhere(inCall);\n${edited}`,
+    'this may be the start of _inCall': `static void _inCall(iOLamp inst) BEGIN (void)inst; END\n${edited}`,
     '"more.inc", which was not found': edited.replace('GETTER(Level,', '#include "more.inc"\nGETTER(Level,'),
   };
   for (const [cause, skeleton] of Object.entries(unclear)) {
@@ -163,6 +165,32 @@ describe('skeletons that keep up', (test) => {
 
   test('where it is unsure, a plain run is silent', () => {
     assert.is(ogen(project(grown, unclear['"more.inc", which was not found'])).stderr, '');
+  });
+
+  test('macros in a head hide no function, and change no signature', () => {
+    const skeleton = edited
+      .replace('static Boolean _isOn(', 'STATIC_ASSERT(sizeof(int) > 1);\nstatic Boolean PRINTF_LIKE(1, 2) _isOn(')
+      .replace('static void _setLevel(', 'static void CALLBACK _setLevel(');
+    const { stdout, stderr } = ogen(
+      project(definition.replace('<data>', '<fun name="print"/><data>'), skeleton),
+      '--sync',
+    );
+    assert.equal([stdout.split('\n')[0], stderr], [`ogen: added to ${LAMP}: _print`, '']);
+  });
+
+  test("the runtime's own C, with its aliases and its functions in other files, lacks nothing", () => {
+    const folder = scratch(snapshot(runtimeFolder()));
+    const before = read(folder, 'rocs/impl/node.c');
+    const { stdout, stderr } = tryOwgen(
+      folder,
+      'ogen',
+      join(root, 'templates/runtime/rocs.xml'),
+      '--out',
+      '.',
+      '--no-docs',
+      '--sync',
+    );
+    assert.equal([stderr, /[1-9]\d* kept\n$/.test(stdout), read(folder, 'rocs/impl/node.c')], ['', true, before]);
   });
 
   test('it goes with --only, --skeletons, --dry-run and --check', () => {

@@ -47,7 +47,8 @@ export function dataIncludes(type: ObjectType, project: Project): string[] {
     return isRuntime ? [`"rocs/public/${holds.tag.slice(1).toLowerCase()}.h"`] : [];
   });
   const support = isDescribed(type) ? [`"${project.module}/${supportPath(project)}.h"`] : [];
-  return [...support, ...held, ...standardIncludes(fieldsOf(type))];
+  const doc = type.derives.includes('serialize') ? ['"rocs/public/doc.h"'] : [];
+  return [...support, ...doc, ...held, ...standardIncludes(fieldsOf(type))];
 }
 
 export function declarationsView(type: ObjectType): object {

@@ -3,21 +3,41 @@ import { dataOf, lineage, type Field, type ObjectType, type Project } from '../m
 import { structTag } from '../signatures.js';
 import { isDescribed } from './read.js';
 
+/** By the tag of a struct: the type that declares it, and the described objects that can stand for it. */
+interface Index {
+  readonly declared: ReadonlyMap<string, ObjectType>;
+  readonly described: ReadonlyMap<string, readonly ObjectType[]>;
+}
+
+const indexes = new WeakMap<Project, Index>();
+
+function indexOf(project: Project): Index {
+  let index = indexes.get(project);
+  if (!index) {
+    const described = new Map<string, ObjectType[]>();
+    for (const type of project.types.filter((one) => one.generated && isDescribed(one))) {
+      for (let above: ObjectType | undefined = type; above; above = above.parent ?? above.interface) {
+        const tag = structTag(above);
+        if (!described.get(tag)?.push(type)) described.set(tag, [type]);
+      }
+    }
+    index = { declared: new Map(project.types.map((type) => [structTag(type), type])), described };
+    indexes.set(project, index);
+  }
+  return index;
+}
+
 /** Whether the instances of a type have data, of its own or of a parent. */
 export function hasData(type: ObjectType): boolean {
   return lineage(type).some((one) => dataOf(one) !== undefined);
 }
 
-function isA(type: ObjectType | undefined, tag: string): boolean {
-  return type !== undefined && (structTag(type) === tag || isA(type.parent ?? type.interface, tag));
-}
-
 /** The objects that can stand for the struct `tag`, and that derived code knows. */
-export function describedTypes({ types }: Project, tag: string): ObjectType[] {
-  return types.filter((type) => type.generated && isDescribed(type) && isA(type, tag));
+export function describedTypes(project: Project, tag: string): readonly ObjectType[] {
+  return indexOf(project).described.get(tag) ?? [];
 }
 
 /** The object or interface of this definition that a field holds, if it holds one. */
-export function heldType({ holds }: Field, { types }: Project): ObjectType | undefined {
-  return holds.kind === 'object' ? types.find((type) => structTag(type) === holds.tag) : undefined;
+export function heldType({ holds }: Field, project: Project): ObjectType | undefined {
+  return holds.kind === 'object' ? indexOf(project).declared.get(holds.tag) : undefined;
 }

@@ -44,7 +44,7 @@ export function functionsView(type: ObjectType, project: Project): object {
   const { name, parent, derives } = type;
   const fields = knownFields(type);
   const heirs = describedTypes(project, structTag(type)).filter((one) => one !== type);
-  const lists = new Map(heirs.length > 0 ? [[derivedName(type, 'heirs'), heirs]] : []);
+  const lists = new Map<string, readonly ObjectType[]>(heirs.length > 0 ? [[derivedName(type, 'heirs'), heirs]] : []);
   const rows = fields.map((field) => {
     const { holds } = field;
     const types = holds.kind === 'object' && field.isOwned ? describedTypes(project, holds.tag) : [];

@@ -47,6 +47,15 @@ export function headOf(declaration: readonly Token[]): Head | undefined {
   return undefined;
 }
 
+/** As `headOf`, before a body. There the name is the last word with brackets: any before it is a macro. */
+export function definedHeadOf(declaration: readonly Token[]): Head | undefined {
+  const head = headOf(declaration);
+  const later = head && isWord(head.rest[0]?.text) ? definedHeadOf(head.rest) : undefined;
+  return head && later
+    ? { ...later, specifiers: [...head.specifiers, head.name.text, '(', ...later.specifiers] }
+    : head;
+}
+
 /** Whether two heads differ in their types. False where only a compiler could tell: `isMacro` words hide theirs. */
 export function differs(found: Head, wanted: Head, isMacro: (word: string) => boolean): boolean {
   const typesOf = ({ specifiers, parameters }: Head): (string | undefined)[] => {
@@ -77,7 +86,11 @@ function typeOf(
   if (isNamed && before.length > 0 && isWord(last) && !TYPE_WORD.test(last)) words.pop();
   if (bound >= 0) words.push('*');
   const star = words.includes('*') ? words.indexOf('*') : words.length;
-  const base = words.slice(0, star);
+  // Beside a type, a word in capitals is a macro from somewhere, such as a calling convention.
+  const hasType = words
+    .slice(0, star)
+    .some((word) => /[a-z]/.test(word) && !/^(?:const|volatile|struct|union|enum)$/.test(word));
+  const base = words.slice(0, star).filter((word) => !hasType || /[a-z]/.test(word));
   const pointers = words
     .slice(star)
     .join('')

@@ -12,7 +12,8 @@ export function readMacro(text: string): [string, Macro] {
 }
 
 /** What a use of a macro stands for, as far as that tells which functions it defines. */
-export function expand({ parameters = [], body }: Macro, values: readonly string[]): string {
+export function expand({ parameters = [], body }: Macro, list: readonly (readonly string[])[]): string {
+  const values = list.map((words) => words.join(' '));
   return body
     .replace(/[\w$]+/g, (word) => {
       const index = parameters.indexOf(word);

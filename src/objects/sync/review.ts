@@ -15,7 +15,7 @@ export interface Review extends Pick<Context, 'describe' | 'reporter'> {
 
 /** Warns of the functions that a skeleton lacks, and of those that are derived now. Where it is unsure it is silent. */
 export function reviewSkeleton(file: CFile, review: Review): void {
-  const found = survey(file.text, review.type, review.readInclude);
+  const found = survey(file.text, review.type, review.readInclude, false);
   reportSuperseded(file, found, review);
   reportMissing(file, found, review);
 }
@@ -31,7 +31,7 @@ export interface Completion {
  * to add, or if it is unsure. `oldMap` is the function map of the run before; a `trial` warns of what it would add.
  */
 export function completeSkeleton(file: CFile, review: Review, oldMap: string, trial: boolean): Completion | undefined {
-  const found = survey(file.text, review.type, review.readInclude);
+  const found = survey(file.text, review.type, review.readInclude, true);
   const { doubt, map, missing } = found;
   if (doubt) review.reporter.report('unsure-skeleton', file.place(doubt.offset, 1), { cause: doubt.cause });
   if (doubt || !map) return undefined;

@@ -1,4 +1,4 @@
-import { headOf, isAttribute, type Head } from './heads.js';
+import { definedHeadOf, headOf, isAttribute, type Head } from './heads.js';
 import { expand, readMacro, type Macro } from './macros.js';
 import { closing, isWord, splitList, Tokens, withoutComments, type Token } from './tokens.js';
 
@@ -9,6 +9,8 @@ export interface Outline {
   readonly macros: Map<string, Macro>;
   /** The words of its declarations, outside all braces. */
   readonly words: Set<string>;
+  /** The words there that a bracket follows, each with its last offset. */
+  readonly bracketed: Map<string, number>;
   readonly includes: Include[];
   /** Uses of macros that it does not define. */
   readonly unknownUses: { readonly name: Token; readonly words: readonly string[] }[];
@@ -67,6 +69,7 @@ export function scan(text: string, readInclude?: ReadInclude): Outline {
     prototypes: [],
     macros: new Map(),
     words: new Set(),
+    bracketed: new Map(),
     includes: [],
     unknownUses: [],
   };
@@ -123,7 +126,9 @@ class Scanner {
     } else if (text === ';') {
       this.endDeclaration();
     } else {
-      if (text === '%' && state.tokens.at(-1)?.text === '<') this.doubt('it has digraphs for braces', offset);
+      const last = state.tokens.at(-1);
+      if (text === '(' && last) this.shared.outline.bracketed.set(last.text, last.offset);
+      if (text === '%' && last?.text === '<') this.doubt('it has digraphs for braces', offset);
       state.tokens.push(token);
       if (isWord(text)) this.shared.outline.words.add(text);
       if (text === ')' || isWord(text)) this.useMacro();
@@ -132,7 +137,7 @@ class Scanner {
 
   private open(offset: number): void {
     const state = this.#state;
-    const head = state.tokens.length === 0 ? state.oldStyle : headOf(state.tokens);
+    const head = state.tokens.length === 0 ? state.oldStyle : definedHeadOf(state.tokens);
     if (head) this.shared.outline.definitions.push(head);
     state.isInFunction = head !== undefined || state.tokens.length === 0;
     state.opening = offset;
@@ -157,16 +162,11 @@ class Scanner {
     const isCall = bracket?.text === '(' && tokens.at(-1)?.text === ')' && closing(tokens, 1) === tokens.length - 1;
     const values = isCall ? splitList(tokens.slice(2, -1)) : [];
     if (macro && (macro.parameters ? isCall : tokens.length === 1)) {
-      this.#state.tokens = this.enter(
-        name,
-        expand(
-          macro,
-          values.map((words) => words.join(' ')),
-        ),
-      );
-    } else if (isCall && /^[A-Z]/.test(name.text)) {
+      this.#state.tokens = this.enter(name, expand(macro, values));
+    } else if (isCall && tokens[2]?.text !== '*') {
       outline.unknownUses.push({ name, words: values.flat().filter(isWord) });
-      this.#state.tokens = [];
+      // In lower case it may be a function without a type, as C89 allows.
+      if (/^[A-Z]/.test(name.text)) this.#state = { ...this.#state, tokens: [], oldStyle: undefined };
     }
   }
 

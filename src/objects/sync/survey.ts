@@ -1,9 +1,11 @@
+import { identifierFault } from '../../c/identifiers.js';
 import { baseHead, derivedBaseFunctions } from '../base.js';
 import type { ObjectType } from '../model.js';
 import { functionHead, implementedSlots } from '../signatures.js';
 import { dutiesOf } from '../skeleton-view.js';
 import type { Head } from './heads.js';
 import { scan, type Include, type Outline, type ReadInclude } from './scan.js';
+import { isWord } from './tokens.js';
 
 type Doubt = NonNullable<Outline['doubt']>;
 
@@ -29,7 +31,8 @@ export interface Survey {
   readonly doubt?: Doubt;
 }
 
-export function survey(text: string, type: ObjectType, readInclude: ReadInclude): Survey {
+/** Unless it is to be `thorough`, it reads the includes only of a file that seems to lack something. */
+export function survey(text: string, type: ObjectType, readInclude: ReadInclude, thorough: boolean): Survey {
   const { base, slots } = dutiesOf(type);
   const wanted = [
     ...base.map((one): Wanted => ({ name: `__${one.name}`, head: () => baseHead(one), isNamed: false })),
@@ -38,9 +41,8 @@ export function survey(text: string, type: ObjectType, readInclude: ReadInclude)
       return { name: implementation, head: () => functionHead(slot), isNamed: implementation !== `_${name}` };
     }),
   ];
-  // Nearly always the file has all its functions, and nothing else need be read.
-  let outline = scan(text);
-  if (absentFrom(outline, wanted).length > 0) outline = scan(text, readInclude);
+  const alone = thorough ? undefined : scan(text);
+  const outline = alone && absentFrom(alone, wanted).length === 0 ? alone : scan(text, readInclude);
   const absent = absentFrom(outline, wanted);
   const doubts = absent.map((one) => hidingPlace(one, outline));
   const maps = outline.includes.filter(({ path, isNested }) => !isNested && isMapOf(path, type));
@@ -81,10 +83,15 @@ function absentFrom({ definitions, prototypes, macros }: Outline, wanted: readon
 
 /** What may define a function that the file does not seem to. */
 function hidingPlace({ name, isNamed }: Wanted, outline: Outline): Doubt | undefined {
-  const lower = name.toLowerCase();
-  const use = outline.unknownUses.find(({ words }) =>
-    words.some((word) => word.length > 1 && lower.includes(word.toLowerCase())),
-  );
+  const offset = outline.bracketed.get(name);
+  if (
+    offset !== undefined &&
+    !outline.prototypes.some((head) => head.name.text === name && !isWord(head.rest[0]?.text))
+  ) {
+    return { cause: `this may be the start of ${name}`, offset };
+  }
+  const isPart = (word: string): boolean => !identifierFault(word) && name.toLowerCase().endsWith(word.toLowerCase());
+  const use = outline.unknownUses.find(({ words }) => words.some(isPart));
   if (use) return { cause: `the macro ${use.name.text} may define ${name}`, offset: use.name.offset };
   const include = outline.includes.find(
     ({ path, isRead }) => !isRead && !path.startsWith('<') && (isNamed || !path.endsWith('.h"')),
