@@ -2,6 +2,7 @@ import { chmodSync, existsSync, lstatSync, readFileSync, renameSync, statSync, s
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { Reporter } from '../../src/diagnostics/reporter.js';
+import { plainDefinitions } from '../../src/objects/sync/tokens.js';
 import { writeSteps } from '../../src/output/write.js';
 import { buildAndRun, runtimeFolder, sourcesIn } from '../support/c.js';
 import { tryOwgen } from '../support/commands.js';
@@ -49,6 +50,15 @@ describe('skeletons that keep up', (test) => {
     assert.is(status, 0);
     assert.match(stderr, `${LAMP}:102:1: warning: Lamp needs ${DECOY_NAMES}, which this file lacks`);
     assert.is(read(folder, LAMP), edited);
+  });
+
+  test('the quick look at a plain file is not misled', () => {
+    const defined = (text: string) => [...plainDefinitions(text)];
+    assert.equal(defined('static int _a(void) { return my_b(1); }\nvoid\n__c (int x)\n{ _d(x); }'), ['_a', '__c']);
+    assert.equal(defined(edited), []);
+    const live = defined(edited.replace(/#if 0[^]*?#elif/, '#if').replaceAll('__cplusplus', 'X'));
+    assert.equal([live.includes('_isOn'), live.filter((name) => /^_in[A-Z]/.test(name))], [true, []]);
+    assert.equal(defined(`${'/**/ x_ '.repeat(3000)}_last() {}`), ['_last']);
   });
 
   test('--sync adds lines only, the result runs, and a second run changes nothing', () => {

@@ -5,7 +5,7 @@ import { dutiesOf, stubsText } from '../skeleton-view.js';
 import type { CFile } from './c-file.js';
 import { differs, type Head } from './heads.js';
 import { scan, type Include, type ReadInclude } from './scan.js';
-import { survey, type Survey } from './survey.js';
+import { isPlainlyComplete, survey, type Survey } from './survey.js';
 import { wordCounts } from './tokens.js';
 
 export interface Review extends Pick<Context, 'describe' | 'reporter'> {
@@ -15,7 +15,8 @@ export interface Review extends Pick<Context, 'describe' | 'reporter'> {
 
 /** Warns of the functions that a skeleton lacks, and of those that are derived now. Where it is unsure it is silent. */
 export function reviewSkeleton(file: CFile, review: Review): void {
-  const found = survey(file.text, review.type, review.readInclude, false);
+  if (isPlainlyComplete(file.text, review.type)) return;
+  const found = survey(file.text, review.type, review.readInclude);
   reportSuperseded(file, found, review);
   reportMissing(file, found, review);
 }
@@ -31,7 +32,7 @@ export interface Completion {
  * to add, or if it is unsure. `oldMap` is the function map of the run before; a `trial` warns of what it would add.
  */
 export function completeSkeleton(file: CFile, review: Review, oldMap: string, trial: boolean): Completion | undefined {
-  const found = survey(file.text, review.type, review.readInclude, true);
+  const found = survey(file.text, review.type, review.readInclude);
   const { doubt, map, missing } = found;
   if (doubt) review.reporter.report('unsure-skeleton', file.place(doubt.offset, 1), { cause: doubt.cause });
   if (doubt || !map) return undefined;

@@ -1,11 +1,11 @@
 import { identifierFault } from '../../c/identifiers.js';
 import { baseHead, derivedBaseFunctions } from '../base.js';
 import type { ObjectType } from '../model.js';
-import { functionHead, implementedSlots } from '../signatures.js';
+import { functionHead } from '../signatures.js';
 import { dutiesOf } from '../skeleton-view.js';
 import type { Head } from './heads.js';
 import { scan, type Include, type Outline, type ReadInclude } from './scan.js';
-import { isWord } from './tokens.js';
+import { isWord, plainDefinitions } from './tokens.js';
 
 type Doubt = NonNullable<Outline['doubt']>;
 
@@ -31,18 +31,28 @@ export interface Survey {
   readonly doubt?: Doubt;
 }
 
-/** Unless it is to be `thorough`, it reads the includes only of a file that seems to lack something. */
-export function survey(text: string, type: ObjectType, readInclude: ReadInclude, thorough: boolean): Survey {
+function wantedBy(type: ObjectType): Wanted[] {
   const { base, slots } = dutiesOf(type);
-  const wanted = [
+  return [
     ...base.map((one): Wanted => ({ name: `__${one.name}`, head: () => baseHead(one), isNamed: false })),
     ...slots.map((slot): Wanted => {
       const { name, implementation } = slot.method;
       return { name: implementation, head: () => functionHead(slot), isNamed: implementation !== `_${name}` };
     }),
   ];
-  const alone = thorough ? undefined : scan(text);
-  const outline = alone && absentFrom(alone, wanted).length === 0 ? alone : scan(text, readInclude);
+}
+
+/** Whether a survey is sure to find nothing missing or superseded. Every run asks this of every skeleton. */
+export function isPlainlyComplete(text: string, type: ObjectType): boolean {
+  const defined = plainDefinitions(text);
+  return (
+    wantedBy(type).every(({ name }) => defined.has(name)) && !derivedNames(type).some((name) => text.includes(name))
+  );
+}
+
+export function survey(text: string, type: ObjectType, readInclude: ReadInclude): Survey {
+  const wanted = wantedBy(type);
+  const outline = scan(text, readInclude);
   const absent = absentFrom(outline, wanted);
   const doubts = absent.map((one) => hidingPlace(one, outline));
   const maps = outline.includes.filter(({ path, isNested }) => !isNested && isMapOf(path, type));
@@ -100,11 +110,16 @@ function hidingPlace({ name, isNamed }: Wanted, outline: Outline): Doubt | undef
   return undefined;
 }
 
-function supersededIn({ definitions }: Outline, type: ObjectType, wanted: readonly Wanted[]): Head[] {
-  const derived = new Set([
+/** The names that the derived functions of an object would have in its skeleton. */
+function derivedNames(type: ObjectType): string[] {
+  return [
     ...derivedBaseFunctions(type).map(({ name }) => `__${name}`),
-    ...implementedSlots(type).flatMap(({ method }) => (method.derived ? [`_${method.name}`] : [])),
-  ]);
+    ...[...type.functions, ...type.overrides].flatMap(({ name, derived }) => (derived ? [`_${name}`] : [])),
+  ];
+}
+
+function supersededIn({ definitions }: Outline, type: ObjectType, wanted: readonly Wanted[]): Head[] {
+  const derived = new Set(derivedNames(type));
   for (const { name } of wanted) derived.delete(name);
   return definitions.filter(({ name }) => derived.has(name.text));
 }

@@ -17,6 +17,10 @@ const GAP = new RegExp(String.raw`(?:[ \t\r\n\f\v\x1a]+|${COMMENT}|${SPLICE}){0,
 const FILLING = new RegExp(String.raw`(?:[^{}"'/#]+|${LITERAL}|${COMMENT}|\/(?!\*)){0,1000}`, 'y');
 const TOKEN = new RegExp(String.raw`[\w$]+(?:${SPLICE}[\w$]+)*|${LITERAL}|${DIRECTIVE}|\/\*|\.\.\.|[^]`, 'y');
 const NOT_CODE = new RegExp(`${COMMENT}|${LITERAL}`, 'g');
+const PLAIN_DEFINITION = new RegExp(
+  String.raw`(?:[^_/"'#]+|${COMMENT}|${LITERAL}|${DIRECTIVE}|\B_|_(?!\w*\s*\([^(){};#/]*\)\s*\{)|[/"']){0,1000}(_\w+(?=\s*\([^(){};#/]*\)\s*\{))?`,
+  'y',
+);
 const SPLICES = new RegExp(SPLICE, 'g');
 
 /** Reads C token by token. A comment that does not end comes as `/*`, and a literal that does not as its quote. */
@@ -38,6 +42,18 @@ export class Tokens {
     this.#offset = offset + text.length;
     return { text: text.includes('\\') ? text.replace(SPLICES, '') : text, offset };
   }
+}
+
+/**
+ * A quick look, for files that need no closer one: the functions `_name` that are defined in the plainest way.
+ * It may miss some, and finds none in a file where an `#if` may hide code.
+ */
+export function plainDefinitions(text: string): Set<string> {
+  const names = new Set<string>();
+  if (/^[ \t]*#[ \t]*(?:el)?if(?:[ \t(]*\d|.*__cplusplus)/m.test(text)) return names;
+  PLAIN_DEFINITION.lastIndex = 0;
+  for (let match; (match = PLAIN_DEFINITION.exec(text))?.[0];) if (match[1]) names.add(match[1]);
+  return names;
 }
 
 export function isWord(text: string | undefined): text is string {
