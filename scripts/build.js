@@ -1,6 +1,6 @@
 // Builds dist/. With --no-types it leaves out the declarations, which take most of the time.
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { bundle, root } from './bundle.js';
 import { notices } from './notices.js';
@@ -13,12 +13,20 @@ process.chdir(root);
 rmSync(withTypes ? 'dist' : 'dist/cli.bytecode', { recursive: true, force: true });
 const builds = await Promise.all(
   [
-    // One CommonJS file starts fastest.
-    { entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.cjs', external: ['chokidar'] },
+    // One file starts fastest. It is the function that start.ts calls; only --templates needs the whole of nunjucks.
+    {
+      entryPoints: ['src/cli/main.ts'],
+      outfile: 'dist/cli.js',
+      external: ['nunjucks/src/*'],
+      banner: { js: '(function (module, require, __dirname) {' },
+      footer: { js: '})' },
+    },
     { entryPoints: ['src/cli/start.ts'], outfile: 'dist/start.cjs' },
     { entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'esm', packages: 'external' },
   ].map((options) => bundle({ ...options, metafile: true })),
 );
+const [wide] = /.*[^\0-~].*/.exec(readFileSync('dist/cli.js', 'utf8')) ?? [];
+if (wide) throw new Error(`dist/cli.js must be ASCII; use an escape in: ${wide}`);
 writeFileSync('dist/NOTICES.txt', notices(builds));
 node('scripts/bytecode.cjs');
 

@@ -1,10 +1,9 @@
 // The esbuild settings that the package, the tests and the benchmarks share.
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import nunjucks from 'nunjucks';
+import { precompile } from './templates.js';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -16,7 +15,6 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 const assets = {
   name: 'assets',
   setup(bundler) {
-    const env = new nunjucks.Environment([], { trimBlocks: true, lstripBlocks: true, throwOnUndefined: true });
     bundler.onResolve({ filter: /\?lazy$/ }, ({ path }) => ({ path: path.replace('?lazy', ''), namespace: 'lazy' }));
     bundler.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
       contents: `export default () => require(${JSON.stringify(createRequire(import.meta.url).resolve(path))});`,
@@ -24,11 +22,7 @@ const assets = {
     }));
     bundler.onLoad({ filter: /./ }, async ({ path, suffix }) => {
       if (suffix === '?text') return { contents: await readFile(path, 'utf8'), loader: 'text' };
-      if (!path.endsWith('.njk')) return undefined;
-      const wrapper = ([{ template }]) => `export default (function () {\n${template}\n})();`;
-      return {
-        contents: nunjucks.precompileString(await readFile(path, 'utf8'), { name: basename(path), env, wrapper }),
-      };
+      return path.endsWith('.njk') ? { contents: precompile(await readFile(path, 'utf8'), path) } : undefined;
     });
   },
 };

@@ -2,6 +2,7 @@
 const { mkdtempSync, rmSync, writeFileSync } = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
+const { setFlagsFromString } = require('node:v8');
 const { BYTECODE, load } = require('../dist/start.cjs');
 
 const CALLS = [
@@ -19,6 +20,8 @@ async function save() {
     if (process.exitCode) break;
   }
   rmSync(out, { recursive: true });
+  // Bytecode is accepted only under the flags that it was saved with, and a generator has changed this one.
+  setFlagsFromString('--opt');
   writeFileSync(BYTECODE, script.createCachedData());
 }
 

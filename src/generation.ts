@@ -70,10 +70,14 @@ export function createContext(
   );
   const [first = 'en'] = languages;
   const known = texts.languages;
+  const isDescribed = (language: string): boolean => fallbackChain(language).some((key) => known.includes(key));
+  // In `-lang en,de` with German descriptions, the remarks are the English.
+  const isOfRemarks = (language: string): boolean =>
+    fallbackChain(language).includes('en') && languages.some(isDescribed);
   for (const language of languages) {
     const cause = languageFault(language);
     if (cause) reporter.report('bad-path', path, { name: 'the language', value: language, cause });
-    else if (sources[0] && !fallbackChain(language).some((key) => known.includes(key))) {
+    else if (sources[0] && !isDescribed(language) && !isOfRemarks(language)) {
       reporter.report('unknown-language', sources[0].path, { language, known: known.join(', ') || 'none' });
     }
   }

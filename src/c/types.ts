@@ -13,12 +13,26 @@ export function checkTypeSpelling(
   reporter: Reporter,
   declares?: (name: string) => boolean,
 ): void {
-  for (const word of type.match(/\w+/g) ?? []) {
-    if (COMMON_TYPES.includes(word) || NOT_SLIPS.test(word)) continue;
-    const near = word === 'integer' ? 'int' : suggest(word, COMMON_TYPES, 1);
-    if (near && !declares?.(word))
-      reporter.report('suspect-type', place, { type, suggestion: type.replace(word, near) });
+  for (const [word, near] of slipsIn(type)) {
+    if (!declares?.(word)) reporter.report('suspect-type', place, { type, suggestion: type.replace(word, near) });
   }
+}
+
+/** A definition names the same few types a thousand times. */
+const slips = new Map<string, (readonly [string, string])[]>();
+
+function slipsIn(type: string): (readonly [word: string, near: string])[] {
+  let found = slips.get(type);
+  if (!found) {
+    const words = type.match(/\w+/g)?.filter((word) => !COMMON_TYPES.includes(word) && !NOT_SLIPS.test(word)) ?? [];
+    found = words.flatMap((word) => {
+      const near = word === 'integer' ? 'int' : suggest(word, COMMON_TYPES, 1);
+      return near ? [[word, near] as const] : [];
+    });
+    if (slips.size >= 1000) slips.clear();
+    slips.set(type, found);
+  }
+  return found;
 }
 
 /** An expression for the zero of a type, or undefined where the type may be a struct. */

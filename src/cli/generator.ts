@@ -1,10 +1,12 @@
 // What the commands ogen and wgen share.
 import { join, resolve, sep } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import type { Definition } from '../convert/definition.js';
 import type { Generation, GeneratorOptions } from '../generation.js';
 import { depfileText } from '../output/depfile.js';
 import type { Output } from '../output/plan.js';
 import { writeSteps } from '../output/write.js';
+import type { Source } from '../source.js';
 import { UsageError, type Flag } from './arguments.js';
 import { WARNING_FLAGS } from './command.js';
 import { emit, EMIT_FLAGS, writes } from './emit.js';
@@ -22,6 +24,16 @@ export const GENERATOR_FLAGS: readonly Flag[] = [
   { name: 'templates', value: 'DIR', help: 'fill the nunjucks templates in DIR into extra files' },
   ...WARNING_FLAGS,
 ];
+
+/** Up to this size of a definition, a run is over before V8's optimiser has earned the time that it takes. */
+const SHORT_RUN = 1024 * 1024;
+
+/** Reads the definition, which is the first operand. */
+export function definitionSource({ args, inputs }: Run): Source | undefined {
+  const source = inputs.source(args.operands[0] ?? '');
+  if (source && source.content.length < SHORT_RUN) setFlagsFromString('--no-opt');
+  return source;
+}
 
 /** Reads what `GENERATOR_FLAGS` name. */
 export function generatorOptions(run: Run): GeneratorOptions {

@@ -1,10 +1,10 @@
 import { version } from '../../package.json';
 import { suggest } from '../diagnostics/suggest.js';
-import { systemCode } from '../output/system-error.js';
 import { Arguments, UsageError } from './arguments.js';
 import { commandHelp, COMMON_FLAGS, helpTable, type Command } from './command.js';
 import { COMMANDS } from './commands/index.js';
 import { Run } from './run.js';
+import { OutputError, print } from './terminal.js';
 
 const STATUS = { done: 0, fault: 1, wrongCall: 2, bug: 70 };
 
@@ -12,28 +12,32 @@ const STATUS = { done: 0, fault: 1, wrongCall: 2, bug: 70 };
 export async function main(words: readonly string[]): Promise<void> {
   const [first = ''] = words;
   const name = first === 'ogen' || first === 'wgen' ? first : COMMANDS.has(first) ? `owgen ${first}` : 'owgen';
-  process.on('uncaughtException', (error) => {
-    // A reader such as `head` may close the pipe early.
-    if (systemCode(error) !== 'EPIPE') process.exitCode = reportBug(name, error);
-  });
   try {
     process.exitCode = await dispatch(name, words);
   } catch (error) {
-    if (error instanceof UsageError) process.stderr.write(`${name}: error: ${error.message} (see ${name} --help)\n`);
-    process.exitCode = error instanceof UsageError ? STATUS.wrongCall : reportBug(name, error);
+    process.exitCode = reportFailure(name, error);
   }
 }
 
-function reportBug(name: string, error: unknown): number {
+function reportFailure(name: string, error: unknown): number {
+  if (error instanceof UsageError) {
+    print('stderr', `${name}: error: ${error.message} (see ${name} --help)\n`);
+    return STATUS.wrongCall;
+  }
+  if (error instanceof OutputError) {
+    print('stderr', `${name}: error: ${error.message}\n`);
+    return STATUS.fault;
+  }
   const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
-  process.stderr.write(
+  print(
+    'stderr',
     `${name}: internal error. This is a bug in owgen ${version}, not a fault in your input.\n${detail}\n`,
   );
   return STATUS.bug;
 }
 
-function print(text: string): number {
-  process.stdout.write(text);
+function answer(text: string): number {
+  print('stdout', text);
   return STATUS.done;
 }
 
@@ -45,8 +49,8 @@ async function dispatch(name: string, [first, ...rest]: readonly string[]): Prom
   }
   const { command } = await listing.load();
   const args = new Arguments(rest, [...command.flags, ...COMMON_FLAGS]);
-  if (args.has('help')) return print(commandHelp(name, listing.summary, command));
-  if (args.has('version')) return print(`${version}\n`);
+  if (args.has('help')) return answer(commandHelp(name, listing.summary, command));
+  if (args.has('version')) return answer(`${version}\n`);
   checkOperands(args.operands, command);
   const run = new Run(name, args);
   const succeeded = await command.run(run);
@@ -57,10 +61,10 @@ async function dispatch(name: string, [first, ...rest]: readonly string[]): Prom
 function withoutCommand(word: string | undefined): number {
   const commands = helpTable([...COMMANDS].map(([name, { summary }]) => [name, summary]));
   const help = `Usage: owgen COMMAND [flags]\n\n${commands}\nogen and wgen are commands of their own too. "owgen COMMAND --help" lists the flags.\n`;
-  if (word === '--version') return print(`${version}\n`);
-  if (word === '--help' || word === '-h' || word === 'help') return print(help);
+  if (word === '--version') return answer(`${version}\n`);
+  if (word === '--help' || word === '-h' || word === 'help') return answer(help);
   if (word === undefined) {
-    process.stderr.write(help);
+    print('stderr', help);
     return STATUS.wrongCall;
   }
   const near = suggest(word, COMMANDS.keys(), 2);

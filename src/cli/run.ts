@@ -4,6 +4,7 @@ import { Reporter } from '../diagnostics/reporter.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { UsageError, type Arguments } from './arguments.js';
 import { Inputs } from './inputs.js';
+import { print, wantsColour } from './terminal.js';
 
 /** One call of a command: what it was given, and all that it has to say. Nothing is printed before `finish`. */
 export class Run {
@@ -53,12 +54,11 @@ export class Run {
     const lines = this.#lines.map((line) => `${line}\n`).join('');
     const json = this.#isJson ? `${JSON.stringify({ diagnostics, ...this.#fields }, undefined, 2)}\n` : undefined;
     if (json === undefined && diagnostics.length > 0) {
-      const colour = process.stderr.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
-      process.stderr.write(printDiagnostics(diagnostics, { colour, verbose: this.args.has('verbose') }));
+      print('stderr', printDiagnostics(diagnostics, { colour: wantsColour(), verbose: this.args.has('verbose') }));
     }
     const report = json ?? lines;
-    if (report) (this.#document === undefined ? process.stdout : process.stderr).write(report);
-    if (this.#document !== undefined && !this.reporter.failed) process.stdout.write(this.#document);
+    if (report) print(this.#document === undefined ? 'stdout' : 'stderr', report);
+    if (this.#document !== undefined && !this.reporter.failed) print('stdout', this.#document);
   }
 }
 

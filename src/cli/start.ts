@@ -1,4 +1,4 @@
-// Loads dist/cli.cjs with the bytecode that the build has left beside it, which saves parsing and compiling it.
+// Loads dist/cli.js with the bytecode that the build has left beside it, which saves parsing and compiling it.
 // V8 refuses the bytecode of another version of itself, and then works from the source.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -14,9 +14,9 @@ type Wrapper = (module: { exports: unknown }, require: NodeJS.Require, folder: s
 export const BYTECODE = join(__dirname, 'cli.bytecode');
 
 export function load(): Bundle & { readonly script: Script } {
-  const filename = join(__dirname, 'cli.cjs');
-  const source = `(function (module, require, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
-  const script = new Script(source, { filename, cachedData: readBytecode() });
+  const filename = join(__dirname, 'cli.js');
+  // The build has checked that it is ASCII, which needs no decoding.
+  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData: readBytecode() });
   const module = { exports: {} };
   (script.runInThisContext() as Wrapper)(module, require, __dirname);
   return { main: (module.exports as Bundle).main, script };

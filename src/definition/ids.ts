@@ -6,17 +6,19 @@ export class Ids {
    * The ids of a member of each of `owners`, or of a thing at the top if there are none. Where `Owner.name` is taken,
    * as by the var `state` for the constant `STATE`, the first id has the kind in it: `Owner.const.STATE`.
    */
-  claim(owners: readonly string[], kind: string, ...names: string[]): string[] {
-    const prefixes = owners.length > 0 ? owners.map((owner) => `${owner}.`) : [''];
-    const shared: string[] = [];
-    for (const prefix of prefixes) {
-      for (const name of names) if (!shared.includes(prefix + name)) shared.push(prefix + name);
-    }
-    let own = shared[0] ?? '';
+  claim(owners: readonly string[], kind: string, name: string, ...otherNames: string[]): string[] {
+    const shared = joined(owners, name);
+    for (const other of otherNames)
+      if (other !== name) shared.push(...joined(owners, other).filter((id) => !shared.includes(id)));
+    let own = shared[0] ?? name;
     for (let count = 1; this.#taken.has(own.toLowerCase()); count++) {
-      own = `${prefixes[0] ?? ''}${kind}${count > 1 ? count : ''}.${names[0] ?? ''}`;
+      own = joined(owners, `${kind}${count > 1 ? count : ''}.${name}`)[0] ?? name;
     }
     this.#taken.add(own.toLowerCase());
     return own === shared[0] ? shared : [own, ...shared];
   }
+}
+
+function joined(owners: readonly string[], name: string): string[] {
+  return owners.length > 0 ? owners.map((owner) => `${owner}.${name}`) : [name];
 }

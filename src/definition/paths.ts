@@ -3,7 +3,8 @@ import type { Reporter } from '../diagnostics/reporter.js';
 
 /** Why a name cannot be part of a file name, on any system and inside an `#include`; undefined if it can. */
 export function fileNameFault(name: string): string | undefined {
-  const [bad] = /[^\p{L}\p{M}\p{N}_ .,+=@#~()-]/u.exec(name) ?? [];
+  // Unicode classes are slow to compile, and few names need them.
+  const bad = /\W/.test(name) ? /[^\p{L}\p{M}\p{N}_ .,+=@#~()-]/u.exec(name)?.[0] : undefined;
   if (bad !== undefined) return `it holds ${JSON.stringify(bad)}`;
   if (name === '' || name.startsWith('.') || name.endsWith('.')) return 'it is empty, or starts or ends with "."';
   return Buffer.byteLength(name) > 160 ? 'it is longer than 160 bytes' : undefined;

@@ -1,4 +1,4 @@
-import { readConstant, type ValueSite } from '../c/constants.js';
+import { readConstant, type ConstantValue, type ValueSite } from '../c/constants.js';
 import { checkIdentifier } from '../c/identifiers.js';
 import { checkTypeSpelling } from '../c/types.js';
 import type { Reporter } from '../diagnostics/reporter.js';
@@ -38,6 +38,7 @@ export function readConstantMember(
   ids: readonly string[],
   reporter: Reporter,
   declares?: ValueSite['declares'],
+  unit?: string,
 ): Constant {
   const name = fields.text('name');
   const place = fields.place('name');
@@ -45,8 +46,10 @@ export function readConstantMember(
   const value = fields.text('val');
   if (name) checkIdentifier(name, 'value', 'a constant', place, reporter);
   checkTypeSpelling(vt, fields.place('vt'), reporter, declares);
-  const inC = fields.has('val')
+  const inC: ConstantValue = fields.has('val')
     ? readConstant(vt, value, { place: fields.place('val'), reporter, declares })
     : { type: vt, literal: '0' };
-  return { name, ids, place, value, ...readNotes(fields), ...inC };
+  const { remark, since, deprecated } = readNotes(fields);
+  const { type, literal, header } = inC;
+  return { name, ids, place, value, remark, since, deprecated, type, literal, header, unit };
 }

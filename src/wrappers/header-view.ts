@@ -16,7 +16,7 @@ export function headerView(node: Wrapper, accessors: readonly Accessor[], module
   const functions = accessors.map((accessor) => ({
     doc: docComment(explain(accessor, node, describe), INDENT),
     code: `${accessor.result} (*${accessor.name})(${accessor.parameters})`,
-    startsGroup: ['get', 'first'].includes(accessor.role),
+    startsGroup: accessor.role === 'get' || accessor.role === 'first',
   }));
   const constants = node.constants.map((constant, index) => ({
     doc: docComment(explainConstant(constant, describe), INDENT),
@@ -40,8 +40,8 @@ function explain(accessor: Accessor, node: Wrapper, describe: Describe): Lines {
   if ('variable' in accessor) {
     const { variable, role } = accessor;
     if (role === 'nameOf') return [`The name of ${variable.name} in documents.`];
-    const removal = role === 'set' && variable.type.kind === 'string' ? 'NULL removes it.' : undefined;
-    return [describe(variable), [...facts(variable), removal].join(' ').trimEnd(), ...historyTags(variable)];
+    const removal = role === 'set' && variable.type.kind === 'string' ? ' NULL removes it.' : '';
+    return [describe(variable), facts(variable) + removal, ...historyTags(variable)];
   }
   if ('child' in accessor) {
     const { child, role } = accessor;
@@ -78,15 +78,15 @@ function showDefault({ default: fallback, type }: Var): string {
   return type.kind === 'string' ? `"${fallback.text}"` : fallback.text;
 }
 
-function facts(variable: Var): string[] {
+function facts(variable: Var): string {
   const { name, from, required, rangeText, unit } = variable;
-  const where = { attribute: `attribute ${name}`, element: `child <${name}>`, text: "node's text" }[from];
-  return [
-    `The ${where}${required ? ', required' : ''}.`,
-    `Default${variable.allowEmpty ? ', also where it is empty' : ''}: ${showDefault(variable)}.`,
-    ...(rangeText ? [`Range: ${rangeText}.`] : []),
-    ...(unit ? [`Unit: ${unit}.`] : []),
-  ];
+  const where = from === 'attribute' ? `attribute ${name}` : from === 'element' ? `child <${name}>` : "node's text";
+  return (
+    `The ${where}${required ? ', required' : ''}.` +
+    ` Default${variable.allowEmpty ? ', also where it is empty' : ''}: ${showDefault(variable)}.` +
+    (rangeText ? ` Range: ${rangeText}.` : '') +
+    (unit ? ` Unit: ${unit}.` : '')
+  );
 }
 
 function count({ min, max }: Child): string {

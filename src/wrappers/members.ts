@@ -23,10 +23,10 @@ const EXTRA_ACCESSORS: readonly Accessor[] = [
   { role: 'validate', name: 'validate', result: 'int', parameters: `${NODE}, WrapperReport report, void* context` },
 ];
 
+const C_TYPES = { string: 'const char*', bool: 'Boolean', double: 'double' };
+
 export function cTypeOf(type: ValueType): string {
-  return type.kind === 'integer'
-    ? type.integer.name
-    : { string: 'const char*', bool: 'Boolean', double: 'double' }[type.kind];
+  return type.kind === 'integer' ? type.integer.name : C_TYPES[type.kind];
 }
 
 export function varAccessors(variable: Var, node: Wrapper): Accessor[] {
@@ -65,11 +65,9 @@ export function isExtra({ role }: Accessor): boolean {
 
 /** All function members of a wrapper, in member order. The constants follow them. */
 export function accessorsOf(node: Wrapper): Accessor[] {
+  const accessors = [...NODE_ACCESSORS, ...EXTRA_ACCESSORS];
+  for (const variable of node.vars) accessors.push(...varAccessors(variable, node));
+  for (const child of node.children) accessors.push(...childAccessors(child));
   const constants = new Set(node.constants.map(({ name }) => name));
-  return [
-    ...NODE_ACCESSORS,
-    ...EXTRA_ACCESSORS,
-    ...node.vars.flatMap((variable) => varAccessors(variable, node)),
-    ...node.children.flatMap(childAccessors),
-  ].filter((accessor) => !isExtra(accessor) || !constants.has(accessor.name));
+  return accessors.filter((accessor) => !isExtra(accessor) || !constants.has(accessor.name));
 }

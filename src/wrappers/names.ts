@@ -21,7 +21,8 @@ export function namePart({ name, what, place }: Naming, reporter: Reporter): str
 
 /** Whether a definition can give this as a name in documents. */
 export function isXmlName(name: string): boolean {
-  return !/[^\p{L}\p{M}\p{N}_:.·-]/u.test(name);
+  // Unicode classes are slow to compile, and few names need them.
+  return !/[^\w:.-]/.test(name) || !/[^\p{L}\p{M}\p{N}_:.\xb7-]/u.test(name);
 }
 
 /** Reports a name that no document can hold. */

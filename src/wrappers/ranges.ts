@@ -2,7 +2,7 @@ import type { Interval, Range, ValueType } from './model.js';
 
 const NUMBER = String.raw`[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?`;
 const SINGLE = new RegExp(`^${NUMBER}$`);
-const INTERVAL = new RegExp(String.raw`^(\*|${NUMBER})\s*(?:\.{2,3}|[-–…])\s*(\*|${NUMBER})$`);
+const INTERVAL = new RegExp(String.raw`^(\*|${NUMBER})\s*(?:\.{2,3}|[-\u2013\u2026])\s*(\*|${NUMBER})$`);
 
 /** Why a range or a cardinality cannot be read. */
 export interface Unreadable {

@@ -26,6 +26,7 @@ export function readVar(element: XmlElement, owners: readonly string[], ids: Ids
   if (wrapperName !== undefined) checkXmlName({ name, what: 'a var', place }, reporter);
   const naming = { name: wrapperName ?? name, what: 'a var', place: wrapperName ? fields.place('wrappername') : place };
 
+  const { remark, since, deprecated } = readNotes(fields);
   const from = fields.text('from');
   const plainType = readType(fields.text('vt'), fields.place('vt'), reporter);
   const flagFor = (flag: 'numeric' | 'allowempty', applies: boolean, need: string): boolean => {
@@ -72,7 +73,9 @@ export function readVar(element: XmlElement, owners: readonly string[], ids: Ids
     hidden: fields.flag('hidden'),
     allowEmpty: flagFor('allowempty', from === 'element', 'from="element"'),
     exactCase: false,
-    ...readNotes(fields),
+    remark,
+    since,
+    deprecated,
   };
 }
 

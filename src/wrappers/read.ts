@@ -119,7 +119,7 @@ class NodeReader {
     node.constants = all('const').map((child) => {
       const fields = new Fields(child, wrapperFormat.const, this.reporter);
       const ids = this.#ids.claim(node.ids, 'const', fields.text('name'));
-      return { ...readConstantMember(fields, ids, this.reporter), unit: fields.optional('unit') };
+      return readConstantMember(fields, ids, this.reporter, undefined, fields.optional('unit'));
     });
 
     const namesFrom = (from: Var['from']): string[] => vars.filter((one) => one.from === from).map(({ name }) => name);

@@ -13,7 +13,9 @@ export function symbolPrefix(module: string): string {
 /** 32-bit FNV-1a over the lowered name, by which the bundled runtime finds an attribute. */
 function nameHash(name: string): string {
   let hash = 0x811c9dc5;
-  for (const byte of Buffer.from(asciiLower(name))) hash = Math.imul(hash ^ byte, 0x01000193);
+  const lower = asciiLower(name);
+  const bytes = /[^ -~]/.test(lower) ? Buffer.from(lower).toString('latin1') : lower;
+  for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes.charCodeAt(i), 0x01000193);
   return `0x${(hash >>> 0).toString(16).padStart(8, '0')}u`;
 }
 
@@ -27,11 +29,12 @@ export function sourceView(
   describe: Context['describe'],
   shared: ReadonlySet<Wrapper>,
 ): object {
-  const rules = (of: Wrapper): string => `${symbolPrefix(module)}_node_${of.wrapperName}`;
-  const entries: Entries = new Map<Var | Child, string>([
-    ...node.vars.map((variable, index) => [variable, `&vars[${index}]`] as const),
-    ...node.children.map((child, index) => [child, `&children[${index}]`] as const),
-  ]);
+  const prefix = symbolPrefix(module);
+  const rules = (of: Wrapper): string => `${prefix}_node_${of.wrapperName}`;
+  const ownRules = `&${rules(node)}`;
+  const entries = new Map<Var | Child, string>();
+  node.vars.forEach((variable, index) => entries.set(variable, `&vars[${index}]`));
+  node.children.forEach((child, index) => entries.set(child, `&children[${index}]`));
   const ranges = new Map<string, string>();
   const resets: { name: string; body: string }[] = [];
   const vars = node.vars.map((variable, index) => {
@@ -44,13 +47,14 @@ export function sourceView(
         name: reset,
         body: `wrapper_set${family(type)}(node, &vars[${index}], ${defaultLiteral(variable)});`,
       });
-    return [...varColumns(variable), (list && ranges.get(list)) ?? 'NULL', reset ?? 'NULL'].join(', ');
+    return `${varColumns(variable).join(', ')}, ${(list && ranges.get(list)) ?? 'NULL'}, ${reset ?? 'NULL'}`;
   });
   const inner = node.children.flatMap((child) => rulesOf(child) ?? []);
-  const functions = accessors.map((accessor) => ({
-    ...accessor,
-    body: bodyOf(accessor, node, entries, `&${rules(node)}`, describe),
-  }));
+  const functions = accessors.map((accessor) => {
+    const name = `w${node.wrapperName}_${accessor.name}`;
+    const head = `${accessor.result} ${name}(${accessor.parameters})`;
+    return { name, head, body: bodyOf(accessor, node, entries, ownRules, describe) };
+  });
   const literals = node.constants.map(({ literal }) => literal);
   return {
     name: node.wrapperName,
@@ -70,12 +74,9 @@ export function sourceView(
 }
 
 function flags(set: Record<string, boolean>): string {
-  return (
-    Object.keys(set)
-      .filter((name) => set[name])
-      .map((name) => `WRAPPER_${name}`)
-      .join(' | ') || '0'
-  );
+  let text = '';
+  for (const name in set) if (set[name]) text += `${text && ' | '}WRAPPER_${name}`;
+  return text || '0';
 }
 
 function varColumns({ name, type, from, required, exactCase, allowEmpty, default: fallback }: Var): string[] {
@@ -122,7 +123,8 @@ function family(type: ValueType): string {
 function defaultLiteral({ default: fallback, type }: Var): string {
   if (fallback.kind !== 'value') return fallback.kind === 'code' ? fallback.code : 'NULL';
   const { text } = fallback;
-  if (type.kind === 'integer') return integerLiteral(BigInt(text), (digits) => `WRAPPER_WIDE(${digits})`);
+  if (type.kind === 'integer')
+    return text.length < 10 ? text : integerLiteral(BigInt(text), (digits) => `WRAPPER_WIDE(${digits})`);
   if (type.kind === 'double') return doubleLiteral(Number(text));
   if (type.kind === 'bool') return text === 'true' ? 'True' : 'False';
   return fallback.literal ?? stringLiteral(text);

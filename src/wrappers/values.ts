@@ -8,6 +8,7 @@ const REAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/;
 const MAX_DIGITS = 30;
 
 export function trimXmlSpace(text: string): string {
+  if (text.trim() === text) return text;
   const start = text.search(/[^ \t\r\n]/);
   let end = text.length;
   while (end > 0 && ' \t\r\n'.includes(text.charAt(end - 1))) end--;
@@ -17,7 +18,7 @@ export function trimXmlSpace(text: string): string {
 /** The whole number that a text starts with, else 0. */
 export function leadingInteger(text: string): bigint {
   const digits = WHOLE.exec(text)?.[0] ?? '0';
-  return BigInt(digits.replace(/^([+-]?)0+(?=\d)/, '$1').slice(0, MAX_DIGITS));
+  return BigInt(digits.length <= MAX_DIGITS ? digits : digits.replace(/^([+-]?)0+(?=\d)/, '$1').slice(0, MAX_DIGITS));
 }
 
 /** The number that a text starts with, else 0. It is infinite where it is too large for a double. */

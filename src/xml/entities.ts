@@ -4,7 +4,7 @@ import { suggest } from '../diagnostics/suggest.js';
 import { abandon } from './fault.js';
 
 const PREDEFINED = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
-const REFERENCE = /&(?:(#[xX][\da-fA-F]+|#\d+|[\p{L}_:][\p{L}\p{N}_:.-]*);)?/gu;
+const REFERENCE = /&(?:(#[xX][\da-fA-F]+|#\d+|[A-Za-z_:\xc0-\ufffd][\w:.\xb7-\ufffd-]*);)?/g;
 const MAX_NESTING = 32;
 /** What all entities of a file may expand to, in characters; each use counts as at least `MIN_COST`. */
 const MAX_EXPANSION = 8 * 1024 * 1024;

@@ -51,7 +51,7 @@ export class Fields<Name extends string> {
   }
 
   flag(name: Name): boolean {
-    return this.text(name) === 'true';
+    return (this.#given.has(name) ? this.text(name) : this.rule.attributes[name].fallback) === 'true';
   }
 
   /** The entries of a comma list. */

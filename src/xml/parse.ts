@@ -22,7 +22,13 @@ export function parseDocument(source: Source, reporter: Reporter): XmlElement | 
 
 /** Stands for `&` in what sax reads, since `Entities` expands references. XML forbids it, so no file holds it. */
 const AMPERSAND = '\x01';
-const ATTRIBUTE = /([ \t\n]*)([^ \t\n=/>]+)[ \t\n]*=[ \t\n]*(?:"([^"]*)"|'([^']*)')/y;
+
+/** No control character but white space has passed. */
+function skipSpace(text: string, from: number): number {
+  let at = from;
+  while (text.charCodeAt(at) <= 0x20) at++;
+  return at;
+}
 
 interface OpenElement extends XmlElement {
   readonly children: XmlElement[];
@@ -141,31 +147,35 @@ class TreeBuilder {
 
   /** Reads the attributes of a tag that sax has accepted from the text itself, which has their places. */
   private readAttributes(from: number): XmlAttribute[] {
-    const { reporter, source, entities } = this.context;
+    const { text } = this;
+    const { reporter, source } = this.context;
+    const tagEnd = this.#sax.position;
     const attributes: XmlAttribute[] = [];
     const names = new Set<string>();
-    for (let position = from; ;) {
-      ATTRIBUTE.lastIndex = position;
-      const match = ATTRIBUTE.exec(this.text);
-      if (!match) return attributes;
-      const space = match[1]?.length ?? 0;
-      const name = match[2] ?? '';
-      const raw = match[3] ?? match[4] ?? '';
-      const { offset, length } = this.place(position + space, match[0].length - space);
-      position += match[0].length;
-      let attribute: XmlAttribute = { source, offset, length, name, value: raw };
-      if (space === 0) reporter.report('missing-space', attribute, { name });
-      if (/[<&\t\n]/.test(raw)) {
-        const valueStart = position - 1 - raw.length;
-        const locate: Locate = (index, size) => this.place(valueStart + index, size);
-        if (raw.includes('<')) this.rawLessThan(valueStart + raw.indexOf('<'));
-        attribute = { ...attribute, value: entities.attribute(raw, locate) };
-        if (raw.includes('\n')) attribute = { ...attribute, folded: this.fold(raw.split('\n'), valueStart) };
-      }
-      if (names.has(name)) reporter.report('repeated-attribute', attribute, { name });
-      else attributes.push(attribute);
+    for (let end = from; end < tagEnd - 2;) {
+      const start = skipSpace(text, end);
+      if (start >= tagEnd - 2) break;
+      const equals = text.indexOf('=', start);
+      const quote = skipSpace(text, equals + 1);
+      const hasSpace = start > end;
+      end = text.indexOf(text.charAt(quote), quote + 1) + 1;
+      const name = text.slice(start, equals).trimEnd();
+      const value = text.slice(quote + 1, end - 1);
+      const { offset, length } = this.place(start, end - start);
+      const typed = { source, offset, length, name, value };
+      if (!hasSpace) reporter.report('missing-space', typed, { name });
+      if (names.has(name)) reporter.report('repeated-attribute', typed, { name });
+      else attributes.push(/[<&\t\n]/.test(value) ? this.expanded(typed, quote + 1) : typed);
       names.add(name);
     }
+    return attributes;
+  }
+
+  private expanded(typed: XmlAttribute, valueStart: number): XmlAttribute {
+    const raw = typed.value;
+    if (raw.includes('<')) this.rawLessThan(valueStart + raw.indexOf('<'));
+    const value = this.context.entities.attribute(raw, (index, size) => this.place(valueStart + index, size));
+    return { ...typed, value, folded: raw.includes('\n') ? this.fold(raw.split('\n'), valueStart) : undefined };
   }
 
   private fold(lines: readonly string[], valueStart: number): string {

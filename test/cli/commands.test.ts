@@ -52,6 +52,23 @@ describe('the command line', (test) => {
       assert.is(run(root, [...bin(name), '--version']), `${version}\n`);
   });
 
+  test("the build's bytecode is used, and the commands work without it", () => {
+    const isRejected = `console.log(require('./dist/start.cjs').load().script.cachedDataRejected)`;
+    assert.is(run(root, [process.execPath, '-e', isRejected]), 'false\n');
+    const [node, script] = bin('wgen');
+    assert.is(run(root, [node, '--no-lazy', '-e', isRejected]), 'true\n');
+    assert.match(run(scratch({ 'w.xml': slips(0) }), [node, '--no-lazy', script, 'w.xml']), 'wgen: 6 written');
+  });
+
+  test('a reader may close the pipe early, but a full disk is an error', () => {
+    const folder = scratch({ 'w.xml': slips(2000) });
+    const shell = (rest: string) =>
+      attempt(folder, ['bash', '-c', `"$@" export json w.xml ${rest}`, '-', ...bin('owgen')]);
+    assert.equal(shell('| head -c 1'), { status: 0, stdout: '{', stderr: '' });
+    const stderr = 'owgen export: error: cannot write the output: the disk is full\n';
+    assert.equal(shell('> /dev/full'), { status: 1, stdout: '', stderr });
+  });
+
   test('flags may come first, with either spelling, and a file may be called 007 or true', () => {
     const folder = scratch({ '007': slips(0), true: slips(0) });
     owgen(folder, 'wgen', '-all', '-lang', 'de', '007');

@@ -92,6 +92,15 @@ describe('wgen', (test) => {
     assert.match(inLanguage('de')['app/wrapper/impl/Car.c'], 'wCar_remark(void) { return "Auto"; }');
   });
 
+  test('English needs no descriptions beside a language that has them', () => {
+    const descriptions = [{ path: 'd.xml', content: '<d><description id="a"><de text="A"/></description></d>' }];
+    const warned = (...languages: string[]) => codes(wrappers(definition('<a/>'), { languages, descriptions }));
+    assert.equal(
+      [warned('en', 'de'), warned('en'), warned('fr', 'de')],
+      [[], ['unknown-language'], ['unknown-language']],
+    );
+  });
+
   test("a change to one var changes that wrapper's two files alone", () => {
     const before = filesOf(wrappers(read(fixture('shapes/values.xml'))));
     const after = filesOf(wrappers(read(fixture('shapes/values.xml')).replace('range="0-9"', 'range="0-8"')));

@@ -4,7 +4,7 @@ import type { Project } from '../../objects/model.js';
 import type { GeneratedFile } from '../../output/file.js';
 import { UsageError } from '../arguments.js';
 import type { Command } from '../command.js';
-import { emitGeneration, GENERATOR_FLAGS, generatorOptions } from '../generator.js';
+import { definitionSource, emitGeneration, GENERATOR_FLAGS, generatorOptions } from '../generator.js';
 import { skeletonReviser } from '../skeletons.js';
 
 export const command: Command = {
@@ -17,13 +17,13 @@ export const command: Command = {
     ...GENERATOR_FLAGS,
   ],
   run(run) {
-    const { args, inputs, reporter } = run;
-    const [file = '', mountpoint] = args.operands;
+    const { args, reporter } = run;
+    const [, mountpoint] = args.operands;
     const only = args.list('only');
     if (args.has('force') && args.has('sync')) throw new UsageError('--force and --sync exclude each other');
     if (only.length > 0 && !args.has('force') && !args.has('sync'))
       throw new UsageError('--only goes with --force or --sync');
-    const source = inputs.source(file);
+    const source = definitionSource(run);
     const options = { ...generatorOptions(run), mountpoint };
     const generation = source && generateObjects(source, options, reporter);
     if (!generation) return false;

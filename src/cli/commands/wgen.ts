@@ -4,7 +4,7 @@ import { generateWrappers } from '../../wrappers/generate.js';
 import { SHARED_HEADER } from '../../wrappers/sources.js';
 import type { Command } from '../command.js';
 import { writes } from '../emit.js';
-import { emitGeneration, GENERATOR_FLAGS, generatorOptions, outputRoot } from '../generator.js';
+import { definitionSource, emitGeneration, GENERATOR_FLAGS, generatorOptions, outputRoot } from '../generator.js';
 
 export const command: Command = {
   operands: 'FILE',
@@ -13,8 +13,8 @@ export const command: Command = {
     ...GENERATOR_FLAGS,
   ],
   async run(run) {
-    const { args, inputs, reporter } = run;
-    const source = inputs.source(args.operands[0] ?? '');
+    const { args, reporter } = run;
+    const source = definitionSource(run);
     const options = { ...generatorOptions(run), all: args.has('all') };
     const generation = source && generateWrappers(source, options, reporter);
     if (!generation || !(await emitGeneration(run, generation))) return false;

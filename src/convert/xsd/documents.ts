@@ -63,7 +63,7 @@ function typeName(node: Wrapper | undefined): string {
 
 /** Whether a schema can declare a name. */
 function isPlainName(name: string): boolean {
-  return /^(?![ªµº])[\p{L}_][^:]*$/u.test(name);
+  return /^(?![\xaa\xb5\xba])[\p{L}_][^:]*$/u.test(name);
 }
 
 function nodeTypes(node: Wrapper, describe: Describe): Tag[] {

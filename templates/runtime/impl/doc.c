@@ -243,7 +243,7 @@ static Boolean _stream(const char* path, const char* wanted, DocVisit visit, voi
 
 static Boolean _save(iODoc doc, const char* path, DocError* error) {
   rocs_buffer text = ROCS_EMPTY_BUFFER;
-  Boolean hasWideName, saved;
+  Boolean hasWideName = False, saved;
   DocError own;
   error = cleared(error, &own);
   if (!doc || !path) return rocs_fail_system(error, EINVAL, "save", "without a document and a path");
