@@ -2,7 +2,7 @@
 const { mkdtempSync, rmSync, writeFileSync } = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
-const { setFlagsFromString } = require('node:v8');
+const v8 = require('node:v8');
 const { BYTECODE, load } = require('../dist/start.cjs');
 
 const CALLS = [
@@ -12,6 +12,8 @@ const CALLS = [
 ];
 
 async function save() {
+  // Bytecode is accepted only under the flags that it was saved with, so the generators must not change any.
+  v8.setFlagsFromString = () => {};
   const { main, script } = load();
   const out = mkdtempSync(join(tmpdir(), 'owgen-'));
   // The second round meets the files of the first.
@@ -20,8 +22,6 @@ async function save() {
     if (process.exitCode) break;
   }
   rmSync(out, { recursive: true });
-  // Bytecode is accepted only under the flags that it was saved with, and a generator has changed this one.
-  setFlagsFromString('--opt');
   writeFileSync(BYTECODE, script.createCachedData());
 }
 

@@ -86,7 +86,7 @@ export function createContext(
     options,
     languages: languages.length > 0 ? languages : [first],
     texts,
-    describe: (item) => texts.of(item, first).text,
+    describe: sources.length === 0 ? ({ remark }) => remark : (item) => texts.of(item, first).text,
     reporter,
   };
 }

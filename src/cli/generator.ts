@@ -1,6 +1,5 @@
 // What the commands ogen and wgen share.
 import { join, resolve, sep } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import type { Definition } from '../convert/definition.js';
 import type { Generation, GeneratorOptions } from '../generation.js';
 import { depfileText } from '../output/depfile.js';
@@ -12,6 +11,7 @@ import { WARNING_FLAGS } from './command.js';
 import { emit, EMIT_FLAGS, writes } from './emit.js';
 import { LANGUAGE_FLAGS, languageOptions } from './languages.js';
 import type { Run } from './run.js';
+import { tuneForInput } from './tuning.js';
 
 export const GENERATOR_FLAGS: readonly Flag[] = [
   ...LANGUAGE_FLAGS,
@@ -25,13 +25,10 @@ export const GENERATOR_FLAGS: readonly Flag[] = [
   ...WARNING_FLAGS,
 ];
 
-/** Up to this size of a definition, a run is over before V8's optimiser has earned the time that it takes. */
-const SHORT_RUN = 1024 * 1024;
-
 /** Reads the definition, which is the first operand. */
 export function definitionSource({ args, inputs }: Run): Source | undefined {
   const source = inputs.source(args.operands[0] ?? '');
-  if (source && source.content.length < SHORT_RUN) setFlagsFromString('--no-opt');
+  if (source) tuneForInput(source.content.length);
   return source;
 }
 

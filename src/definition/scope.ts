@@ -36,9 +36,10 @@ export class Scope {
 
   /** Takes a name, or reports who has it. One place is reported once, however many of its names clash. */
   claim(name: string, what: string, place: Place): void {
-    const other = this.#claims.get(this.key(name));
+    const key = this.key(name);
+    const other = this.#claims.get(key);
     if (!other) {
-      this.#claims.set(this.key(name), { what, place });
+      this.#claims.set(key, { what, place });
       return;
     }
     // The fault is shown at whichever of the two comes later in the file.

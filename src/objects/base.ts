@@ -68,6 +68,7 @@ const DERIVED: readonly (readonly [string, Derivation, string])[] = [
 
 /** The base functions that ogen writes for an object, in member order. */
 export function derivedBaseFunctions({ derives }: ObjectType): DerivedBaseFunction[] {
+  if (derives.length === 0) return [];
   return BASE_FUNCTIONS.flatMap((one) => {
     const [, derivation, remark = ''] = DERIVED.find(([name]) => name === one.name) ?? [];
     return derivation && derives.includes(derivation) ? [{ ...one, remark }] : [];

@@ -168,27 +168,28 @@ function snippet({ code, remark }: Snippet): Commented {
 }
 
 function docOf(item: Documented, describe: Describe, indent: string, ...facts: (string | undefined)[]): string {
-  return docComment([describe(item), ...facts, ...historyTags(item)], indent);
+  return docComment([describe(item), ...facts].concat(historyTags(item)), indent);
 }
 
-function factsOf({ range, unit }: Variable): string[] {
-  return [...(range ? [`Range: ${range}.`] : []), ...(unit ? [`Unit: ${unit}.`] : [])];
+function factsOf({ range, unit }: Variable): string {
+  return ((range ? `Range: ${range}. ` : '') + (unit ? `Unit: ${unit}.` : '')).trimEnd();
 }
 
 function functionMember({ method }: Slot, self: string, describe: Describe): Commented {
-  const tags = method.parameters.flatMap((parameter) => {
-    const text = [describe(parameter), ...factsOf(parameter)].join(' ').trim();
-    return text ? [`@param ${parameterName(parameter)} ${text}`] : [];
+  const tags = method.parameters.map((parameter) => {
+    const text = `${describe(parameter)} ${factsOf(parameter)}`.trim();
+    return text && `@param ${parameterName(parameter)} ${text}`;
   });
+  if (method.variadic) tags.push(`@param ... ${method.variadic}`);
   return {
-    doc: docOf(method, describe, INDENT, ...tags, method.variadic && `@param ... ${method.variadic}`),
+    doc: docOf(method, describe, INDENT, ...tags),
     code: `${cType(method.type, self)} (*${method.name})(${parameterList(method, self)})`,
   };
 }
 
 function structView(part: Struct | Data, type: ObjectType, describe: Describe): object {
-  const fieldView = (field: Variable, code: string, ...facts: (string | undefined)[]): Commented => ({
-    doc: docOf(field, describe, INDENT, ...factsOf(field), ...facts),
+  const fieldView = (field: Variable, code: string, fact?: string): Commented => ({
+    doc: docOf(field, describe, INDENT, factsOf(field), fact),
     code,
   });
   const filled = (fields: Commented[]): Commented[] => (fields.length > 0 ? fields : [FILLER]);

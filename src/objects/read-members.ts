@@ -35,27 +35,33 @@ function readType(fields: FieldsOf<{ vt: unknown }>, { reporter, declares }: Rea
   return vt;
 }
 
+function splitDeclarator(typed: string, use: 'value' | 'parameter'): Pick<Variable, 'prefix' | 'name' | 'suffix'> {
+  const match = /\W/.test(typed) ? DECLARATOR.exec(typed) : null;
+  if (!match) return { prefix: '', name: typed, suffix: '' };
+  const isWhole = typed.startsWith('(') === /\)\s*[([]/.test(match[3] ?? '');
+  const [, prefix = '', name = typed, suffix = ''] =
+    isWhole && !(use === 'parameter' && /:\s*\w+$/.test(typed)) ? match : [];
+  return { prefix, name, suffix };
+}
+
 function readVariable(
-  fields: FieldsOf<{ name: unknown; vt: unknown; unit: unknown; remark: unknown }>,
+  fields: FieldsOf<{ name: unknown; vt: unknown; unit: unknown }>,
   use: 'value' | 'parameter',
+  { remark, since, deprecated, range }: Pick<Variable, 'remark' | 'since' | 'deprecated' | 'range'>,
   owners: readonly string[],
   reading: Reading,
   unnamed = '',
 ): Variable {
-  const { reporter, ids } = reading;
-  const typed = fields.optional('name') ?? unnamed;
+  const { reporter } = reading;
+  const { prefix, name, suffix } = splitDeclarator(fields.optional('name') ?? unnamed, use);
   const place = fields.place('name');
-  const match = DECLARATOR.exec(typed);
-  const isWhole = match && typed.startsWith('(') === /\)\s*[([]/.test(match[3] ?? '');
-  const [, prefix = '', name = typed, suffix = ''] =
-    isWhole && !(use === 'parameter' && /:\s*\w+$/.test(typed)) ? match : [];
   const type = readType(fields, reading);
   if (name) checkIdentifier(name, use, use === 'value' ? 'a field' : 'a parameter', place, reporter);
   if (type === 'void' && !prefix) reporter.report('bad-signature', fields.place('vt'), { name, cause: 'it is void' });
-  const kind = use === 'value' ? 'var' : 'param';
-  const said = { remark: fields.text('remark'), unit: fields.optional('unit') };
+  const ids = reading.ids.claim(owners, use === 'value' ? 'var' : 'param', name);
   const isString = fields.text('vt').toLowerCase() === 'string';
-  return { name, ids: ids.claim(owners, kind, name), place, type, isString, prefix, suffix, ...said };
+  const unit = fields.optional('unit');
+  return { name, ids, place, type, isString, prefix, suffix, unit, range, remark, since, deprecated };
 }
 
 /** Reads the `var`s of a `data` or a `struct`. `complete` reads what only one of the two has. */
@@ -67,7 +73,7 @@ export function readFields<T>(
 ): T[] {
   return holder.children().map(({ element }) => {
     const fields = new Fields(element, objectFormat.var, reading.reporter);
-    return complete({ ...readVariable(fields, 'value', owners, reading), ...readNotes(fields) }, fields);
+    return complete(readVariable(fields, 'value', readNotes(fields), owners, reading), fields);
   });
 }
 
@@ -87,8 +93,11 @@ export function readMethod(element: XmlElement, owners: readonly string[], readi
     checkIdentifier(implementation, 'function', `the function "${name}"`, place, reporter);
   }
   const all = fields.children().map((child) => new Fields(child.element, objectFormat.param, reporter));
-  const signature = { type: readType(fields, reading), ...readParameters(all, name, ids, reading) };
-  return { name, ids, place, implementation, internal: fields.flag('internal'), ...readNotes(fields), ...signature };
+  const type = readType(fields, reading);
+  const { parameters, variadic } = readParameters(all, name, ids, reading);
+  const { remark, since, deprecated } = readNotes(fields);
+  const internal = fields.flag('internal');
+  return { name, ids, place, implementation, internal, type, parameters, variadic, remark, since, deprecated };
 }
 
 function readParameters(
@@ -117,10 +126,8 @@ function readParameters(
           `arg${index + 1}`,
           all.map((other) => other.text('name')),
         );
-      parameters.push({
-        ...readVariable(fields, 'parameter', owners, reading, unnamed),
-        range: fields.optional('range'),
-      });
+      const said = { remark: fields.text('remark'), range: fields.optional('range') };
+      parameters.push(readVariable(fields, 'parameter', said, owners, reading, unnamed));
     }
   }
   return { parameters, variadic };

@@ -51,7 +51,12 @@ export type Member =
 /** The exact layout of a type's struct: its binary interface. */
 export function membersOf(type: ObjectType): Member[] {
   const { parent } = type;
-  const member = (slot: Slot): Member => ({ kind: 'function', name: slot.method.name, ...slot });
+  const member = (slot: Slot): Member => ({
+    kind: 'function',
+    name: slot.method.name,
+    method: slot.method,
+    owner: slot.owner,
+  });
   const start: Member[] = parent
     ? [{ kind: 'parent', name: embeddedName(parent), parent }]
     : [...(type.hasBase ? [{ kind: 'base', name: 'base' } as const] : []), ...inheritedSlots(type).map(member)];
@@ -73,10 +78,12 @@ export function implementationOf(type: ObjectType, slot: Slot): { method: Method
 
 /** The slots that an object fills with functions of its own, derived or not, each with that function. */
 export function implementedSlots(type: ObjectType): Slot[] {
-  return slotsOf(type).flatMap((slot) => {
+  const slots: Slot[] = [];
+  for (const slot of slotsOf(type)) {
     const { method, home } = implementationOf(type, slot);
-    return home === type ? [{ method, owner: slot.owner }] : [];
-  });
+    if (home === type) slots.push({ method, owner: slot.owner });
+  }
+  return slots;
 }
 
 /** A text that is the same for the usual spellings of one C type. */
@@ -122,7 +129,8 @@ export function declaration(variable: Variable, self: string, name = variable.na
 /** What stands between the brackets of a function. */
 export function parameterList({ parameters, variadic }: Method, self: string): string {
   const declared = parameters.map((parameter) => declaration(parameter, self, parameterName(parameter)));
-  return [...declared, ...(variadic === undefined ? [] : ['...'])].join(', ') || 'void';
+  if (variadic !== undefined) declared.push('...');
+  return declared.join(', ') || 'void';
 }
 
 /** The start of a C function that fits a slot. */

@@ -75,15 +75,20 @@ function stubView(slot: Slot, type: ObjectType, describe: Context['describe']): 
   const result = cType(method.type, handleOf(owner));
   const parameters = method.parameters.map(parameterName);
   const linkage = method.implementation === 'main' ? '' : 'static ';
-  const stub = { doc: plainComment([describe(method)]), head: linkage + functionHead(slot), parameters };
+  const stub = (body: object): object => ({
+    doc: plainComment([describe(method)]),
+    head: linkage + functionHead(slot),
+    parameters,
+    ...body,
+  });
   if (method.name === 'inst' && isInstanceType(result, type)) {
     const cast = owner === type && method.type === 'this' ? '' : `(${result})`;
-    return { ...stub, inst: { self: freeName('self', parameters), data: freeName('data', parameters), cast } };
+    return stub({ inst: { self: freeName('self', parameters), data: freeName('data', parameters), cast } });
   }
-  if (result === 'void') return stub;
+  if (result === 'void') return stub({});
   const zero = zeroOf(result);
-  if (zero) return { ...stub, value: zero };
+  if (zero) return stub({ value: zero });
   // A static variable is the one zero that C89 has for every type.
   const value = freeName('none', parameters);
-  return { ...stub, value, local: `static ${result} ${value}` };
+  return stub({ value, local: `static ${result} ${value}` });
 }

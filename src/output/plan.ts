@@ -87,8 +87,9 @@ function planFile(path: string, file: GeneratedFile, { origin }: Output, reporte
     reporter.report('foreign-file', path, { what: target?.isDirectory() ? 'a directory' : 'a link or a device' });
     return 'keep';
   }
-  const present = readFileSync(path, 'utf8');
-  if (present === file.content) return 'unchanged';
+  const bytes = readFileSync(path);
+  if (bytes.equals(Buffer.from(file.content))) return 'unchanged';
+  const present = bytes.toString();
   // Outside wrapper/impl, a .c file with the old banner is a skeleton that its user has filled.
   const isOldOutput = (origin.generator === 'wgen' || !path.endsWith('.c')) && hasOldBanner(present);
   if (file.kind === 'source' && present !== '' && !hasOurBanner(present) && !isOldOutput) {

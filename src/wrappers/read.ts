@@ -188,8 +188,9 @@ function caseTwins(names: readonly string[]): Set<string> {
   const first = new Map<string, string>();
   const twins = new Set<string>();
   for (const name of names) {
-    const other = first.get(asciiLower(name));
-    if (other === undefined) first.set(asciiLower(name), name);
+    const key = asciiLower(name);
+    const other = first.get(key);
+    if (other === undefined) first.set(key, name);
     else if (other !== name) twins.add(other).add(name);
   }
   return twins;

@@ -6,7 +6,10 @@ import { isNamespaceAttribute, type XmlAttribute, type XmlElement } from './tree
 
 /** The attributes and children of one element, read and checked by its rule. */
 export class Fields<Name extends string> {
-  readonly #given = new Map<string, XmlAttribute>();
+  /** By the slot of each attribute's name. */
+  readonly #given: (Given | undefined)[];
+  readonly #slots: Readonly<Record<Name, number>>;
+  readonly #fallbacks: readonly (string | undefined)[];
 
   /** Reports what the element has too much or too little of. */
   constructor(
@@ -14,44 +17,43 @@ export class Fields<Name extends string> {
     private readonly rule: ElementRule<Name>,
     private readonly reporter: Reporter,
   ) {
-    const { byName, required } = indexOf(rule);
+    const { byName, required, slots, fallbacks } = indexOf(rule);
+    this.#given = new Array<Given | undefined>(fallbacks.length);
+    this.#slots = slots as Record<Name, number>;
+    this.#fallbacks = fallbacks;
     for (const attribute of element.attributes) {
-      const name = byName.get(attribute.name) ?? byName.get(attribute.name.toLowerCase());
-      if (name === undefined) this.unknownAttribute(attribute);
-      else if (this.#given.has(name)) reporter.report('repeated-attribute', attribute, { name });
-      else this.accept(name as Name, attribute);
+      const known = byName.get(attribute.name) ?? byName.get(attribute.name.toLowerCase());
+      if (!known) this.unknownAttribute(attribute);
+      else if (this.#given[known.slot]) reporter.report('repeated-attribute', attribute, known);
+      else this.#given[known.slot] = { attribute, value: this.read(attribute, known) };
     }
-    for (const name of required as Name[]) {
-      if (rule.attributes[name].required === 'present' ? !this.has(name) : this.optional(name) === undefined) {
-        reporter.report('missing-attribute', this.place(name), { element: element.name, name });
+    for (const { name, slot, need } of required) {
+      const given = this.#given[slot];
+      if (need === 'present' ? !given : given?.value === undefined) {
+        reporter.report('missing-attribute', given?.attribute ?? element, { element: element.name, name });
       }
     }
-    if (!rule.holdsText && /\S/.test(element.text)) this.strayText();
-    if (!rule.children) for (const child of element.children) this.unknownChild(child);
+    if (element.text !== '' && !rule.holdsText && /\S/.test(element.text)) this.strayText();
+    if (!rule.children && element.children.length > 0) for (const child of element.children) this.unknownChild(child);
   }
 
   has(name: Name): boolean {
-    return this.#given.has(name);
+    return this.#given[this.#slots[name]] !== undefined;
   }
 
   /** The value, or undefined where the attribute is absent, or is empty and not of the kind `exact`. */
   optional(name: Name): string | undefined {
-    const attribute = this.#given.get(name);
-    if (!attribute) return undefined;
-    const { kind, words } = this.rule.attributes[name];
-    if (kind === 'exact') return attribute.value;
-    const value = attribute.folded ?? attribute.value;
-    if (kind === 'prose') return value || undefined;
-    return (words || kind === 'flag' ? value.trim().toLowerCase() : value.trim()) || undefined;
+    return this.#given[this.#slots[name]]?.value;
   }
 
   /** The value, else the rule's fallback, else the empty string. */
   text(name: Name): string {
-    return this.optional(name) ?? this.rule.attributes[name].fallback ?? '';
+    const slot = this.#slots[name];
+    return this.#given[slot]?.value ?? this.#fallbacks[slot] ?? '';
   }
 
   flag(name: Name): boolean {
-    return (this.#given.has(name) ? this.text(name) : this.rule.attributes[name].fallback) === 'true';
+    return this.text(name) === 'true';
   }
 
   /** The entries of a comma list. */
@@ -62,7 +64,7 @@ export class Fields<Name extends string> {
 
   /** Where the attribute stands, or the element if it is absent. */
   place(name: Name): Place {
-    return this.#given.get(name) ?? this.element;
+    return this.#given[this.#slots[name]]?.attribute ?? this.element;
   }
 
   /** The children that the rule allows, each with its name in lower case. Call it once: it reports the others. */
@@ -81,17 +83,20 @@ export class Fields<Name extends string> {
     this.reporter.report('unknown-element', child, { parent: this.element.name, name: child.name, suggestion });
   }
 
-  private accept(name: Name, attribute: XmlAttribute): void {
-    this.#given.set(name, attribute);
-    const { kind, words } = this.rule.attributes[name];
-    const value = words || kind === 'flag' ? this.optional(name) : undefined;
-    if (value === undefined) return;
+  private read(attribute: XmlAttribute, { name, kind, words }: Known): string | undefined {
+    if (kind === 'exact') return attribute.value;
+    const folded = attribute.folded ?? attribute.value;
+    if (kind === 'prose') return folded || undefined;
+    if (kind === 'token' && !words) return folded.trim() || undefined;
+    const value = folded.trim().toLowerCase();
+    if (value === '') return undefined;
     if (!words) {
       if (value !== 'true' && value !== 'false') this.reporter.report('bad-flag', attribute, attribute);
     } else if (!words.includes(value)) {
       const expected = `one of ${words.join(', ')}`;
       this.reporter.report('bad-value', attribute, { name, value, expected, suggestion: suggest(value, words) });
     }
+    return value;
   }
 
   private unknownAttribute(attribute: XmlAttribute): void {
@@ -129,9 +134,25 @@ const USUAL_NAMES = new Map([
   ['name', ['modulename']],
 ]);
 
+interface Given {
+  readonly attribute: XmlAttribute;
+  readonly value: string | undefined;
+}
+
+/** An attribute of a rule, with its number in the rule. */
+interface Known extends Pick<AttributeRule, 'kind' | 'words'> {
+  readonly name: string;
+  readonly slot: number;
+  readonly need: AttributeRule['required'];
+}
+
+/** A rule, made ready for thousands of elements. */
 interface RuleIndex {
-  readonly byName: ReadonlyMap<string, string>;
-  readonly required: readonly string[];
+  /** Also by alias. */
+  readonly byName: ReadonlyMap<string, Known>;
+  readonly required: readonly Known[];
+  readonly slots: Readonly<Record<string, number>>;
+  readonly fallbacks: readonly (string | undefined)[];
 }
 
 const indexes = new WeakMap<object, RuleIndex>();
@@ -140,9 +161,22 @@ function indexOf(rule: ElementRule): RuleIndex {
   let index = indexes.get(rule);
   if (!index) {
     const rules: [string, AttributeRule][] = Object.entries(rule.attributes);
+    const all = rules.map(([name, { kind, words, required }], slot): Known => ({
+      name,
+      slot,
+      kind,
+      words,
+      need: required,
+    }));
     index = {
-      byName: new Map(rules.flatMap(([name, { alias }]) => [[name, name] as const, [alias ?? name, name] as const])),
-      required: rules.filter(([, { required }]) => required).map(([name]) => name),
+      byName: new Map(
+        all.flatMap((known) =>
+          [known.name, rule.attributes[known.name]?.alias ?? known.name].map((name) => [name, known] as const),
+        ),
+      ),
+      required: all.filter(({ need }) => need),
+      slots: Object.fromEntries(all.map(({ name, slot }) => [name, slot])),
+      fallbacks: rules.map(([, { fallback }]) => fallback),
     };
     indexes.set(rule, index);
   }

@@ -5,7 +5,7 @@ export interface SaxParser {
   /** The offset after the last character read. */
   position: number;
   /** The offset after the last `<`. */
-  readonly startTagPosition: number;
+  startTagPosition: number;
   readonly tagName: string;
   readonly ENTITIES: Readonly<Record<string, unknown>>;
   onopentag: (tag: { name: string }) => void;
@@ -29,25 +29,49 @@ export function newSaxParser(): SaxParser {
   return (new Parser() as unknown as { saxParser: SaxParser }).saxParser;
 }
 
+const NAME = String.raw`[A-Za-z_][\w.:-]*`;
+const PLAIN_ATTRIBUTE = String.raw`(?:[ \t\n]+${NAME}="[^"]*")`;
 /** A start tag, and as many of its attributes as are well-formed beyond doubt. */
-const PLAIN_TAG = /(<[A-Za-z_][\w.:-]*)(?:[ \t\n]+[A-Za-z_][\w.:-]*="[^"]*"){1,1000}(?=[ \t\n/>])/g;
+const PLAIN_START = new RegExp(String.raw`(<${NAME})${PLAIN_ATTRIBUTE}{1,1000}(?=[ \t\n/>])`, 'g');
+const TAG_END = /[ \t\n]*\/?>/y;
+/** An empty element that is as plain, and the indentation before it. */
+const PLAIN_EMPTY = new RegExp(String.raw`([ \t\n]*)<(${NAME})${PLAIN_ATTRIBUTE}{0,1000}[ \t\n]*/>`, 'y');
 
 /**
- * Has a parser read a whole text. It is spared plain attributes, which are most of a file: it would take them a
- * character at a time, and the caller reads them from the text anyway.
+ * Has a parser read a whole text. It is spared plain attributes and empty elements, which are most of a file: it would
+ * take them a character at a time, and the caller reads attributes from the text anyway.
  */
 export function feed(sax: SaxParser, text: string): void {
   let done = 0;
-  const tags = new RegExp(PLAIN_TAG);
-  for (let tag; (tag = tags.exec(text));) {
-    const nameEnd = tag.index + (tag[1]?.length ?? 0);
-    sax.write(text.slice(done, nameEnd));
+  const writeUpTo = (end: number): void => {
+    sax.position = done;
+    sax.write(text.slice(done, end));
+    done = end;
+  };
+  for (let tag; (tag = matchAt(PLAIN_START, text, done));) {
+    writeUpTo(tag.index + (tag[1]?.length ?? 0));
     // What looks like a tag may stand in a comment or a value.
-    done = sax.startTagPosition === tag.index + 1 ? tags.lastIndex : nameEnd;
-    sax.position = tags.lastIndex = done;
+    if (sax.startTagPosition !== tag.index + 1) continue;
+    done = tag.index + tag[0].length;
+    const end = matchAt(TAG_END, text, done);
+    if (!end) continue;
+    writeUpTo(done + end[0].length);
+    for (let empty; (empty = matchAt(PLAIN_EMPTY, text, done)); done = sax.position) {
+      const space = empty[1] ?? '';
+      sax.startTagPosition = done + space.length + 1;
+      sax.position = done + empty[0].length;
+      sax.ontext(space);
+      sax.onopentag({ name: empty[2] ?? '' });
+      sax.onclosetag();
+    }
   }
-  sax.write(text.slice(done));
+  writeUpTo(text.length);
   sax.close();
+}
+
+function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
 }
 
 const CAUSES: Readonly<Record<string, string>> = {

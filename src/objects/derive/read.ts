@@ -41,13 +41,13 @@ export function readField(variable: Variable, fields: VarFields, owner: FieldOwn
   const { reporter } = reading;
   const holds = holdingOf(variable, owner, reading);
   const field: Field = {
-    ...variable,
     holds,
     access: fields.optional('access') as Field['access'],
     collection: fields.optional('collection') as Field['collection'],
     isKey: fields.flag('key'),
     isTransient: fields.flag('transient'),
     isOwned: fields.flag('owned') || (holds.kind === 'string' && owner.derives.includes('del')),
+    ...variable,
   };
   if (field.isKey && !owner.derives.includes('equals') && !owner.isExtended) {
     reporter.report('no-effect', fields.place('key'), { name: 'key', cause: `${owner.name} does not derive equals` });
