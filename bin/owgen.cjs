@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('../dist/start.cjs').load().main(process.argv.slice(2));
+require('../dist/start.cjs').start(process.argv.slice(2));

@@ -1,11 +1,9 @@
 // Builds dist/. With --no-types it leaves out the declarations, which take most of the time.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { bundle, root } from './bundle.js';
 import { notices } from './notices.js';
 
-const node = (...words) => execFileSync(process.execPath, words, { cwd: root, stdio: 'inherit' });
 const withTypes = !process.argv.includes('--no-types');
 
 process.chdir(root);
@@ -28,9 +26,6 @@ const builds = await Promise.all(
 const [wide] = /.*[^\0-~].*/.exec(readFileSync('dist/cli.js', 'utf8')) ?? [];
 if (wide) throw new Error(`dist/cli.js must be ASCII; use an escape in: ${wide}`);
 writeFileSync('dist/NOTICES.txt', notices(builds));
-node('scripts/bytecode.cjs');
+execFileSync(process.execPath, ['scripts/bytecode.cjs'], { stdio: 'inherit' });
 
-if (withTypes) {
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  node(tsc, '--noCheck', '--emitDeclarationOnly', '--outDir', 'dist/types');
-}
+if (withTypes) (await import('./types.js')).writeTypes();

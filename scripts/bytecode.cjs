@@ -18,8 +18,7 @@ async function save() {
   const out = mkdtempSync(join(tmpdir(), 'owgen-'));
   // The second round meets the files of the first.
   for (const words of [...CALLS, ...CALLS]) {
-    await main([...words, '--out', out, '--quiet']);
-    if (process.exitCode) break;
+    process.exitCode ||= await main([...words, '--out', out, '--quiet']);
   }
   rmSync(out, { recursive: true });
   writeFileSync(BYTECODE, script.createCachedData());

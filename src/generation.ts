@@ -4,26 +4,9 @@ import type { DefinitionRoot, Documented } from './definition/model.js';
 import { fileNameFault } from './definition/paths.js';
 import { languageKey, readDescriptions } from './descriptions/read.js';
 import { fallbackChain, Texts, type Coverage } from './descriptions/texts.js';
-import type { WarningOptions } from './diagnostics/diagnostic.js';
 import type { Reporter } from './diagnostics/reporter.js';
+import type { GeneratorOptions } from './options.js';
 import type { GeneratedFile } from './output/file.js';
-import type { ReadFile, Source } from './source.js';
-
-/** The options that both generators have. */
-export interface GeneratorOptions extends WarningOptions {
-  /** One page is written for each. The first is the language of the comments in the C. Default: `['en']`. */
-  readonly languages?: readonly string[];
-  /** Description files; a later one overrides an earlier one. */
-  readonly descriptions?: readonly Source[];
-  /** False leaves out the reference pages. */
-  readonly docs?: boolean;
-  /** A licence header for the generated C: plain text, or a C comment. */
-  readonly banner?: string;
-  /** Styles to add to the pages. */
-  readonly css?: string;
-  /** Reads the files that the definition names: its intro, and definitions with interfaces. Without it there are none. */
-  readonly readFile?: ReadFile;
-}
 
 /** What the C and the pages of one run are made from, beside the model. */
 export interface Context {

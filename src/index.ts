@@ -5,10 +5,11 @@
 import type { Diagnostic, WarningOptions } from './diagnostics/diagnostic.js';
 import { Reporter } from './diagnostics/reporter.js';
 import type { Generation } from './generation.js';
-import { generateObjects, type OgenOptions } from './objects/generate.js';
+import { generateObjects } from './objects/generate.js';
+import type { OgenOptions, WgenOptions } from './options.js';
 import type { GeneratedFile } from './output/file.js';
 import type { Source } from './source.js';
-import { generateWrappers, type WgenOptions } from './wrappers/generate.js';
+import { generateWrappers } from './wrappers/generate.js';
 import { readDefinitionForUse } from './wrappers/read.js';
 import { validateDocument } from './wrappers/validate.js';
 

@@ -10,5 +10,5 @@ export interface Source {
 export type ReadFile = (path: string) => string | Uint8Array | undefined;
 
 /** The largest input file, in bytes. */
-export const MAX_FILE_SIZE = 64 * 1024 * 1024;
+export const MAX_FILE_SIZE: number = 64 * 1024 * 1024;
 export const TOO_LARGE = 'the file is larger than the limit of 64 MiB';

@@ -2,7 +2,7 @@ import type { Place } from '../diagnostics/place.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { evaluate, ExpressionFault, namesIn, type Value } from './expressions.js';
 import { doubleLiteral, integerLiteral, integerType, type IntegerType } from './numbers.js';
-import { characterLiteral, pathEscape, readEscapedText, type EscapedText } from './strings.js';
+import { characterLiteral, pathEscape, readEscapedText, stringLiteral, type EscapedText } from './strings.js';
 
 /** A `vt` and a `val`, as C. */
 export interface ConstantValue {
@@ -44,7 +44,10 @@ export function readStringValue(value: string, { place, reporter }: ValueSite): 
 
 /** Turns a constant into C, as the table of constants in the manual says, and reports a value that does not fit. */
 export function readConstant(vt: string, value: string, site: ValueSite): ConstantValue {
-  if (isStringType(vt)) return { type: 'const char*', literal: ownC(value) ?? readStringValue(value, site).literal };
+  if (isStringType(vt)) {
+    const literal = ownC(value) ?? (value.includes('\\') ? readStringValue(value, site).literal : stringLiteral(value));
+    return { type: 'const char*', literal };
+  }
   const word = vt.toLowerCase();
   const trimmed = value.trim();
   const own = ownC(trimmed);

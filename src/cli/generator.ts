@@ -1,7 +1,8 @@
 // What the commands ogen and wgen share.
 import { join, resolve, sep } from 'node:path';
 import type { Definition } from '../convert/definition.js';
-import type { Generation, GeneratorOptions } from '../generation.js';
+import type { Generation } from '../generation.js';
+import type { GeneratorOptions } from '../options.js';
 import { depfileText } from '../output/depfile.js';
 import type { Output } from '../output/plan.js';
 import { writeSteps } from '../output/write.js';

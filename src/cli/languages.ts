@@ -1,4 +1,5 @@
-import { languageFault, type GeneratorOptions } from '../generation.js';
+import { languageFault } from '../generation.js';
+import type { GeneratorOptions } from '../options.js';
 import { UsageError, type Flag } from './arguments.js';
 import type { Run } from './run.js';
 

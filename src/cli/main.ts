@@ -4,18 +4,20 @@ import { Arguments, UsageError } from './arguments.js';
 import { commandHelp, COMMON_FLAGS, helpTable, type Command } from './command.js';
 import { COMMANDS } from './commands/index.js';
 import { Run } from './run.js';
-import { OutputError, print } from './terminal.js';
+import { OutputError, print, printed } from './terminal.js';
 
 const STATUS = { done: 0, fault: 1, wrongCall: 2, bug: 70 };
 
-/** Runs `owgen` with these words, and sets the exit status. */
-export async function main(words: readonly string[]): Promise<void> {
+/** Runs `owgen` with these words, and gives the exit status once all is printed. */
+export async function main(words: readonly string[]): Promise<number> {
   const [first = ''] = words;
   const name = first === 'ogen' || first === 'wgen' ? first : COMMANDS.has(first) ? `owgen ${first}` : 'owgen';
   try {
-    process.exitCode = await dispatch(name, words);
+    return await dispatch(name, words);
   } catch (error) {
-    process.exitCode = reportFailure(name, error);
+    return reportFailure(name, error);
+  } finally {
+    await printed();
   }
 }
 

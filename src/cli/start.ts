@@ -22,6 +22,11 @@ export function load(): Bundle & { readonly script: Script } {
   return { main: (module.exports as Bundle).main, script };
 }
 
+/** Runs a command, and ends the process as soon as all is printed: freeing the heap first would only take time. */
+export async function start(words: readonly string[]): Promise<never> {
+  process.exit(await load().main(words));
+}
+
 function readBytecode(): Buffer | undefined {
   try {
     return readFileSync(BYTECODE);

@@ -9,6 +9,13 @@ type Stream = keyof typeof DESCRIPTORS;
 /** Output that could not be written, as on a full disk. */
 export class OutputError extends Error {}
 
+const pending: Promise<unknown>[] = [];
+
+/** Waits for a terminal to take what it was given, which on Windows it does not at once. */
+export async function printed(): Promise<void> {
+  await Promise.all(pending);
+}
+
 function isTerminal(stream: Stream): boolean {
   return fstatSync(DESCRIPTORS[stream]).isCharacterDevice() && process[stream].isTTY;
 }
@@ -19,7 +26,7 @@ export function wantsColour(): boolean {
 
 export function print(stream: Stream, text: string): void {
   if (isTerminal(stream)) {
-    process[stream].write(text);
+    pending.push(new Promise((resolve) => process[stream].write(text, resolve)));
     return;
   }
   const bytes = Buffer.from(text);

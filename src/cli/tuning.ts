@@ -8,5 +8,6 @@ const LAST_KNOWN_V8 = 13;
 /** Sets V8 up for a generator's run on a definition of so many bytes. */
 export function tuneForInput(size: number): void {
   if (size > SHORT_RUN || parseInt(process.versions.v8) > LAST_KNOWN_V8) return;
-  for (const flag of ['--no-opt', '--no-incremental-marking']) setFlagsFromString(flag);
+  for (const flag of ['--no-opt', '--no-incremental-marking', '--semi-space-growth-factor=16'])
+    setFlagsFromString(flag);
 }

@@ -34,13 +34,13 @@ export class Scope {
     return this;
   }
 
-  /** Takes a name, or reports who has it. One place is reported once, however many of its names clash. */
-  claim(name: string, what: string, place: Place): void {
+  /** Takes a name; false, with an error that says who has it, if it is taken. One place is reported once, however many of its names clash. */
+  claim(name: string, what: string, place: Place): boolean {
     const key = this.key(name);
     const other = this.#claims.get(key);
     if (!other) {
       this.#claims.set(key, { what, place });
-      return;
+      return true;
     }
     // The fault is shown at whichever of the two comes later in the file.
     const swap = other.place?.source === place.source && other.place.offset > place.offset;
@@ -50,7 +50,7 @@ export class Scope {
           { what: other.what, place: other.place },
         ]
       : [other, { what, place }];
-    if (this.#reported.has(last.place)) return;
+    if (this.#reported.has(last.place)) return false;
     this.#reported.add(last.place);
     const where = first.place ? ` (${describePlace(first.place, last.place)})` : '';
     this.reporter.report('name-clash', last.place, {
@@ -58,5 +58,6 @@ export class Scope {
       other: first.what + where,
       result: this.result(name),
     });
+    return false;
   }
 }

@@ -1,19 +1,12 @@
 import type { Reporter } from '../diagnostics/reporter.js';
-import {
-  createContext,
-  finishGeneration,
-  type Context,
-  type Generation,
-  type GeneratorOptions,
-} from '../generation.js';
+import { createContext, finishGeneration, type Context, type Generation } from '../generation.js';
+import type { OgenOptions } from '../options.js';
 import { objectPages } from '../reference/object-pages.js';
 import type { Source } from '../source.js';
 import { parseDefinition } from '../xml/parse.js';
 import { documentedItems, type Project } from './model.js';
-import { readProject, type InterfaceSearch } from './read.js';
+import { readProject } from './read.js';
 import { objectSources } from './sources.js';
-
-export interface OgenOptions extends GeneratorOptions, InterfaceSearch {}
 
 export interface ObjectGeneration extends Generation<Project>, Pick<Context, 'describe'> {}
 

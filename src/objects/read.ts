@@ -6,7 +6,7 @@ import { readRoot } from '../definition/read.js';
 import type { Place } from '../diagnostics/place.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { suggest } from '../diagnostics/suggest.js';
-import type { ReadFile } from '../source.js';
+import type { OgenOptions } from '../options.js';
 import { Fields } from '../xml/fields.js';
 import { parseDefinition } from '../xml/parse.js';
 import { MAX_DEPTH, type XmlElement } from '../xml/tree.js';
@@ -20,11 +20,7 @@ import type { Reading } from './read-members.js';
 import { readObjectType } from './read-type.js';
 
 /** Where the interfaces of other definitions are found. */
-export interface InterfaceSearch {
-  /** The folder that the path in `interface="$PATH:Name"` is tried under first. Default: `./`. */
-  readonly mountpoint?: string;
-  readonly readFile?: ReadFile;
-}
+export type InterfaceSearch = Pick<OgenOptions, 'mountpoint' | 'readFile'>;
 
 /** Reads and checks an object definition. The model is sound only if no error was reported. */
 export function readProject(root: XmlElement, search: InterfaceSearch, reporter: Reporter): Project | undefined {

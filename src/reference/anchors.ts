@@ -42,7 +42,9 @@ export class Anchors {
     const own = this.#own.get(item);
     if (own === undefined || this.#targets.has(id)) return;
     this.#targets.set(id, own);
-    this.#aliases.set(item, this.aliasesOf(item).concat(id));
+    const aliases = this.#aliases.get(item);
+    if (aliases) aliases.push(id);
+    else this.#aliases.set(item, [id]);
   }
 
   /** Undefined for what the page does not show. */

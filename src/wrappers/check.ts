@@ -1,10 +1,9 @@
 import { checkIdentifier } from '../c/identifiers.js';
 import { checkFileName } from '../definition/paths.js';
 import { Scope } from '../definition/scope.js';
-import type { Place } from '../diagnostics/place.js';
 import type { Reporter } from '../diagnostics/reporter.js';
-import { childAccessors, isExtra, NODE_ACCESSORS, varAccessors, type Accessor } from './members.js';
-import type { Wrapper, WrapperSet } from './model.js';
+import { accessorsOf, isExtra } from './members.js';
+import type { Child, Var, Wrapper, WrapperSet } from './model.js';
 
 /** Reports names that meet: in the folder, among the wrappers, in one wrapper, and in a document. */
 export function checkWrappers({ nodes }: WrapperSet, reporter: Reporter): void {
@@ -15,8 +14,7 @@ export function checkWrappers({ nodes }: WrapperSet, reporter: Reporter): void {
     if (/\W/.test(wrapperName)) continue;
     const what = `the node <${name}>`;
     checkFileName(wrapperName, 'wrappername', place, reporter);
-    if (!files.has(`${wrapperName}.h`)) symbols.claim(`w${wrapperName}`, what, place);
-    files.claim(`${wrapperName}.h`, what, place);
+    if (files.claim(`${wrapperName}.h`, what, place)) symbols.claim(`w${wrapperName}`, what, place);
     checkIdentifier(`w${wrapperName}`, 'function', what, place, reporter);
     if (alias === undefined || /\W/.test(alias)) continue;
     symbols.claim(`w${alias}`, `the structname of <${name}>`, place);
@@ -27,26 +25,26 @@ export function checkWrappers({ nodes }: WrapperSet, reporter: Reporter): void {
 
 function checkMembers(node: Wrapper, reporter: Reporter): void {
   const members = new Scope(reporter, (name) => `the member "${name}"`);
-  members.reserve('a function of every wrapper', ...NODE_ACCESSORS.map(({ name }) => name));
   const inDocuments = new Scope(reporter, (name) => name);
-  const claim = (accessors: readonly Accessor[], inDocument: string, what: string, place: Place): void => {
-    const errors = reporter.errorCount;
-    for (const { name } of accessors) members.claim(name, what, place);
-    if (reporter.errorCount > errors) return;
-    inDocuments.claim(inDocument, what, place);
-    const getter = accessors[0]?.name ?? '';
-    if (!/\W/.test(getter)) checkIdentifier(getter, 'call', what, place, reporter);
-  };
-
-  for (const variable of node.vars.filter(({ name }) => name !== '')) {
-    const { name, from, place } = variable;
-    const inDocument =
-      from === 'text' ? "the node's text" : from === 'element' ? `the child <${name}>` : `the attribute "${name}"`;
-    claim(varAccessors(variable, node), inDocument, `the var "${name}"`, place);
-  }
-  for (const child of node.children) {
-    const accessors = childAccessors(child).filter((accessor) => !isExtra(accessor));
-    claim(accessors, `the child <${child.xmlName}>`, `the child <${child.name}>`, child.place);
+  for (const accessor of accessorsOf(node)) {
+    const { name, role } = accessor;
+    const owner = 'variable' in accessor ? accessor.variable : 'child' in accessor ? accessor.child : undefined;
+    if (isExtra(accessor) || owner?.name === '') continue;
+    if (!owner) {
+      members.reserve('a function of every wrapper', name);
+      continue;
+    }
+    const what = 'from' in owner ? `the var "${owner.name}"` : `the child <${owner.name}>`;
+    const isNew = members.claim(name, what, owner.place);
+    if (!isNew || (role !== 'get' && role !== 'first')) continue;
+    inDocuments.claim(placeInDocuments(owner), what, owner.place);
+    if (!/\W/.test(name)) checkIdentifier(name, 'call', what, owner.place, reporter);
   }
   for (const { name, place } of node.constants) if (name) members.claim(name, `the constant "${name}"`, place);
+}
+
+function placeInDocuments(member: Var | Child): string {
+  if (!('from' in member)) return `the child <${member.xmlName}>`;
+  if (member.from === 'text') return "the node's text";
+  return member.from === 'element' ? `the child <${member.name}>` : `the attribute "${member.name}"`;
 }

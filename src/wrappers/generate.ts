@@ -1,16 +1,12 @@
 import type { Reporter } from '../diagnostics/reporter.js';
-import { createContext, finishGeneration, type Generation, type GeneratorOptions } from '../generation.js';
+import { createContext, finishGeneration, type Generation } from '../generation.js';
+import type { WgenOptions } from '../options.js';
 import { wrapperPages } from '../reference/wrapper-pages.js';
 import type { Source } from '../source.js';
 import { parseDefinition } from '../xml/parse.js';
 import { documentedItems, type WrapperSet } from './model.js';
 import { readWrappers } from './read.js';
 import { wrapperSources } from './sources.js';
-
-export interface WgenOptions extends GeneratorOptions {
-  /** Shows nodes with `public="false"` in the reference too. */
-  readonly all?: boolean;
-}
 
 const FOLDERS = ['wrapper/public', 'wrapper/impl', 'wrapper/bin'];
 

@@ -10,7 +10,7 @@ export type Accessor = { readonly name: string; readonly result: string; readonl
 const NODE = 'iONode node';
 
 /** The members that the Rocs generator gives every node. */
-export const NODE_ACCESSORS: readonly Accessor[] = [
+const NODE_ACCESSORS: readonly Accessor[] = [
   { role: 'name', name: 'name', result: 'const char*', parameters: 'void' },
   { role: 'remark', name: 'remark', result: 'const char*', parameters: 'void' },
   { role: 'required', name: 'required', result: 'Boolean', parameters: 'void' },
@@ -29,7 +29,7 @@ export function cTypeOf(type: ValueType): string {
   return type.kind === 'integer' ? type.integer.name : C_TYPES[type.kind];
 }
 
-export function varAccessors(variable: Var, node: Wrapper): Accessor[] {
+function varAccessors(variable: Var, node: Wrapper): Accessor[] {
   const { accessorName: x, type } = variable;
   const result = cTypeOf(type);
   const accessors: Accessor[] = [
@@ -44,7 +44,7 @@ export function varAccessors(variable: Var, node: Wrapper): Accessor[] {
   return accessors;
 }
 
-export function childAccessors(child: Child): Accessor[] {
+function childAccessors(child: Child): Accessor[] {
   const c = child.accessorName;
   const parameters = `${NODE}, iONode child`;
   const readers: Accessor[] = [
@@ -64,7 +64,16 @@ export function isExtra({ role }: Accessor): boolean {
 }
 
 /** All function members of a wrapper, in member order. The constants follow them. */
-export function accessorsOf(node: Wrapper): Accessor[] {
+export function accessorsOf(node: Wrapper): readonly Accessor[] {
+  const accessors = known.get(node) ?? listAccessors(node);
+  known.set(node, accessors);
+  return accessors;
+}
+
+/** The checks, the C and the pages all ask. */
+const known = new WeakMap<Wrapper, readonly Accessor[]>();
+
+function listAccessors(node: Wrapper): Accessor[] {
   const accessors = [...NODE_ACCESSORS, ...EXTRA_ACCESSORS];
   for (const variable of node.vars) accessors.push(...varAccessors(variable, node));
   for (const child of node.children) accessors.push(...childAccessors(child));

@@ -37,7 +37,7 @@ function readWords(text: string, words: readonly string[]): Range | Unreadable {
 function readIntervals(text: string, entries: readonly string[], isWhole: boolean): Range | Unreadable | undefined {
   const intervals: Interval[] = [];
   for (const entry of entries) {
-    const [, from, to] = SINGLE.test(entry) ? [entry, entry, entry] : (INTERVAL.exec(entry) ?? []);
+    const [, from, to] = INTERVAL.exec(entry) ?? (SINGLE.test(entry) ? [entry, entry, entry] : []);
     if (from === undefined || to === undefined) return unreadable(`"${entry}" is neither a number nor an interval`);
     if ([from, to].some((end) => Math.abs(Number(end)) === Infinity)) return unreadable(`"${entry}" is too large`);
     if (Number(from) > Number(to)) return unreadable(`"${entry}" ends before it starts`);

@@ -1,7 +1,7 @@
 import { isStringType, ownC, readStringValue } from '../c/constants.js';
 import { clamp, INTEGER_TYPE_NAMES, integerType } from '../c/numbers.js';
 import type { Ids } from '../definition/ids.js';
-import { readNotes } from '../definition/read.js';
+import { readNotes, type FieldsOf } from '../definition/read.js';
 import type { Place } from '../diagnostics/place.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { suggest } from '../diagnostics/suggest.js';
@@ -29,17 +29,7 @@ export function readVar(element: XmlElement, owners: readonly string[], ids: Ids
   const { remark, since, deprecated } = readNotes(fields);
   const from = fields.text('from');
   const plainType = readType(fields.text('vt'), fields.place('vt'), reporter);
-  const flagFor = (flag: 'numeric' | 'allowempty', applies: boolean, need: string): boolean => {
-    if (fields.flag(flag) && !applies) {
-      reporter.report('bad-value', fields.place(flag), {
-        name: flag,
-        value: 'true',
-        expected: `false without ${need}`,
-      });
-    }
-    return fields.flag(flag) && applies;
-  };
-  const isNumeric = flagFor('numeric', plainType?.kind === 'bool', 'vt="bool"');
+  const isNumeric = flagFor(fields, 'numeric', plainType?.kind === 'bool', reporter);
   const type: ValueType | undefined = isNumeric ? { kind: 'bool', numeric: true } : plainType;
   const rangeText = fields.text('range');
   const range = type && checkedRange(rangeText, type, fields.place('range'), reporter);
@@ -71,12 +61,27 @@ export function readVar(element: XmlElement, owners: readonly string[], ids: Ids
     required: fields.flag('required'),
     readonly: fields.flag('readonly'),
     hidden: fields.flag('hidden'),
-    allowEmpty: flagFor('allowempty', from === 'element', 'from="element"'),
+    allowEmpty: flagFor(fields, 'allowempty', from === 'element', reporter),
     exactCase: false,
     remark,
     since,
     deprecated,
   };
+}
+
+const NEEDS = { numeric: 'vt="bool"', allowempty: 'from="element"' };
+
+/** Reads a flag that only some vars may have. */
+function flagFor(
+  fields: FieldsOf<typeof NEEDS>,
+  name: keyof typeof NEEDS,
+  applies: boolean,
+  reporter: Reporter,
+): boolean {
+  if (!fields.flag(name)) return false;
+  if (!applies)
+    reporter.report('bad-value', fields.place(name), { name, value: 'true', expected: `false without ${NEEDS[name]}` });
+  return applies;
 }
 
 function readType(vt: string, place: Place, reporter: Reporter): ValueType | undefined {

@@ -42,8 +42,9 @@ export function accessorList(page: Page, { node }: ShownNode, module: string): s
   const general: string[] = [];
   const add = (member: Named, type: string, name: string, rest: string): void => {
     // What is hidden has no anchor.
-    if (page.anchors.of(member) === undefined) return;
-    lines.push(`<li><i>${type}</i> ${page.link(member, `${wrapper}.${name}`)}${rest}</li>\n`);
+    const anchor = page.anchors.of(member);
+    if (anchor !== undefined)
+      lines.push(`<li><i>${type}</i> <a href="#${anchor}">${wrapper}.${name}</a>${rest}</li>\n`);
   };
   for (const accessor of accessorsOf(node)) {
     const { role, result, name, parameters } = accessor;
