@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
-/** The commands run from dist/cli.js, one folder below the package's own. */
+/** The commands run from dist/, one folder below the package's own. */
 const PACKAGE_ROOT = join(__dirname, '..');
 
 /** The text of each file below a folder of the package, by its path in that folder and in byte order. */

@@ -53,7 +53,7 @@ describe('the command line', (test) => {
   });
 
   test("the build's bytecode is used, and the commands work without it", () => {
-    const isRejected = `console.log(require('./dist/start.cjs').load().script.cachedDataRejected)`;
+    const isRejected = `console.log(require('./dist/start.cjs').load('wgen').script.cachedDataRejected)`;
     assert.is(run(root, [process.execPath, '-e', isRejected]), 'false\n');
     const [node, script] = bin('wgen');
     assert.is(run(root, [node, '--no-lazy', '-e', isRejected]), 'true\n');
