@@ -1,4 +1,2 @@
 #!/usr/bin/env node
-require('../dist/start.cjs')
-  .load()
-  .main(['ogen', ...process.argv.slice(2)]);
+require('../dist/start.cjs').start(['ogen', ...process.argv.slice(2)]);

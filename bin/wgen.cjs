@@ -1,4 +1,2 @@
 #!/usr/bin/env node
-require('../dist/start.cjs')
-  .load()
-  .main(['wgen', ...process.argv.slice(2)]);
+require('../dist/start.cjs').start(['wgen', ...process.argv.slice(2)]);

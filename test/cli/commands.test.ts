@@ -69,6 +69,15 @@ describe('the command line', (test) => {
     assert.equal(shell('> /dev/full'), { status: 1, stdout: '', stderr });
   });
 
+  test('ogen and wgen give the status of owgen ogen and owgen wgen', () => {
+    const folder = scratch();
+    for (const name of ['ogen', 'wgen'] as const) {
+      for (const words of [['absent.xml'], ['--wrong']]) {
+        assert.equal(attempt(folder, [...bin(name), ...words]), tryOwgen(folder, name, ...words));
+      }
+    }
+  });
+
   test('flags may come first, with either spelling, and a file may be called 007 or true', () => {
     const folder = scratch({ '007': slips(0), true: slips(0) });
     owgen(folder, 'wgen', '-all', '-lang', 'de', '007');
