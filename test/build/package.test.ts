@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as assert from 'uvu/assert';
 import { run } from '../support/commands.js';
-import { fixture, listFiles, scratch, writeFiles } from '../support/files.js';
+import { fixture, listFiles, read, scratch, writeFiles } from '../support/files.js';
 import { describe, once, root } from '../support/suite.js';
 
 // What `npm test` tells its children about this project must not steer npm in another.
@@ -44,6 +44,10 @@ function assertWorks(folder: string) {
   run(folder, [join(links, 'owgen'), 'runtime', 'gen']);
   run(folder, [join(links, 'ogen'), 'app/objects.xml', '--out', 'gen']);
   run(folder, [join(links, 'wgen'), 'app/wrapper.xml', '--out', 'gen']);
+  // Users' templates are the one thing for which a command needs a package beside its bundle.
+  writeFiles(folder, { 'own/{module}.txt.njk': '{{ model.module }}' });
+  run(folder, [join(links, 'wgen'), 'app/wrapper.xml', '--out', 'gen', '--templates', 'own']);
+  assert.is(read(folder, 'gen/app/app.txt'), 'app');
   const made = listFiles(folder);
   for (const path of [
     'app/.gitignore',
@@ -99,5 +103,5 @@ describe(
       assert.equal(readdirSync(join(folder, 'node_modules/owgen/templates')).sort(), ['runtime', 'starter']);
     });
   },
-  ['git', 'npm'],
+  ['git', 'npm', join(root, '.git')],
 );
