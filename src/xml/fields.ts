@@ -110,12 +110,12 @@ export class Fields<Name extends string> {
   private strayText(): void {
     const { source, offset, name, text } = this.element;
     const stray = text.trim().split('\n', 1)[0]?.trim() ?? '';
-    const tags = />\s*([^<\s])/g;
+    const tags = />\s*(?:<!\[CDATA\[\s*)?([^<\s])/g;
     tags.lastIndex = offset;
     let place: Place = this.element;
     for (let match; (match = tags.exec(source.text));) {
       const start = match.index + match[0].length - 1;
-      if (!source.text.startsWith(stray.slice(0, 1), start)) continue;
+      if (match[1] !== stray[0] && match[1] !== '&') continue;
       place = { source, offset: start, length: stray.length };
       break;
     }

@@ -234,7 +234,7 @@ class TreeBuilder {
       }
       this.refuse(`<${open.name}> is never closed`, open.offset, open.length);
     } else {
-      const isAtEnd = /^(?:Unexpected end|Max buffer)/.test(error.message);
+      const isAtEnd = error.message.startsWith('Unexpected end');
       const cause = isAtEnd ? 'the file ends inside this tag or comment' : explainSaxError(error);
       this.refuse(cause, Math.max(0, isAtEnd ? tagStart : sax.position - 1));
     }

@@ -6,6 +6,8 @@ export interface SaxParser {
   position: number;
   /** The offset after the last `<`. */
   startTagPosition: number;
+  /** How far it reads before it refuses a comment or a value that has passed 64 KiB. */
+  bufferCheckPosition: number;
   readonly tagName: string;
   readonly ENTITIES: Readonly<Record<string, unknown>>;
   onopentag: (tag: { name: string }) => void;
@@ -42,6 +44,8 @@ const PLAIN_EMPTY = new RegExp(String.raw`([ \t\n]*)<(${NAME})${PLAIN_ATTRIBUTE}
  * take them a character at a time, and the caller reads attributes from the text anyway.
  */
 export function feed(sax: SaxParser, text: string): void {
+  // The limit on the size of a file bounds these already.
+  sax.bufferCheckPosition = Infinity;
   let done = 0;
   const writeUpTo = (end: number): void => {
     sax.position = done;

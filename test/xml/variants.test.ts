@@ -44,6 +44,7 @@ const VARIANTS: Record<string, (text: string) => string | Buffer> = {
     eightBit(`\n\n<!-- a > b -->\n${declared('ISO-8859-15')}${text}`, '\xa4'),
   'a long licence before the declaration': (text) =>
     eightBit(`<!-- ${'x '.repeat(9000)}-->${declared('ISO-8859-15')}${text}`, '\xa4'),
+  'a long part that is commented out': (text) => text.replace('>\n', `><!--${'<old a="1"/>'.repeat(12_000)}-->\n`),
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   'mixed line ends': (text) => text.replace('\n', '\r\n').replace(/\n$/, '\r'),
   'Ctrl-Z at the end': (text) => `${text}\x1a`,
@@ -100,6 +101,12 @@ describe('values', (test) => {
   test('what looks like a tag in a comment or a value is none', () => {
     const content = `<w modulename="m"><!-- <b c="--><a><var name='v' defval='<d e="'/><var name="f" /></a></w>`;
     assert.match(filesOf(wrappers(content))['m/wrapper/impl/a.c'], /"<d e=\\""[^]*wa_getf/);
+  });
+
+  test('stray text is shown where it stands, also in CDATA or as an entity', () => {
+    const content = '<w modulename="m">\n<a><![CDATA[ x]]></a>\n<b>&#120;</b>\n<c>x</c></w>';
+    const places = wrappers(content).diagnostics.map(({ line, column }) => `${line}:${column}`);
+    assert.equal(places, ['2:14', '3:4', '4:4']);
   });
 
   test('names that JavaScript knows are names like any other', () => {
