@@ -1,6 +1,8 @@
 /** Hands out the ids of one definition, so that the first id of each thing is its own. */
 export class Ids {
   readonly #taken = new Set<string>();
+  /** The last number that was tried for a name that is taken, so that its repeats do not start over. */
+  readonly #counts = new Map<string, number>();
 
   /**
    * The ids of a member of each of `owners`, or of a thing at the top if there are none. Where `Owner.name` is taken,
@@ -11,7 +13,10 @@ export class Ids {
     for (const other of otherNames)
       if (other !== name) shared.push(...joined(owners, other).filter((id) => !shared.includes(id)));
     let own = shared[0] ?? name;
-    for (let count = 1; this.#taken.has(own.toLowerCase()); count++) {
+    while (this.#taken.has(own.toLowerCase())) {
+      const key = `${kind} ${(shared[0] ?? name).toLowerCase()}`;
+      const count = (this.#counts.get(key) ?? 0) + 1;
+      this.#counts.set(key, count);
       own = joined(owners, `${kind}${count > 1 ? count : ''}.${name}`)[0] ?? name;
     }
     this.#taken.add(own.toLowerCase());
