@@ -35,14 +35,15 @@ export function skeletonBanner({ generator, definition }: Origin, licence?: stri
   return `/* ${first}\n * This file is yours to edit: only --force replaces it. */\n${licenceComment(licence)}`;
 }
 
-/** A licence that is a block comment already stays as it is; any other text becomes one. */
+/** A licence that is block comments already stays as it is; any other text becomes one. */
 function licenceComment(licence = ''): string {
   const text = licence
     .replace(/\r\n?/g, '\n')
     .replace(/^\s*\n/, '')
     .trimEnd();
-  const isComment = /^\s*\/\*[^]*\*\/$/.test(text) && !/\/\*|\*\/|\?\?\//.test(text.trim().slice(2, -2));
-  if (isComment) return `${text}\n`;
+  // A compiler warns of a comment inside another, and a line that it joins to the next may end one.
+  const rest = text.replace(/\/\*([^]*?)\*\//g, (comment, inner: string) => (/\/\*|\/$/.test(inner) ? comment : ''));
+  if (text !== '' && rest.trim() === '' && !/\?\?\/|[*/]\\\s*\n[*/]/.test(text)) return `${text}\n`;
   return plainComment([/^(?!\s*\/\/|\s*$)/m.test(text) ? text : text.replace(/^[ \t]*\/\/+ ?/gm, '')]);
 }
 

@@ -65,7 +65,7 @@ export function chooseDefinitions(occurrences: Iterable<Occurrence>, reporter: R
     const definition = chosen.get(name) ?? occurrence;
     if (rank(definition) === 0) {
       reporter.report('undefined-node', element, { name, suggestion: suggest(name, chosen.keys()) });
-    } else if (definition !== occurrence && element.children.length > 0 && differ(occurrence, definition)) {
+    } else if (definition !== occurrence && differ(occurrence, definition)) {
       reporter.report('redefined-node', element, { name, first: describePlace(definition.element, element) });
     }
   }
@@ -89,11 +89,18 @@ function checkRef({ element, fields }: Occurrence, definitions: Map<string, Occu
   }
 }
 
-function differ(other: Occurrence, definition: Occurrence): boolean {
-  const renames = (['wrappername', 'xmlname'] as const).some(
-    (name) => other.fields.has(name) && other.fields.text(name) !== definition.fields.text(name),
+/** Whether an occurrence says something that is lost. An empty one may have an `xmlname` of its own. */
+function differ({ element, fields }: Occurrence, definition: Occurrence): boolean {
+  const renames = (name: 'wrappername' | 'xmlname'): boolean =>
+    fields.has(name) && (fields.optional(name) ?? element.name) !== (definition.fields.optional(name) ?? element.name);
+  if (renames('wrappername')) return true;
+  const { length } = element.children;
+  if (length === 0) return false;
+  return (
+    renames('xmlname') ||
+    length !== definition.element.children.length ||
+    outline(element) !== outline(definition.element)
   );
-  return renames || outline(other.element) !== outline(definition.element);
 }
 
 /** The members of an element, free of layout and order. A nested node answers for its own content. */

@@ -50,8 +50,10 @@ export function sourceView(
     return `${varColumns(variable).join(', ')}, ${(list && ranges.get(list)) ?? 'NULL'}, ${reset ?? 'NULL'}`;
   });
   const inner = node.children.flatMap((child) => rulesOf(child) ?? []);
+  // The shared functions are called `wrapper_...` and `w_...`, as those of a node <rapper> or <_x> would be.
+  const stem = `${/^(?:rapper$|_)/.test(node.wrapperName) ? 'own_' : ''}w${node.wrapperName}_`;
   const functions = accessors.map((accessor) => {
-    const name = `w${node.wrapperName}_${accessor.name}`;
+    const name = stem + accessor.name;
     const head = `${accessor.result} ${name}(${accessor.parameters})`;
     return { name, head, body: bodyOf(accessor, node, entries, ownRules, describe) };
   });

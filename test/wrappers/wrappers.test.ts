@@ -78,6 +78,25 @@ describe('wgen', (test) => {
     assert.match(files['app/wrapper/impl/f.c'], '{ "b", 0, 1, WRAPPER_MANY, &w_app_node_Bee }');
   });
 
+  test('a wrappername that does not count is warned of', () => {
+    const warned = (name: string) =>
+      codes(wrappers(definition(`<a><b wrappername="${name}"/></a><b><var name="x"/></b>`)));
+    assert.equal([warned('Bee'), warned('b')], [['redefined-node'], []]);
+  });
+
+  test('the functions of a wrapper never meet the shared ones', () => {
+    const folder = install(scratch(), wrappers(definition('<rapper><var name="Str"/></rapper><_app/>')));
+    const sources = ['rapper', '_app'].map((name) => `app/wrapper/impl/${name}.c`);
+    run(folder, ['gcc', '-fsyntax-only', '-Werror', '-I.', `-I${runtimeFolder()}`, ...sources]);
+  });
+
+  test('a licence of block comments stays as it is, unless a compiler would read it otherwise', () => {
+    const stays = (banner: string) =>
+      filesOf(wrappers(definition(''), { banner }))['app/wrapper/impl/wrapper.c'].includes(`*/\n${banner}\n`);
+    const banners = ['/* SPDX */\n\n/* one\n * two */', '/* a *\\\n/ b */', '/* a /* b */', '/* a */ b /* c */'];
+    assert.equal(banners.map(stays), [true, false, false, false]);
+  });
+
   test('a description replaces the remark in its language, whatever the case of its id', () => {
     const content = `<d><description id="CAR"><de text="Auto"/></description>
       <description id="car.TYPE"><de-CH>Modäll</de-CH><en text="Model"/></description></d>`;
