@@ -51,7 +51,8 @@ export function readConstant(vt: string, value: string, site: ValueSite): Consta
   const word = vt.toLowerCase();
   const trimmed = value.trim();
   const own = ownC(trimmed);
-  if (word === 'bool') return { type: 'Boolean', literal: own ?? booleanLiteral(trimmed, site) };
+  const isBool = word === 'bool' || (vt === 'Boolean' && /^(?:true|false)$/i.test(trimmed));
+  if (isBool) return { type: 'Boolean', literal: own ?? booleanLiteral(trimmed, site) };
   if (word === 'char') return { type: 'char', literal: own ?? firstCharacter(value, site) };
   if (word === 'float' || word === 'double') return { type: 'double', literal: own ?? realLiteral(trimmed, site) };
   const integer = integerType(vt);
@@ -60,6 +61,15 @@ export function readConstant(vt: string, value: string, site: ValueSite): Consta
     return { type: word, literal: own ?? wholeLiteral(trimmed, integer, site), header: integer.header };
   }
   if (trimmed === '') refuse(value, vt, 'it is empty', site);
+  else if (
+    own === undefined &&
+    /\bchar\b.*\*/.test(vt) &&
+    !/"|^(?:NULL|0)$/.test(trimmed) &&
+    !site.declares?.(trimmed)
+  ) {
+    const cause = 'goes into the C without quotes; a text has vt="string"';
+    site.reporter.report('suspect-constant', site.place, { value, cause });
+  }
   return { type: vt, literal: own ?? trimmed };
 }
 

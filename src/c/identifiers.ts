@@ -33,13 +33,15 @@ const LIBRARY_CALLS = words(`
   assert offsetof setjmp alloca isalnum isalpha isascii isblank iscntrl isdigit isgraph islower isprint ispunct isspace
   isupper isxdigit isnan isinf isfinite isnormal isless isgreater isunordered signbit`);
 const RUNTIME_CALLS = words('allocMem reallocMem freeMem allocIDMem freeIDMem');
+/** In C++, a member must not have the name of a type that its struct uses. */
+const RUNTIME_TYPES = words('Boolean iONode WrapperReport');
 
 /** Functions of the C library on some common system. */
 const LIBRARY_FUNCTIONS = words(`
   _exit _Exit _tolower _toupper _setjmp _longjmp _flushlbf
   abort abs atexit atof atoi atol bsearch calloc div exit free getenv labs malloc qsort rand random realloc srand system
   fclose fopen fprintf printf puts remove rename sprintf memcmp memcpy memset strcat strcmp strcpy strdup strlen time
-  clock close open read write sleep signal index log exp pow sin cos sqrt floor ceil round`);
+  clock close open read write sleep signal index log exp pow sin cos sqrt floor ceil round wait wcstombs wctomb`);
 
 const RUNTIME_OBJECTS = words('Attr Base Doc List Map Mem Node Str Trace');
 
@@ -81,7 +83,7 @@ export function checkIdentifier(name: string, use: NameUse, what: string, place:
     reporter.report('bad-name', place, { name, what, cause });
   } else if (CPP_KEYWORDS.has(name)) {
     reporter.report('cpp-keyword', place, { name, renamed: use === 'parameter' ? `${name}_` : undefined });
-  } else if (use === 'call' && RUNTIME_CALLS.has(name)) {
+  } else if ((use === 'call' ? RUNTIME_CALLS : RUNTIME_TYPES).has(name)) {
     reporter.report('library-name', place, { what, name, owner: 'the runtime' });
   } else if (
     LIBRARY_MACROS.test(name) ||

@@ -28,6 +28,8 @@ describe('constants', (test) => {
       ['float', '100000000000000000000', 'c == 1e20 && sizeof c == sizeof(double)'],
       ['double', '-.5', 'c == -0.5'],
       ['bool', 'True', 'c == True'],
+      ['Boolean', 'true', 'c == True'],
+      ['Boolean', '!True', 'c == False'],
       ['char', '\\', "c == '\\\\'"],
       ['char', '\\n', "c == '\\n'"],
       ['char', '\\xe4', "c == '\\344'"],
@@ -85,6 +87,17 @@ describe('constants', (test) => {
       );
     });
   }
+
+  test('a text of a type that takes it as C is warned of', () => {
+    const warned = ['hello', '&quot;hello&quot;', 'NULL', '$GREETING'].map((val) =>
+      codes(wrapped(constant('char const*', val))),
+    );
+    assert.equal(warned, [['suspect-constant'], [], [], []]);
+  });
+
+  test('the name of a type that the struct uses is warned of', () => {
+    assert.equal(codes(wrapped(constant('string', 'x', 'Boolean'))), ['library-name']);
+  });
 
   test('a Windows path is warned of only where a backslash changes its meaning', () => {
     const warns = (val: string) => codes(wrapped(constant('string', val))).includes('windows-path');
