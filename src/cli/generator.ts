@@ -1,10 +1,10 @@
 // What the commands ogen and wgen share.
-import { join, resolve, sep } from 'node:path';
+import { basename, join, resolve, sep } from 'node:path';
 import type { Definition } from '../convert/definition.js';
 import type { Generation } from '../generation.js';
 import type { GeneratorOptions } from '../options.js';
 import { depfileText } from '../output/depfile.js';
-import type { Output } from '../output/plan.js';
+import { destination, type Output } from '../output/plan.js';
 import { writeSteps } from '../output/write.js';
 import type { Source } from '../source.js';
 import { UsageError, type Flag } from './arguments.js';
@@ -66,11 +66,19 @@ export async function emitGeneration(
   const own = { ...generation, root: outputRoot(run, generation), ...skeletons };
   const folder = run.args.value('templates');
   const output = folder === undefined ? own : (await import('./templates.js')).withTemplates(run, folder, own);
-  const depfile = run.args.value('depfile');
-  if (depfile !== undefined && run.inputs.paths.some((input) => resolve(input) === resolve(depfile))) {
-    throw new UsageError(`--depfile ${depfile} would replace an input`);
-  }
+  checkDepfile(run, own);
   return output !== undefined && emit(run, output) && writeDepfile(run);
+}
+
+function checkDepfile({ args, inputs }: Run, output: Output): void {
+  const depfile = args.value('depfile');
+  if (depfile === undefined) return;
+  const isDepfile = (path: string): boolean => resolve(path) === resolve(depfile);
+  const name = basename(depfile);
+  if (inputs.paths.some(isDepfile)) throw new UsageError(`--depfile ${depfile} would replace an input`);
+  if (output.files.some((file) => file.path.endsWith(name) && isDepfile(destination(file, output)))) {
+    throw new UsageError(`--depfile ${depfile} would replace a skeleton or a generated file`);
+  }
 }
 
 /** The depfile is the target of its own rule: written last, and on every run, it is the stamp of a run that worked. */

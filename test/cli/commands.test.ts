@@ -26,6 +26,7 @@ describe('the command line', (test) => {
     ['wgen w.xml --allow bad-name', 'bad-name is an error'],
     ['wgen w.xml --check --dry-run', 'exclude each other'],
     ['wgen w.xml --depfile w.xml', 'would replace an input'],
+    ['ogen o.xml --depfile impl/item.c', 'would replace a skeleton'],
     ['ogen o.xml --only Item', '--only goes with --force'],
     ['ogen o.xml --force --only Itme', 'did you mean Item?'],
     ['validate w.xml', 'DOCUMENT is missing'],
