@@ -19,7 +19,7 @@ export class Fields<Name extends string> {
   ) {
     const { byName, required, slots, fallbacks } = indexOf(rule);
     this.#given = new Array<Given | undefined>(fallbacks.length);
-    this.#slots = slots as Record<Name, number>;
+    this.#slots = slots;
     this.#fallbacks = fallbacks;
     for (const attribute of element.attributes) {
       const known = byName.get(attribute.name) ?? byName.get(attribute.name.toLowerCase());
