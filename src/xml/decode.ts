@@ -10,8 +10,20 @@ const UTF8_SEQUENCE_OR_BYTE =
 /** Accented letters and punctuation in UTF-8; in windows-1252 these bytes spell nothing that people write. */
 const TYPICAL_UTF8 = /[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]/;
 
-/** The encodings that the bundled runtime loads, and so the only ones of a document. */
-const DOCUMENT_ENCODINGS = /^(?:utf-?8|us-ascii|iso-8859-15?|windows-1252)$/i;
+/** The encodings that the bundled runtime loads, and so the only ones of a document, with the names that it takes. */
+const DOCUMENT_ENCODINGS = Object.entries({
+  'utf-8': /^utf8$/i,
+  'utf-16': /^utf16(?:le|be)?$/i,
+  'us-ascii': /^(?:us)?ascii$/i,
+  'iso-8859-1': /^(?:iso88591|latin1)$/i,
+  'iso-8859-15': /^(?:iso885915|latin9)$/i,
+  'windows-1252': /^(?:windows|cp)1252$/i,
+});
+const DECLARED_ENCODING = /^<\?xml\s[^>]*?encoding\s*=\s*["']\s*([^"'\s]*)/i;
+
+function documentEncoding(name: string): string | undefined {
+  return DOCUMENT_ENCODINGS.find(([, names]) => names.test(name.replace(/[-_]/g, '')))?.[0];
+}
 
 /**
  * Decodes a file by its byte order mark or its XML declaration, and makes every line end LF.
@@ -46,23 +58,31 @@ class Decoder {
   decode(): SourceText | undefined {
     const head = this.bytes.toString('latin1', 0, 4);
     if (/^(?:\xff\xfe\0\0|\0\0\xfe\xff)/.test(head)) return this.refuse('UTF-32 is not supported; save it as UTF-8');
-    if (/^(?:\xff\xfe|[<\s]\0)/.test(head)) return this.byLabel('utf-16le');
-    if (/^(?:\xfe\xff|\0[<\s])/.test(head)) return this.byLabel('utf-16be');
-    if (head.startsWith('\xef\xbb\xbf')) return this.utf8();
+    if (/^(?:\xff\xfe|[<\s]\0)/.test(head)) return this.marked('utf-16', this.byLabel('utf-16le'));
+    if (/^(?:\xfe\xff|\0[<\s])/.test(head)) return this.marked('utf-16', this.byLabel('utf-16be'));
+    if (head.startsWith('\xef\xbb\xbf')) return this.marked('utf-8', this.utf8());
 
     const declared = this.declaredEncoding();
     if (!declared) return this.strict || isUtf8(this.bytes) ? this.utf8() : this.guess();
-    if (this.strict && !DOCUMENT_ENCODINGS.test(declared)) {
+    const known = documentEncoding(declared);
+    if (this.strict && (known === undefined || known === 'utf-16')) {
       return this.refuse(`a document in 8-bit bytes cannot have the encoding "${declared}"; save it as UTF-8`);
     }
     // A file that declares UTF-16 in 8-bit bytes was converted, and its declaration left behind.
-    if (/^utf-?(?:8|16(?:le|be)?)$/i.test(declared)) return this.utf8();
-    const text = this.byLabel(declared);
+    if (known?.startsWith('utf')) return this.utf8();
+    const text = this.byLabel(known ?? declared);
     const suspect = text && !this.strict && isUtf8(this.bytes) ? text.text.search(/[^\0-~]/) : -1;
     if (text && suspect >= 0) {
       this.reporter.report('suspect-encoding', { source: text, offset: suspect, length: 1 }, { declared });
     }
     return text;
+  }
+
+  /** A text whose first bytes gave its encoding. A document must not declare another. */
+  private marked(encoding: string, source: SourceText | undefined): SourceText | undefined {
+    const declared = source && this.strict ? DECLARED_ENCODING.exec(source.text)?.[1] : undefined;
+    if (declared === undefined || documentEncoding(declared) === encoding) return source;
+    return this.refuse(`the declaration says ${declared}, but the first bytes are those of ${encoding.toUpperCase()}`);
   }
 
   /** Blank lines and comments may stand before the declaration. */
@@ -74,7 +94,7 @@ class Decoder {
       start = end < 0 ? end : bytes.indexOf('<', end);
     }
     const declaration = start < 0 ? '' : bytes.toString('latin1', start, start + 1024);
-    return /^<\?xml\s[^>]*?encoding\s*=\s*["']\s*([^"'\s]*)/i.exec(declaration)?.[1];
+    return DECLARED_ENCODING.exec(declaration)?.[1];
   }
 
   private refuse(cause: string, where: Place | string = this.path): undefined {

@@ -23,6 +23,9 @@ export function parseDocument(source: Source, reporter: Reporter): XmlElement | 
 /** Stands for `&` in what sax reads, since `Entities` expands references. XML forbids it, so no file holds it. */
 const AMPERSAND = '\x01';
 
+const DECLARATION =
+  /^<\?xml\s+version\s*=\s*(["'])[\w.-]+\1(?:\s+encoding\s*=\s*(["'])[A-Za-z][\w.-]*\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\3)?\s*\?>/;
+
 /** No control character but white space has passed. */
 function skipSpace(text: string, from: number): number {
   let at = from;
@@ -54,6 +57,10 @@ function parse(input: Source, reporter: Reporter, strict: boolean): XmlElement |
     if (offset >= 0) {
       const cause = `XML does not allow the character U+${text.charCodeAt(offset).toString(16).toUpperCase().padStart(4, '0')}`;
       abandon(reporter, 'malformed-xml', { source, offset, length: 1 }, { cause });
+    }
+    if (doctype && strict && !text.startsWith('<!DOCTYPE', doctype.start)) {
+      const cause = 'DOCTYPE must be in capitals';
+      abandon(reporter, 'malformed-xml', { source, offset: doctype.start, length: 9 }, { cause });
     }
     if (doctype) text = text.slice(0, doctype.start).padEnd(doctype.end) + text.slice(doctype.end);
     const root = new TreeBuilder(text, { source, strict, entities, reporter }).build();
@@ -94,13 +101,12 @@ class TreeBuilder {
       this.addText(text);
     };
     sax.oncdata = (text) => {
+      if (this.context.strict && !this.text.startsWith('![CDATA[', sax.startTagPosition)) this.refuseTag();
       const parent = this.#open.at(-1);
       if (parent) parent.text += text.replaceAll(AMPERSAND, '&');
     };
     sax.onprocessinginstruction = ({ name }) => {
-      if (this.context.strict && /^xml$/i.test(name) && (sax.startTagPosition > 1 || name !== 'xml')) {
-        this.refuse('the XML declaration must be the very start of a document', sax.startTagPosition - 1, 5);
-      }
+      if (this.context.strict) this.checkInstruction(name);
     };
     sax.onsgmldeclaration = () => this.refuseTag();
     sax.onerror = (error) => {
@@ -121,6 +127,16 @@ class TreeBuilder {
 
   private refuseTag(): never {
     this.refuse('this is not a tag that XML knows', this.#sax.startTagPosition - 1);
+  }
+
+  private checkInstruction(name: string): void {
+    const start = this.#sax.startTagPosition - 1;
+    if (name === '') this.refuseTag();
+    if (!/^xml$/i.test(name)) return;
+    if (start > 0 || name !== 'xml') this.refuse('the XML declaration must be the very start of a document', start, 5);
+    if (!DECLARATION.test(this.text)) {
+      this.refuse('the XML declaration must be as in <?xml version="1.0" encoding="UTF-8" standalone="yes"?>', 0, 5);
+    }
   }
 
   private get depth(): number {

@@ -72,11 +72,29 @@ describe('documents are strict XML', (test) => {
     '<a>]]></a>',
     '< a/>',
     '<a></ a>',
+    '<?xml encoding="UTF-8"?><a/>',
+    '<?xml version=1.0?><a/>',
+    '<!doctype a><a/>',
+    '<a><![cdata[x]]></a>',
+    '<a><? x?></a>',
   ];
   for (const content of [...malformed, '\n<?xml version="1.0"?><a/>', '<a/>x', '<a><!x></a>', '<a><!-- -- --></a>']) {
     test(JSON.stringify(content), () => assert.equal(verdict(content), ['malformed-xml']));
   }
   test('HTML entities are unknown', () => assert.equal(verdict('<a>&auml;</a>'), ['unknown-entity']));
   test('no encoding is guessed', () => assert.equal(verdict(Buffer.from('<a>ä</a>', 'latin1')), ['bad-encoding']));
+  test('an encoding has the names that the runtime takes, and must agree with a byte order mark', () => {
+    const declaring = (name: string) => `<?xml version='1.0' encoding="${name}" standalone='no' ?><a>ä</a>`;
+    const marked = (name: string, actual: BufferEncoding) => verdict(Buffer.from(`\ufeff${declaring(name)}`, actual));
+    const names = ['latin1', 'Latin-9', 'ISO_8859-1', 'cp1252'];
+    assert.equal(
+      names.flatMap((name) => verdict(Buffer.from(declaring(name), 'latin1'))),
+      [],
+    );
+    assert.equal(
+      [marked('utf-8', 'utf8'), marked('UTF-16', 'utf16le'), marked('utf-16', 'utf8'), marked('UTF-8', 'utf16le')],
+      [[], [], ['bad-encoding'], ['bad-encoding']],
+    );
+  });
   test('what XML allows is accepted', () => assert.equal(verdict('<a b = "&lt;>"><![CDATA[<&]]><b c="1"/></a >'), []));
 });
