@@ -2,10 +2,10 @@
 <Project name="rocs" title="The owgen runtime" docname="runtime">
 
   <object name="Mem" nobase="true"
-          remark="Memory. All that the runtime allocates, expat's memory included, comes from here. When memory runs out, a function that makes something gives NULL or False, and one that changes something leaves it as it was.">
-    <typedef def="struct { void* (*allocate)(size_t size, void* context); void* (*reallocate)(void* block, size_t size, void* context); void (*release)(void* block, void* context); void* context; } MemAllocator"
-             remark="A program's own allocator. The functions behave as malloc, realloc and free do, and never get a NULL block or a size of 0."/>
-    <typedef def="enum { RocsAttrID = 0, RocsCmdLnID, RocsDirID, RocsDocID, RocsEventID, RocsFileID, RocsLibID, RocsListID, RocsMapID, RocsMutexID, RocsNodeID, RocsQueueID, RocsSerialID, RocsSocketID, RocsStrID, RocsStringID, RocsSystemID, RocsThreadID, RocsTraceID, RocsEbcdicID, RocsMsgID, RocsStrTokID, RocsXmlHID, RocsLASTID } RocsMemID"
+          remark="Memory. All that the runtime allocates, expat's memory included, comes from here. When memory runs out, a function&#10;that makes something gives NULL or False, and one that changes something leaves it as it was.">
+    <typedef def="struct {&#10;  void* (*allocate)(size_t size, void* context);&#10;  void* (*reallocate)(void* block, size_t size, void* context);&#10;  void (*release)(void* block, void* context);&#10;  void* context;&#10;} MemAllocator"
+             remark="A program's own allocator.&#10;The functions behave as malloc, realloc and free do, and never get a NULL block or a size of 0."/>
+    <typedef def="enum {&#10;  RocsAttrID = 0, RocsCmdLnID, RocsDirID, RocsDocID, RocsEventID, RocsFileID, RocsLibID, RocsListID, RocsMapID,&#10;  RocsMutexID, RocsNodeID, RocsQueueID, RocsSerialID, RocsSocketID, RocsStrID, RocsStringID, RocsSystemID,&#10;  RocsThreadID, RocsTraceID, RocsEbcdicID, RocsMsgID, RocsStrTokID, RocsXmlHID, RocsLASTID&#10;} RocsMemID"
              remark="Labels for blocks. They are accepted wherever Rocs takes one, and have no effect."/>
     <macro def="allocMem(size) MemOp.alloc(size, __FILE__, __LINE__)"
            remark="A new zeroed block, or NULL. Free it with freeMem."/>
@@ -18,7 +18,7 @@
     <macro def="freeIDMem(p, id) MemOp.freeTID(p, id, __FILE__, __LINE__)"
            remark="The same as freeMem."/>
     <fun name="alloc" vt="void*"
-         remark="A new zeroed block, which the caller frees with freeMem. NULL when memory has run out or the size is negative. Call it through allocMem.">
+         remark="A new zeroed block, which the caller frees with freeMem. NULL when memory has run out or the size is negative.&#10;Call it through allocMem.">
       <param name="size" vt="long"/>
       <param name="file" vt="const char*"/>
       <param name="line" vt="int"/>
@@ -53,7 +53,7 @@
       <param name="p" vt="void**"/>
     </fun>
     <fun name="basecpy" vt="void"
-         remark="Sets up an instance: copies tsize bytes of the Op struct src to dst, and makes data its base.data. Pass 0 for asize.">
+         remark="Sets up an instance: copies tsize bytes of the Op struct src to dst, and makes data its base.data.&#10;Pass 0 for asize.">
       <param name="dst" vt="void*"/>
       <param name="src" vt="void*"/>
       <param name="asize" vt="int"/>
@@ -85,20 +85,20 @@
     <fun name="getAllocCount" vt="long" remark="How many blocks are in use."/>
     <fun name="getAllocSize" vt="long" remark="How many bytes are in use."/>
     <fun name="getFailureCount" vt="long"
-         remark="How many allocations have failed so far. Compare it before and after a run of setters to learn whether all took effect. Not in Rocs."/>
+         remark="How many allocations have failed so far.&#10;Compare it before and after a run of setters to learn whether all took effect. Not in Rocs."/>
     <fun name="setAllocator" vt="Boolean"
-         remark="Takes all memory from a copy of this allocator, or from malloc again if it is NULL. Call it before other threads start. False, with nothing changed, while a block is in use or if a function is missing. Not in Rocs.">
+         remark="Takes all memory from a copy of this allocator, or from malloc again if it is NULL.&#10;Call it before other threads start.&#10;False, with nothing changed, while a block is in use or if a function is missing. Not in Rocs.">
       <param name="allocator" vt="const MemAllocator*"/>
     </fun>
   </object>
 
   <object name="Str" use="mem" nobase="true"
-          remark="Strings. A result called new belongs to the caller, who frees it with StrOp.free; it is NULL when memory has run out or the input is NULL. Case means ASCII case, whatever the locale.">
+          remark="Strings. A result called new belongs to the caller, who frees it with StrOp.free; it is NULL when memory has run&#10;out or the input is NULL. Case means ASCII case, whatever the locale.">
     <fun name="dup" vt="char*" implname="rocs_str_dup" remark="A new copy.">
       <param name="src" vt="const char*"/>
     </fun>
     <fun name="cat" vt="char*"
-         remark="Appends src to dest, which is a string of the runtime or NULL, and gives the result in its place. When memory has run out it gives dest unchanged.">
+         remark="Appends src to dest, which is a string of the runtime or NULL, and gives the result in its place.&#10;When memory has run out it gives dest unchanged.">
       <param name="dest" vt="char*"/>
       <param name="src" vt="const char*"/>
     </fun>
@@ -201,7 +201,7 @@
       <param name="nr" vt="int"/>
     </fun>
     <fun name="getNextLine" vt="char*"
-         remark="The start of the next line, as a pointer into str, or NULL on the last line. Adds 1 to nr, which may be NULL, if there is one.">
+         remark="The start of the next line, as a pointer into str, or NULL on the last line.&#10;Adds 1 to nr, which may be NULL, if there is one.">
       <param name="str" vt="const char*"/>
       <param name="nr" vt="int*"/>
     </fun>
@@ -211,7 +211,7 @@
       <param name="len" vt="int"/>
     </fun>
     <fun name="strToByte" vt="unsigned char*" implname="rocs_str_strToByte"
-         remark="A new block with a byte for each two hexadecimal digits, which the caller frees with freeMem. NULL if str holds anything else.">
+         remark="A new block with a byte for each two hexadecimal digits, which the caller frees with freeMem.&#10;NULL if str holds anything else.">
       <param name="str" vt="const char*"/>
     </fun>
     <fun name="encode4URL" vt="char*" implname="rocs_str_encode4URL"
@@ -237,9 +237,9 @@
   </object>
 
   <object name="Attr" use="str"
-          remark="An attribute: a name and a value in UTF-8. One that a node gives out is a view of that node's attribute and belongs to the node. Deleting it removes the attribute.">
+          remark="An attribute: a name and a value in UTF-8.&#10;One that a node gives out is a view of that node's attribute and belongs to the node.&#10;Deleting it removes the attribute.">
     <fun name="inst" vt="this"
-         remark="A new attribute, with copies of both strings; a NULL value is empty. The caller deletes it, or gives it to NodeOp.addAttr.">
+         remark="A new attribute, with copies of both strings; a NULL value is empty.&#10;The caller deletes it, or gives it to NodeOp.addAttr.">
       <param name="name" vt="const char*"/>
       <param name="val" vt="const char*"/>
     </fun>
@@ -296,9 +296,9 @@
   </object>
 
   <object name="Node" use="attr" include="lookup"
-          remark="A node of an XML tree. It owns its attributes, text and children, and base.del frees them all. Names are matched exactly if possible, else in any ASCII case. Strings are UTF-8, and are copied on the way in. Every function accepts a NULL node. Several threads may read a tree while none changes it.">
+          remark="A node of an XML tree. It owns its attributes, text and children, and base.del frees them all.&#10;Names are matched exactly if possible, else in any ASCII case. Strings are UTF-8, and are copied on the way in.&#10;Every function accepts a NULL node. Several threads may read a tree while none changes it.">
     <typedef def="enum { ELEMENT_NODE, TEXT_NODE, PROPERTY_NODE, REMARK_NODE, VARIABLE_NODE } nodetype"
-             remark="What a node is: an element, a comment (REMARK_NODE) or a processing instruction (PROPERTY_NODE). The other two exist for Rocs programs, and cannot be written as XML."/>
+             remark="What a node is: an element, a comment (REMARK_NODE) or a processing instruction (PROPERTY_NODE).&#10;The other two exist for Rocs programs, and cannot be written as XML."/>
     <fun name="inst" vt="this"
          remark="A new node, which the caller deletes or gives to addChild. The parent, which may be NULL, is only recorded.">
       <param name="name" vt="const char*"/>
@@ -325,15 +325,15 @@
       <param name="inst" vt="this"/>
     </fun>
     <fun name="toEscString" vt="char*"
-         remark="The same as base.toString: the subtree as XML, which the caller frees with StrOp.free. NULL if a name or value cannot be XML.">
+         remark="The same as base.toString: the subtree as XML, which the caller frees with StrOp.free.&#10;NULL if a name or value cannot be XML.">
       <param name="inst" vt="this"/>
     </fun>
     <fun name="getText" vt="const char*" implname="rocs_node_getText"
-         remark="An element's own text and CDATA pieces, joined, or the content of a comment; borrowed until it changes. NULL if there is none. White space alone between children is layout, not text. Not in Rocs.">
+         remark="An element's own text and CDATA pieces, joined, or the content of a comment; borrowed until it changes.&#10;NULL if there is none. White space alone between children is layout, not text. Not in Rocs.">
       <param name="inst" vt="this"/>
     </fun>
     <fun name="setText" vt="void" implname="rocs_node_setText"
-         remark="Replaces all of the node's own text by this, placed before its children. NULL or an empty string removes it. Not in Rocs.">
+         remark="Replaces all of the node's own text by this, placed before its children. NULL or an empty string removes it.&#10;Not in Rocs.">
       <param name="inst" vt="this"/>
       <param name="text" vt="const char*"/>
     </fun>
@@ -405,7 +405,7 @@
       <param name="attrname" vt="const char*"/>
     </fun>
     <fun name="addAttr" vt="void" implname="rocs_node_addAttr"
-         remark="Takes over an attribute, in place of one of exactly the same name or else at the end. One that belongs to another node is copied. When memory has run out it stays the caller's.">
+         remark="Takes over an attribute, in place of one of exactly the same name or else at the end.&#10;One that belongs to another node is copied. When memory has run out it stays the caller's.">
       <param name="inst" vt="this"/>
       <param name="attr" vt="iOAttr"/>
     </fun>
@@ -436,7 +436,7 @@
       <param name="idx" vt="int"/>
     </fun>
     <fun name="findNode" vt="this" implname="rocs_node_findNode"
-         remark="The first child element of exactly that name, else the first of that name in any case, else NULL. It belongs to the node.">
+         remark="The first child element of exactly that name, else the first of that name in any case, else NULL.&#10;It belongs to the node.">
       <param name="inst" vt="this"/>
       <param name="nodename" vt="const char*"/>
     </fun>
@@ -450,7 +450,7 @@
       <param name="nodename" vt="const char*"/>
     </fun>
     <fun name="addChild" vt="void" implname="rocs_node_addChild"
-         remark="Takes over a node as the last child, out of any parent that has it. It needs no memory. A node cannot be added to itself or to its descendants.">
+         remark="Takes over a node as the last child, out of any parent that has it. It needs no memory.&#10;A node cannot be added to itself or to its descendants.">
       <param name="inst" vt="this"/>
       <param name="child" vt="this"/>
     </fun>
@@ -460,13 +460,13 @@
       <param name="child" vt="this"/>
     </fun>
     <fun name="replaceChild" vt="this" implname="rocs_node_replaceChild"
-         remark="Takes over child at the place of old, and hands old to the caller, who deletes it. NULL, with nothing changed, if old is not a child of this node, if the two are the same, or if addChild would refuse. Not in Rocs.">
+         remark="Takes over child at the place of old, and hands old to the caller, who deletes it. NULL, with nothing changed, if&#10;old is not a child of this node, if the two are the same, or if addChild would refuse. Not in Rocs.">
       <param name="inst" vt="this"/>
       <param name="old" vt="this"/>
       <param name="child" vt="this"/>
     </fun>
     <fun name="mergeNode" vt="this" implname="rocs_node_merge"
-         remark="Copies to nodeA the attributes and text of nodeB that it lacks, or with overwrite all of them; keepid spares its id. With recursive, child elements of the same name and id are merged too, and the others are copied. Gives nodeA, or NULL if it had to stop part way.">
+         remark="Copies to nodeA the attributes and text of nodeB that it lacks, or with overwrite all of them; keepid spares its&#10;id. With recursive, child elements of the same name and id are merged too, and the others are copied.&#10;Gives nodeA, or NULL if it had to stop part way.">
       <param name="nodeA" vt="this"/>
       <param name="nodeB" vt="this"/>
       <param name="overwrite" vt="Boolean"/>
@@ -476,7 +476,7 @@
   </object>
 
   <object name="List"
-          remark="A list of pointers, which it never owns: deleting or clearing the list leaves them alone. first and next share one cursor; get, with size, is safe for several readers.">
+          remark="A list of pointers, which it never owns: deleting or clearing the list leaves them alone.&#10;first and next share one cursor; get, with size, is safe for several readers.">
     <typedef def="int (*comparator)(obj* o1, obj* o2)"
              remark="Orders two entries, given by address: negative, 0 or positive, as strcmp does."/>
     <fun name="inst" vt="this" remark="A new empty list, which the caller deletes."/>
@@ -529,7 +529,7 @@
   </object>
 
   <object name="Map" use="list"
-          remark="A map from strings, in exact case, to pointers. It copies its keys and never owns its values. It is walked in the order in which keys were added. first and next share one cursor; get is safe for several readers.">
+          remark="A map from strings, in exact case, to pointers. It copies its keys and never owns its values.&#10;It is walked in the order in which keys were added.&#10;first and next share one cursor; get is safe for several readers.">
     <fun name="inst" vt="this" remark="A new empty map, which the caller deletes."/>
     <fun name="put" vt="void" remark="Sets the value of a key.">
       <param name="inst" vt="this"/>
@@ -567,17 +567,17 @@
   </object>
 
   <object name="Trace" include="#stdio"
-          remark="Messages, to standard error, a file, a listener or the program's own sink. Until a program makes an instance, warnings and errors go to standard error. A NULL instance means the current one. All functions are safe from several threads.">
-    <typedef def="enum { TRCLEVEL_EXCEPTION = 0x0001, TRCLEVEL_INFO = 0x0002, TRCLEVEL_WARNING = 0x0004, TRCLEVEL_DEBUG = 0x0008, TRCLEVEL_BYTE = 0x0010, TRCLEVEL_METHOD = 0x0020, TRCLEVEL_MEMORY = 0x0040, TRCLEVEL_PARAM = 0x0080, TRCLEVEL_PROTOCOL = 0x0100, TRCLEVEL_ERROR = 0x0200, TRCLEVEL_PARSE = 0x0400, TRCLEVEL_WRAPPER = 0x0800, TRCLEVEL_USER1 = 0x1000, TRCLEVEL_USER2 = 0x2000, TRCLEVEL_MONITOR = 0x4000, TRCLEVEL_XMLH = 0x8000, TRCLEVEL_USER = 0xF000, TRCLEVEL_CALC = 0x10000, TRCLEVEL_STATUS = 0x20000, TRCLEVEL_ALL = 0xFFFFFF } tracelevel"
+          remark="Messages, to standard error, a file, a listener or the program's own sink.&#10;Until a program makes an instance, warnings and errors go to standard error. A NULL instance means the current one.&#10;All functions are safe from several threads.">
+    <typedef def="enum {&#10;  TRCLEVEL_EXCEPTION = 0x0001,&#10;  TRCLEVEL_INFO = 0x0002,&#10;  TRCLEVEL_WARNING = 0x0004,&#10;  TRCLEVEL_DEBUG = 0x0008,&#10;  TRCLEVEL_BYTE = 0x0010,&#10;  TRCLEVEL_METHOD = 0x0020,&#10;  TRCLEVEL_MEMORY = 0x0040,&#10;  TRCLEVEL_PARAM = 0x0080,&#10;  TRCLEVEL_PROTOCOL = 0x0100,&#10;  TRCLEVEL_ERROR = 0x0200,&#10;  TRCLEVEL_PARSE = 0x0400,&#10;  TRCLEVEL_WRAPPER = 0x0800,&#10;  TRCLEVEL_USER1 = 0x1000,&#10;  TRCLEVEL_USER2 = 0x2000,&#10;  TRCLEVEL_MONITOR = 0x4000,&#10;  TRCLEVEL_XMLH = 0x8000,&#10;  TRCLEVEL_USER = 0xF000,&#10;  TRCLEVEL_CALC = 0x10000,&#10;  TRCLEVEL_STATUS = 0x20000,&#10;  TRCLEVEL_ALL = 0xFFFFFF&#10;} tracelevel"
              remark="Kinds of message, as bits. TRCLEVEL_EXCEPTION is always shown."/>
     <typedef def="void (*ExceptionListener)(int level, char* msg)"
              remark="Hears messages: see setExceptionListener. The text is valid during the call."/>
     <typedef def="struct { tracelevel level; const char* object; int line; int id; const char* message; } TraceRecord"
-             remark="One message, with the name of the object and the source line that sent it. It is valid during the call, and may grow at the end."/>
+             remark="One message, with the name of the object and the source line that sent it.&#10;It is valid during the call, and may grow at the end."/>
     <typedef def="void (*TraceSink)(const TraceRecord* record, void* context)"
              remark="Takes messages: see setSink."/>
     <fun name="inst" vt="this"
-         remark="A new instance, which becomes the current one. It shows the given levels, and appends them to the file unless that is NULL. The caller deletes it.">
+         remark="A new instance, which becomes the current one.&#10;It shows the given levels, and appends them to the file unless that is NULL. The caller deletes it.">
       <param name="level" vt="tracelevel"/>
       <param name="filename" vt="const char*"/>
       <param name="toStdErr" vt="Boolean"/>
@@ -650,7 +650,7 @@
       <param name="inst" vt="this"/>
     </fun>
     <fun name="setFilename" vt="void"
-         remark="Appends messages to this file from now on, or to none if it is NULL. If it cannot be opened, that is reported and the old one stays.">
+         remark="Appends messages to this file from now on, or to none if it is NULL.&#10;If it cannot be opened, that is reported and the old one stays.">
       <param name="inst" vt="this"/>
       <param name="filename" vt="const char*"/>
     </fun>
@@ -677,27 +677,27 @@
       <param name="id" vt="const char*"/>
     </fun>
     <fun name="setExceptionListener" vt="void"
-         remark="Also gives exceptions, errors and warnings, or with all every message that is shown, to a listener: the whole line with timestamp, else the bare message. NULL ends that.">
+         remark="Also gives exceptions, errors and warnings, or with all every message that is shown, to a listener: the whole line&#10;with timestamp, else the bare message. NULL ends that.">
       <param name="inst" vt="this"/>
       <param name="listener" vt="ExceptionListener"/>
       <param name="timestamp" vt="Boolean"/>
       <param name="all" vt="Boolean"/>
     </fun>
     <fun name="setSink" vt="void"
-         remark="Gives every message that is shown to the sink, in place of standard error, whichever instance is current. NULL ends that. The sink runs on the sender's thread, with no lock held. Not in Rocs.">
+         remark="Gives every message that is shown to the sink, in place of standard error, whichever instance is current.&#10;NULL ends that. The sink runs on the sender's thread, with no lock held. Not in Rocs.">
       <param name="sink" vt="TraceSink"/>
       <param name="context" vt="void*"/>
     </fun>
   </object>
 
   <object name="Doc" use="node"
-          remark="An XML document: a root node, and all that stands before and after it. Loading and saving loses nothing. It needs expat; a program that reads no XML leaves out doc.c. base.del leaves the root to the caller, and close frees both.">
+          remark="An XML document: a root node, and all that stands before and after it. Loading and saving loses nothing.&#10;It needs expat; a program that reads no XML leaves out doc.c.&#10;base.del leaves the root to the caller, and close frees both.">
     <typedef def="enum { DOC_OK, DOC_IO, DOC_SYNTAX, DOC_LIMIT, DOC_MEMORY } DocStatus"
-             remark="How a call ended: well, with an error of the system, on something that is not XML, past a limit, or out of memory."/>
+             remark="How a call ended: well, with an error of the system, on something that is not XML, past a limit, or&#10;out of memory."/>
     <typedef def="struct { DocStatus status; int systemError; long line, column; char message[256]; } DocError"
-             remark="What went wrong. systemError is an errno value for DOC_IO. line and column count from 1, and are 0 where they do not apply."/>
+             remark="What went wrong. systemError is an errno value for DOC_IO.&#10;line and column count from 1, and are 0 where they do not apply."/>
     <typedef def="Boolean (*DocVisit)(iONode node, void* context)"
-             remark="Gets each element of a stream. The node is freed after the call, so clone what is to be kept. False stops the stream."/>
+             remark="Gets each element of a stream. The node is freed after the call, so clone what is to be kept.&#10;False stops the stream."/>
     <fun name="inst" vt="this" remark="A new UTF-8 document around a root. Not in Rocs.">
       <param name="root" vt="iONode"/>
     </fun>
@@ -717,7 +717,7 @@
       <param name="error" vt="DocError*"/>
     </fun>
     <fun name="stream" vt="Boolean"
-         remark="Reads a file in constant memory, and hands each outermost element of that name, in any ASCII case, to visit as a tree of its own. True at the end of the file, or if visit stopped it. error may be NULL. Not in Rocs.">
+         remark="Reads a file in constant memory, and hands each outermost element of that name, in any ASCII case, to visit as a&#10;tree of its own. True at the end of the file, or if visit stopped it. error may be NULL. Not in Rocs.">
       <param name="path" vt="const char*"/>
       <param name="name" vt="const char*"/>
       <param name="visit" vt="DocVisit"/>
@@ -725,7 +725,7 @@
       <param name="error" vt="DocError*"/>
     </fun>
     <fun name="save" vt="Boolean"
-         remark="Writes the document in its own encoding and layout. The file is replaced atomically and keeps its mode; a symbolic link is followed. On failure the old file stays. error may be NULL. Not in Rocs.">
+         remark="Writes the document in its own encoding and layout.&#10;The file is replaced atomically and keeps its mode; a symbolic link is followed. On failure the old file stays.&#10;error may be NULL. Not in Rocs.">
       <param name="doc" vt="this"/>
       <param name="path" vt="const char*"/>
       <param name="error" vt="DocError*"/>
