@@ -97,7 +97,7 @@ describe('inheritance and mocks', (test) => {
       ...flags,
       ...includes,
       ...sources(),
-      runtimeLibrary(['-O2']),
+      runtimeLibrary(flags),
       '-lexpat',
     ]);
     assert.is(run(folder, ['./a.out']), 'done\n');
