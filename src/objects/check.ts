@@ -4,6 +4,7 @@ import { BASE_FUNCTIONS } from './base.js';
 import { checkGeneratedNames, checkInheritedNames } from './check-names.js';
 import { checkDerived } from './derive/check.js';
 import { needsSupport, supportPath } from './derive/support.js';
+import { checkIncludeOrder } from './inherit.js';
 import { mockPath } from './mock-view.js';
 import { dataOf, type Method, type ObjectType, type Project, type Variable } from './model.js';
 import {
@@ -45,6 +46,7 @@ export function checkProject(project: Project, reporter: Reporter): void {
     sound.push(type);
   }
   checkGeneratedNames(project, sound, reporter);
+  checkIncludeOrder(project, reporter);
   for (const type of generated) {
     checkInheritedNames(type, reporter);
     checkDerived(type, project, reporter);

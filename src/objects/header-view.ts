@@ -47,12 +47,12 @@ const INDENT = '  ';
 /** C has no empty struct. */
 const FILLER: Commented = { doc: '', code: 'char unused' };
 
-export function publicHeaderView(type: ObjectType, describe: Describe): object {
+export function publicHeaderView(type: ObjectType, project: Project, describe: Describe): object {
   const { parent } = type;
   const members = membersOf(type).map((member) => memberView(member, type, describe));
   const standardHeaders = type.constants.flatMap(({ header }) => (header ? [`<${header}>`] : []));
   const canGrow = type.kind === 'interface' && type.order === 'document';
-  const needs = publicNeeds(type);
+  const needs = publicNeeds(type, project);
   const own = [...(parent ? [parent] : []), ...type.enums].map((one) => `"${headerOf(one)}"`);
   const added = new Set([
     ...interfaceInclude(type),

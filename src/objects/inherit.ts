@@ -1,6 +1,7 @@
 import type { Place } from '../diagnostics/place.js';
 import type { Reporter } from '../diagnostics/reporter.js';
-import { lineage, type Method, type ObjectType } from './model.js';
+import { includedType } from './derive/family.js';
+import { lineage, type Method, type ObjectType, type Project } from './model.js';
 import { functionHead, implementationOf, inheritedSlots, signatureOf, type Slot } from './signatures.js';
 
 /** Reports why the struct of `type` cannot start with that of `parent`. */
@@ -26,6 +27,23 @@ function parentFault(type: ObjectType, parent: ObjectType): string | undefined {
       !type.functions.some(({ name }) => name === slot.method.name && name !== 'inst'),
   );
   return stranded && `C cannot pass on the "..." of ${stranded.method.name}; override it, or give it a va_list`;
+}
+
+/** Reports each heir whose header that of its parent includes, however indirectly: its struct would come first. */
+export function checkIncludeOrder(project: Project, reporter: Reporter): void {
+  for (const parent of project.types.filter(({ isExtended }) => isExtended)) {
+    // The set grows as it is walked.
+    const reached = new Set([parent]);
+    for (const type of reached) {
+      for (const other of [type.parent, type.interface, ...type.includes.map((one) => includedType(one, project))]) {
+        if (!other?.generated || reached.has(other)) continue;
+        reached.add(other);
+        if (other.parent !== parent) continue;
+        const cause = `${type.name} includes its header, so C would meet it before its parent; move that include to <data>, and write struct O${other.name}* for iO${other.name}`;
+        reporter.report('bad-parent', other.place, { name: other.name, parent: parent.name, cause });
+      }
+    }
+  }
 }
 
 /**

@@ -1,6 +1,7 @@
 import { freeName } from '../c/identifiers.js';
 import { BASE_FUNCTIONS, baseHead, baseParameters } from './base.js';
 import type { ObjectType, Variable } from './model.js';
+import { typedefName, typedefShape } from './outline.js';
 import {
   cType,
   embeddedName,
@@ -36,7 +37,8 @@ export function mockPath({ filename }: ObjectType): string {
 
 export function mockView(type: ObjectType): object {
   const mock = mockName(type);
-  const own = slotsOf(type).map((slot) => recorderOf(slot, mock));
+  const adjusted = adjustedTypes(type);
+  const own = slotsOf(type).map((slot) => recorderOf(slot, mock, adjusted));
   const base = (type.hasBase ? BASE_FUNCTIONS : []).map((one): Recorder => {
     const [instance, ...rest] = baseParameters(one);
     const implementation = `${mock}_base_${one.name}`;
@@ -66,7 +68,24 @@ export function mockView(type: ObjectType): object {
   };
 }
 
-function recorderOf(slot: Slot, mock: string): Recorder {
+/** For the typedefs of an interface that C passes as pointers: the type that can hold such an argument. */
+function adjustedTypes(type: ObjectType | undefined): Map<string, string> {
+  if (!type) return new Map();
+  const types = adjustedTypes(type.interface);
+  for (const { code } of type.typedefs) {
+    const [name, shape] = [typedefName(code), typedefShape(code)];
+    if (shape) types.set(name, shape === 'array' ? 'const void*' : `${name}*`);
+  }
+  return types;
+}
+
+/** In C++ no member may have the name of a type that its struct uses, and `obj obj` is a common parameter. */
+const SPELT_OUT = new Map([
+  ['obj', 'struct OBase*'],
+  ['byte', 'unsigned char'],
+]);
+
+function recorderOf(slot: Slot, mock: string, adjusted: ReadonlyMap<string, string>): Recorder {
   const { name, parameters, type } = slot.method;
   const handle = handleOf(slot.owner);
   const [first] = parameters;
@@ -74,6 +93,11 @@ function recorderOf(slot: Slot, mock: string): Recorder {
   const rest = parameters.slice(instance ? 1 : 0);
   const isRecordable = (parameter: Variable): boolean => !/\b(?:va_list|jmp_buf)$/.test(parameter.type);
   const implementation = `${mock}_on_${name}`;
+  const hidden = new Map([...SPELT_OUT].filter(([word]) => rest.some((parameter) => parameter.name === word)));
+  const kept = (parameter: Variable): Variable => {
+    const pointer = parameter.prefix || parameter.suffix ? undefined : adjusted.get(assignable(parameter.type));
+    return { ...parameter, type: pointer ?? parameter.type.replace(/\w+/g, (word) => hidden.get(word) ?? word) };
+  };
   return {
     name,
     path: name,
@@ -82,7 +106,7 @@ function recorderOf(slot: Slot, mock: string): Recorder {
     self: freeName('mock', parameters.map(parameterName)),
     instance: instance ? parameterName(instance) : 'NULL',
     result: type === 'void' ? undefined : assignable(cType(type, handle)),
-    arguments: rest.filter(isRecordable).map((parameter) => argumentOf(parameter, handle)),
+    arguments: rest.filter(isRecordable).map((parameter) => argumentOf(kept(parameter), handle)),
     unrecorded: rest.filter((parameter) => !isRecordable(parameter)).map(parameterName),
   };
 }

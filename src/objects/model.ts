@@ -114,7 +114,9 @@ export interface Field extends Variable {
 
 /** What derived code knows of a type. Of `other` it knows nothing. */
 export type Holding =
-  | { readonly kind: 'boolean' | 'real' | 'string' | 'other' }
+  | { readonly kind: 'boolean' | 'real' | 'string' }
+  /** `pointsTo` is what lies behind all the stars of a pointer. */
+  | { readonly kind: 'other'; readonly pointsTo?: Holding }
   | { readonly kind: 'integer'; readonly integer: IntegerType }
   | { readonly kind: 'enum'; readonly enum: Enum }
   /** `tag` is that of its struct, such as `OItem`; `home` says who declares that. */

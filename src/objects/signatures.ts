@@ -69,9 +69,18 @@ export function embeddedName({ name }: ObjectType): string {
   return `as${name}`;
 }
 
+const overridesByName = new WeakMap<ObjectType, Map<string, Method>>();
+
+function overrideOf(type: ObjectType, name: string): Method | undefined {
+  if (type.overrides.length === 0) return undefined;
+  const byName = overridesByName.get(type) ?? new Map(type.overrides.map((method) => [method.name, method]));
+  overridesByName.set(type, byName);
+  return byName.get(name);
+}
+
 /** The function that an instance of the object `type` has in a slot, and the object in whose file that stands. */
 export function implementationOf(type: ObjectType, slot: Slot): { method: Method; home: ObjectType } {
-  const override = slot.owner === type ? undefined : type.overrides.find(({ name }) => name === slot.method.name);
+  const override = slot.owner === type ? undefined : overrideOf(type, slot.method.name);
   if (override) return { method: override, home: type };
   return type.parent && slot.owner !== type ? implementationOf(type.parent, slot) : { method: slot.method, home: type };
 }

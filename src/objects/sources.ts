@@ -38,7 +38,7 @@ export function objectSources(project: Project, { origin, options, describe }: C
 
   const filesOf = (type: ObjectType): GeneratedFile[] => {
     const { filename, name } = type;
-    const header = source(`public/${filename}.h`, render.publicHeader(publicHeaderView(type, describe)), name);
+    const header = source(`public/${filename}.h`, render.publicHeader(publicHeaderView(type, project, describe)), name);
     if (type.kind === 'interface') {
       return type.hasMock
         ? [header, source(mockPath(type), render.mock({ ...mockView(type), unused }), name)]

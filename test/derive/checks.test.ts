@@ -36,6 +36,7 @@ const REFUSED = [
   [object('', field('x', 'const int', BOTH)), 'underivable-field', 'access="read"'],
   [object('', field('(*x)(int)', 'void', BOTH)), 'underivable-field', 'typedef'],
   [object('', field('x', 'Own', BOTH), '<typedef def="int Own" implh="true"/>'), 'underivable-field', 'Own is not'],
+  [object('', field('x', 'Mac', BOTH), '<typedef def="byte Mac[6]"/>'), 'underivable-field', 'Mac is an array'],
   [object('', field('x', 'string', BOTH)), 'unfreed-field', 'a copy of a string'],
   [object('derive="inst"', field('x', 'this', 'owned="true"')), 'unfreed-field', 'an owned object'],
   [object('', field('x', 'int', 'collection="list"')), 'unfreed-field', 'a list'],
@@ -67,6 +68,11 @@ const REFUSED = [
   ],
   [object(ALL, '', '', 'Node'), 'name-clash', 'that derived code calls'],
   [object('extends="A"'), 'bad-parent', 'cycle'],
+  [
+    object('include="c"') + object('extends="A"', '', '', 'B') + object('include="b"', '', '', 'C'),
+    'bad-parent',
+    'C includes its header',
+  ],
   [object('', '', '', 'Shape') + object('extends="Shap"'), 'bad-parent', 'did you mean "Shape"'],
   [`<interface name="I"/>${object('extends="I"')}`, 'bad-parent', 'write interface="I"'],
   [`<interface name="I"/>${object('') + object('extends="A" interface="I"', '', '', 'B')}`, 'bad-parent', 'to A'],
@@ -87,6 +93,12 @@ const ACCEPTED = [
     field('p[2]', 'Point', BOTH),
     '<struct name="Point_" typedef="Point" public="true"><var name="x" vt="int"/></struct>',
   ),
+  // Types that only the data knew. Each header of the two must compile first.
+  `<object name="A"><data include="#stdio,b,$rocs/public/node">
+    ${['FILE*', 'this', 'iOA*', 'iOB*', 'iONode*', 'const uint8_t*', 'Kind'].map((type, at) => field(`*x${at}`, type, BOTH)).join('')}
+    ${field('y', 'struct Opaque*', 'access="write"')}</data></object>
+   <object name="B"><typedef def="int Kind"/><data include="a,#stdio">
+    ${field('x', 'iOA*', BOTH) + field('y', 'FILE*', BOTH)}</data></object>`,
   object('derive="equals"', field('x', 'int', 'key="true"') + field('y', 'void*')),
   object(
     'derive="del"',
@@ -129,6 +141,17 @@ describe('definitions with derived members', (test) => {
     };
     const compile = ['gcc', '-std=c89', '-S', ...WARNINGS, '-I.', `-I${runtimeFolder()}`];
     run(folder, [...compile, ...sourcesIn(folder), ...headers.map(includer)]);
+  });
+
+  test('a mock keeps arguments of awkward types and names, also in C++', () => {
+    const parameters = ['obj', 'byte', 'Mac', 'Listener'].map(
+      (type) => `<param name="${type.toLowerCase()}" vt="${type}"/>`,
+    );
+    const types = '<typedef def="byte Mac[6]"/><typedef def="void Listener(int)"/>';
+    const body = `<interface name="I" mock="true">${types}<fun name="go">${parameters.join('')}</fun></interface>`;
+    const folder = install(scratch(), project(body));
+    const flags = ['-fsyntax-only', '-pedantic', '-Werror', '-I.', `-I${runtimeFolder()}`, 'app/public/i_mock.h'];
+    for (const language of ['-xc', '-xc++']) run(folder, ['gcc', language, ...flags]);
   });
 
   test('order="document" keeps the order, with accessors last', () => {

@@ -1,6 +1,6 @@
 import { Scope } from '../../definition/scope.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
-import { typedefName } from '../outline.js';
+import { typedefName, typedefShape } from '../outline.js';
 import {
   fieldsOf,
   lineage,
@@ -30,11 +30,13 @@ export function checkDerived(type: ObjectType, project: Project, reporter: Repor
   const refuse = ({ name, place }: Field, cause: string | undefined): void => {
     if (cause) reporter.report('underivable-field', place, { name, cause });
   };
-  for (const field of own) refuse(field, declarationFault(field, project) ?? accessFault(field, type));
+  const barred = own.some(({ access }) => access) ? barredTypes(type) : undefined;
+  for (const field of own) refuse(field, declarationFault(field, project) ?? (barred && accessFault(field, barred)));
+  const isKeyed = type.derives.length > 0 && hasKey(type);
   const taken = checkInst(type, reporter);
   for (const home of lineage(type)) {
     for (const field of fieldsOf(home)) {
-      refuse(field, useFault(field, type, project));
+      refuse(field, useFault(field, type, isKeyed, project));
       const what = home.derives.includes('del') ? undefined : burdenOf(field, type, taken);
       if (what) reporter.report('unfreed-field', field.place, { name: field.name, what, owner: home.name });
     }
@@ -62,32 +64,41 @@ function unknownType({ type, prefix, suffix }: Field): string {
   return `the type ${spelt}; use a number, Boolean, string, an <enum> or an object`;
 }
 
-function accessFault(field: Field, type: ObjectType): string | undefined {
+/** The types of an object that an accessor cannot give, each with the reason. */
+function barredTypes(type: ObjectType): Map<string, 'private' | 'array' | 'function' | undefined> {
+  return new Map(
+    lineage(type).flatMap(({ typedefs, parts }) => [
+      ...typedefs.map(({ code, isPublic }) => [typedefName(code), isPublic ? typedefShape(code) : 'private'] as const),
+      ...parts
+        .flatMap((part) => {
+          if (part.kind === 'def') return [part.name];
+          return part.kind === 'struct' && !part.isPublic ? [part.name, typedefName(part.typedef ?? '')] : [];
+        })
+        .map((name) => [name, 'private'] as const),
+    ]),
+  );
+}
+
+function accessFault(field: Field, barred: ReturnType<typeof barredTypes>): string | undefined {
   const { access, prefix, suffix } = field;
   if (!access) return undefined;
   if (prefix.startsWith('(')) return 'an accessor needs a name for its type; give it a public typedef';
   if (/\[\s*\]/.test(suffix)) return 'an accessor needs the bounds of an array; give them, or remove access';
   if (access !== 'read' && !prefix && /\bconst\b(?!.*\*)/.test(field.type)) return 'it is const; write access="read"';
-  const hidden = lineage(type).flatMap(({ typedefs, parts }) => [
-    ...typedefs.filter(({ isPublic }) => !isPublic).map(({ code }) => typedefName(code)),
-    ...parts.flatMap((part) => {
-      if (part.kind === 'def') return [part.name];
-      return part.kind === 'struct' && !part.isPublic ? [part.name, typedefName(part.typedef ?? '')] : [];
-    }),
-  ]);
-  const word = field.type.match(/\w+/g)?.find((one) => hidden.includes(one));
+  if (!prefix && barred.get(field.type) === 'array')
+    return `${field.type} is an array; put the bounds after the field's name`;
+  const word = field.type.match(/\w+/g)?.find((one) => barred.get(one) === 'private');
   return word && `its accessors are public, and ${word} is not; make that public, or remove access`;
 }
 
 /** Why the derived functions of `type` cannot handle a field, of its own or of a parent. */
-function useFault(field: Field, type: ObjectType, project: Project): string | undefined {
+function useFault(field: Field, type: ObjectType, isKeyed: boolean, project: Project): string | undefined {
   const { holds } = field;
   const reader = READERS.find((one) => type.derives.includes(one));
   if (field.isTransient || reader === undefined) return undefined;
   if (holds.kind === 'other') {
     if (field.collection) return undefined;
-    const isIdle =
-      type.derives.every((one) => one === 'equals' || !READERS.includes(one)) && !field.isKey && hasKey(type);
+    const isIdle = type.derives.every((one) => one === 'equals' || !READERS.includes(one)) && !field.isKey && isKeyed;
     return isIdle ? undefined : `${reader} cannot handle ${unknownType(field)}, or ${LEAVE_OUT}`;
   }
   if (holds.kind !== 'object' || !field.isOwned || isNode(field) || !type.derives.includes('serialize'))

@@ -1,10 +1,12 @@
 // What derived code adds to the headers of an object.
 import { docComment } from '../../c/comments.js';
+import { identifierFault } from '../../c/identifiers.js';
+import { integerType } from '../../c/numbers.js';
 import { zeroOf } from '../../c/types.js';
-import { fieldsOf, lineage, type Field, type Method, type ObjectType, type Project } from '../model.js';
+import { dataOf, fieldsOf, lineage, type Field, type Method, type ObjectType, type Project } from '../model.js';
 import { functionHead, headerOf, implementedSlots, type Slot } from '../signatures.js';
 import { accessorsOf, indexNames, isPublicAccessor } from './accessors.js';
-import { heldType } from './family.js';
+import { heldType, includedType, publicNames } from './family.js';
 import { valueType } from './holding.js';
 import { isDescribed } from './read.js';
 import { kindOf, lengthOf, storedType } from './storage.js';
@@ -18,22 +20,47 @@ export function hasDerivedCode(type: ObjectType): boolean {
 /** The fields whose types stand in the public header. */
 function publicFields(type: ObjectType): Field[] {
   const inst = [...type.functions, ...type.overrides].find(({ derived }) => derived?.role === 'inst');
-  const isTaken = ({ name }: Field): boolean => inst?.parameters.some((one) => one.name === name) ?? false;
+  const taken = new Set(inst?.parameters.map(({ name }) => name));
   const fields = lineage(type).flatMap(fieldsOf);
-  return fields.filter((field) => field.access !== undefined || isTaken(field));
+  return fields.filter((field) => field.access !== undefined || taken.has(field.name));
 }
 
 function standardIncludes(fields: readonly Field[]): string[] {
-  return fields.flatMap(({ holds }) =>
-    holds.kind === 'integer' && holds.integer.header ? [`<${holds.integer.header}>`] : [],
+  const words = fields.flatMap(({ type }) => type.match(/\w+_t\b/g) ?? []);
+  return words.flatMap((word) => integerType(word)?.header ?? []).map((header) => `<${header}>`);
+}
+
+const STRUCT_POINTER = /\bstruct\s+(\w+)\s*\*/;
+
+/**
+ * The includes of `data` that may declare the types of these fields. One of this definition counts only if it does:
+ * objects put their includes there so that they can hold each other.
+ */
+function includesFromData(fields: readonly Field[], type: ObjectType, project: Project): string[] {
+  const known = new Set(['Boolean', 'byte', 'obj', ...lineage(type).flatMap(publicNames)]);
+  const words = fields
+    .filter(({ holds }) => holds.kind === 'other' || holds.kind === 'object')
+    .flatMap((field) => valueType(field).replace(STRUCT_POINTER, '').match(/\w+/g) ?? []);
+  const unknown = new Set(
+    words.filter((word) => !known.has(word) && !identifierFault(word) && !integerType(word)?.header),
   );
+  const includes = unknown.size > 0 ? lineage(type).flatMap((one) => dataOf(one)?.includes ?? []) : [];
+  return includes.filter((include) => {
+    const other = includedType(include, project);
+    return !other || publicNames(other).some((name) => unknown.has(name));
+  });
 }
 
 /** What the public header needs for derived members. Structs are only declared, so that two objects may hold each other. */
-export function publicNeeds(type: ObjectType): { includes: string[]; tags: string[] } {
-  const fields = hasDerivedCode(type) ? publicFields(type) : [];
-  const tags = fields.map(valueType).filter((one) => /^struct [OI]\w+\*$/.test(one) && one !== `struct O${type.name}*`);
-  return { includes: standardIncludes(fields), tags: [...new Set(tags)].map((one) => one.slice(0, -1)) };
+export function publicNeeds(type: ObjectType, project: Project): { includes: string[]; tags: string[] } {
+  if (!hasDerivedCode(type)) return { includes: [], tags: [] };
+  const fields = publicFields(type);
+  const tags = new Set(fields.flatMap((field) => STRUCT_POINTER.exec(valueType(field))?.[1] ?? []));
+  tags.delete(`O${type.name}`);
+  return {
+    includes: [...standardIncludes(fields), ...includesFromData(fields, type, project)],
+    tags: [...tags].map((tag) => `struct ${tag}`),
+  };
 }
 
 /** What the data of an object includes for derived code and for the types of its fields. */

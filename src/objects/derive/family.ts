@@ -1,12 +1,15 @@
 // How the types of one definition stand to each other.
-import { dataOf, lineage, type Field, type ObjectType, type Project } from '../model.js';
-import { structTag } from '../signatures.js';
+import { dataOf, lineage, publicStructs, type Field, type ObjectType, type Project } from '../model.js';
+import { typedefName } from '../outline.js';
+import { handleOf, headerOf, structTag } from '../signatures.js';
 import { isDescribed } from './read.js';
 
 /** By the tag of a struct: the type that declares it, and the described objects that can stand for it. */
 interface Index {
   readonly declared: ReadonlyMap<string, ObjectType>;
   readonly described: ReadonlyMap<string, readonly ObjectType[]>;
+  /** By what follows `#include`. */
+  readonly headers: ReadonlyMap<string, ObjectType>;
 }
 
 const indexes = new WeakMap<Project, Index>();
@@ -21,10 +24,25 @@ function indexOf(project: Project): Index {
         if (!described.get(tag)?.push(type)) described.set(tag, [type]);
       }
     }
-    index = { declared: new Map(project.types.map((type) => [structTag(type), type])), described };
+    const declared = new Map(project.types.map((type) => [structTag(type), type]));
+    index = { declared, described, headers: new Map(project.types.map((type) => [`"${headerOf(type)}"`, type])) };
     indexes.set(project, index);
   }
   return index;
+}
+
+/** The object or interface of this definition whose public header an include names, if it names one. */
+export function includedType(include: string, project: Project): ObjectType | undefined {
+  return indexOf(project).headers.get(include);
+}
+
+/** The names that the public header of a type declares, and that can stand in a type. */
+export function publicNames(type: ObjectType): string[] {
+  return [
+    handleOf(type),
+    ...type.typedefs.filter(({ isPublic }) => isPublic).map(({ code }) => typedefName(code)),
+    ...publicStructs(type).flatMap(({ name, typedef = '' }) => [name, typedefName(typedef)]),
+  ];
 }
 
 /** Whether the instances of a type have data, of its own or of a parent. */

@@ -14,10 +14,15 @@ export function withDerivedFunctions(type: ObjectType, reading: Reading): Object
   return { ...type, functions: [...own, ...accessors] };
 }
 
+const targets = new WeakMap<ObjectType, Map<string, { field: Field; home: ObjectType }>>();
+
 /** The field that a parameter of `inst` goes into, with the object that declares it. */
 export function targetOf({ name }: Variable, type: ObjectType): { field: Field; home: ObjectType } | undefined {
-  const all = lineage(type).flatMap((home) => fieldsOf(home).map((field) => ({ field, home })));
-  return all.findLast(({ field }) => field.name === name);
+  const byName =
+    targets.get(type) ??
+    new Map(lineage(type).flatMap((home) => fieldsOf(home).map((field) => [field.name, { field, home }] as const)));
+  targets.set(type, byName);
+  return byName.get(name);
 }
 
 function withIds(method: Method, type: ObjectType, reading: Reading): Method {
@@ -52,14 +57,14 @@ function withInst(type: ObjectType, reading: Reading): Method[] {
 }
 
 function derivedInst(declared: Method, type: ObjectType, reading: Reading): Method {
-  const targets = declared.parameters.map((parameter) => targetOf(parameter, type)?.field);
-  const terms = targets.flatMap((field) => {
+  const fields = declared.parameters.map((parameter) => targetOf(parameter, type)?.field);
+  const terms = fields.flatMap((field) => {
     if (field?.holds.kind === 'string') return [`It copies ${field.name}.`];
     if (field?.holds.kind !== 'object') return [];
     return [field.isOwned ? `Unless it fails, it takes over ${field.name}.` : `It borrows ${field.name}.`];
   });
   const parameters = declared.parameters.map((parameter, index) => {
-    const field = targets[index];
+    const field = fields[index];
     const holds = reading.holding(parameter.type);
     // Spelt as in accessors, the type needs no include.
     const isSame = field?.holds.kind === 'object' && holds.kind === 'object' && holds.tag === field.holds.tag;

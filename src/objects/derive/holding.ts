@@ -21,6 +21,7 @@ export function holdingsOf(
     const [, handle, struct] = /^(?:i([OI]\w+)|struct\s+([OI]\w+)\s*\*)$/.exec(type) ?? [];
     const tag = handle ?? struct;
     if (tag === undefined) {
+      if (/\w[\s*]*\*$/.test(type)) return { kind: 'other', pointsTo: classify(withoutStars(type)) };
       // `BYTE` or `Long` is the user's own typedef.
       const integer = /[A-Z*]/.test(type) ? undefined : integerType(type);
       return integer ? { kind: 'integer', integer } : { kind: 'other' };
@@ -37,6 +38,10 @@ export function holdingsOf(
   };
 }
 
+function withoutStars(type: string): string {
+  return type.replace(/(?<![\s*])[\s*]+$/, '');
+}
+
 /** How many dimensions a field has as a fixed array: 0 if it is none. */
 export function dimensionsOf({ prefix, suffix }: Pick<Field, 'prefix' | 'suffix'>): number {
   return prefix.startsWith('(') ? 0 : suffix.split('[').length - 1;
@@ -44,7 +49,9 @@ export function dimensionsOf({ prefix, suffix }: Pick<Field, 'prefix' | 'suffix'
 
 /** The C type of one value of a field, as a public header can spell it with no include. */
 export function valueType({ holds, type, prefix }: Field): string {
-  if (holds.kind === 'object' && holds.home !== 'elsewhere')
-    return holds.tag === 'OBase' ? 'obj' : `struct ${holds.tag}*`;
-  return type + prefix.trim();
+  const written = type + prefix.trim();
+  const held = holds.kind === 'other' ? holds.pointsTo : holds;
+  if (held?.kind !== 'object' || held.home === 'elsewhere') return written;
+  const stars = held === holds ? '' : written.slice(withoutStars(written).length).replace(/\s/g, '');
+  return (held.tag === 'OBase' ? 'obj' : `struct ${held.tag}*`) + stars;
 }
