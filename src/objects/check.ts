@@ -10,9 +10,10 @@ import { dataOf, type Method, type ObjectType, type Project, type Variable } fro
 import {
   embeddedName,
   implementedSlots,
-  membersOf,
+  ownSlots,
   parameterName,
   signatureOf,
+  slotsOf,
   structTag,
   type Slot,
 } from './signatures.js';
@@ -26,6 +27,7 @@ export function checkProject(project: Project, reporter: Reporter): void {
   if (needsSupport(project)) files.reserve('the shared derived code', `${supportPath(project)}.c`);
   const guards = new Scope(reporter);
   const sound: ObjectType[] = [];
+  const checked: CheckedInterfaces = new Map();
 
   for (const { name, filename, place } of project.enums) {
     tags.claim(name, `the enum "${name}"`, place);
@@ -51,7 +53,7 @@ export function checkProject(project: Project, reporter: Reporter): void {
     checkInheritedNames(type, reporter);
     checkDerived(type, project, reporter);
     checkInterface(type, reporter);
-    checkMembers(type, reporter);
+    checkMembers(type, slotsToCheck(type, checked), reporter);
     checkParts(type, tags, reporter);
     for (const method of [...type.functions, ...type.overrides]) checkParameters(method, reporter);
   }
@@ -64,7 +66,40 @@ function checkInterface(type: ObjectType, reporter: Reporter): void {
   reporter.report('interface-mismatch', type.place, { name: type.name, interface: parent.name, cause });
 }
 
-function checkMembers(type: ObjectType, reporter: Reporter): void {
+/** The interfaces that have been checked with an object, each with its functions by name and by implementation. */
+type CheckedInterfaces = Map<ObjectType, Map<string, Slot[]> | undefined>;
+
+/**
+ * The functions of a type, in member order. What meets within an interface has been reported with the first object
+ * that implements it whole, so for the others only those count that have a name of the object's.
+ */
+function slotsToCheck(type: ObjectType, checked: CheckedInterfaces): Slot[] {
+  const shared = type.interface;
+  if (!shared || type.kind !== 'object') return slotsOf(type);
+  if (!checked.has(shared)) {
+    if (type.overrides.length === 0) checked.set(shared, undefined);
+    return slotsOf(type);
+  }
+  const byName = checked.get(shared) ?? slotsByName(shared);
+  checked.set(shared, byName);
+  const names = [
+    `${type.name}Op`,
+    ...type.constants.map(({ name }) => name),
+    ...type.functions.flatMap(({ name, implementation }) => [name, implementation]),
+  ];
+  return [...new Set(names.flatMap((name) => byName.get(name) ?? [])), ...ownSlots(type)];
+}
+
+function slotsByName(type: ObjectType): Map<string, Slot[]> {
+  const byName = new Map<string, Slot[]>();
+  for (const slot of slotsOf(type)) {
+    const { name, implementation } = slot.method;
+    for (const key of [name, implementation]) if (!byName.get(key)?.push(slot)) byName.set(key, [slot]);
+  }
+  return byName;
+}
+
+function checkMembers(type: ObjectType, candidates: readonly Slot[], reporter: Reporter): void {
   const members = new Scope(reporter, (name) => `the member "${name}"`);
   const functions = new Scope(reporter)
     .reserve('a name of the implementation header', 'name', 'Data')
@@ -77,7 +112,7 @@ function checkMembers(type: ObjectType, reporter: Reporter): void {
   if (type.parent) members.reserve(`the struct of ${type.parent.name}`, embeddedName(type.parent));
   if (type.hasMock) members.reserve('the interface in its mock', embeddedName(type));
   const repeats = new Set<Method>();
-  const slots = membersOf(type).filter((member) => member.kind === 'function');
+  const slots = type.parent ? ownSlots(type) : candidates;
   for (const slot of [
     ...type.overrides.filter(() => type.parent).map((method) => ({ method, owner: type })),
     ...slots,
@@ -88,7 +123,7 @@ function checkMembers(type: ObjectType, reporter: Reporter): void {
   }
   for (const { name, place } of type.constants) if (name) members.claim(name, `the constant "${name}"`, place);
   const users = new Map<string, Slot>();
-  for (const slot of type.kind === 'object' ? implementedSlots(type) : []) {
+  for (const slot of type.kind === 'object' ? implementedSlots(type, candidates) : []) {
     const { name, implementation, place, derived } = slot.method;
     if (!name || derived || repeats.has(slot.method) || implementation === 'NULL') continue;
     // Functions of one signature may share an implementation.

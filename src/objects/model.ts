@@ -118,7 +118,13 @@ export type Holding =
   /** `pointsTo` is what lies behind all the stars of a pointer. */
   | { readonly kind: 'other'; readonly pointsTo?: Holding }
   | { readonly kind: 'integer'; readonly integer: IntegerType }
-  | { readonly kind: 'enum'; readonly enum: Enum }
+  /** `constants` has the C name for each way to write a value. */
+  | {
+      readonly kind: 'enum';
+      readonly enum: Enum;
+      readonly isSigned: boolean;
+      readonly constants: ReadonlyMap<string, string>;
+    }
   /** `tag` is that of its struct, such as `OItem`; `home` says who declares that. */
   | { readonly kind: 'object'; readonly tag: string; readonly home: 'definition' | 'runtime' | 'elsewhere' };
 

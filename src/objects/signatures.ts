@@ -86,9 +86,9 @@ export function implementationOf(type: ObjectType, slot: Slot): { method: Method
 }
 
 /** The slots that an object fills with functions of its own, derived or not, each with that function. */
-export function implementedSlots(type: ObjectType): Slot[] {
+export function implementedSlots(type: ObjectType, among: readonly Slot[] = slotsOf(type)): Slot[] {
   const slots: Slot[] = [];
-  for (const slot of slotsOf(type)) {
+  for (const slot of among) {
     const { method, home } = implementationOf(type, slot);
     if (home === type) slots.push({ method, owner: slot.owner });
   }

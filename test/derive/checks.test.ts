@@ -67,6 +67,15 @@ const REFUSED = [
     '"N"',
   ],
   [object(ALL, '', '', 'Node'), 'name-clash', 'that derived code calls'],
+  // Not only the first object that implements an interface is checked against it.
+  ...[
+    ['<const name="go" val=""/>', 'the member "go"'],
+    ['<fun name="run" vt="int" implname="_go"/>', 'the C name "_go"'],
+  ].map(([member, words]) => [
+    `<interface name="I"><fun name="go"/></interface>${object('interface="I"') + object('interface="I"', '', member, 'B')}`,
+    'name-clash',
+    words,
+  ]),
   [object('extends="A"'), 'bad-parent', 'cycle'],
   [
     object('include="c"') + object('extends="A"', '', '', 'B') + object('include="b"', '', '', 'C'),

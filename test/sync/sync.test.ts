@@ -157,6 +157,7 @@ describe('skeletons that keep up', (test) => {
     '#if has no #endif': `${edited}#ifdef A\n`,
     '#endif has no #if': `${edited}#endif\n`,
     digraphs: edited.replace('GETTER(Level, level)', 'static int _getLevel(iOLamp inst) <% return 0; %>'),
+    'more than 1000 brackets': `${'entry(1)\n'.repeat(20_000)}${edited}`,
     'the macro ELSEWHERE may define _inCall': edited.replace('GETTER(Level,', 'ELSEWHERE(Call)\nGETTER(Level,'),
     'the macro elsewhere may define _inCall': `elsewhere(inCall);\n${edited}`,
     'this may be the start of _inCall': `static void _inCall(iOLamp inst) BEGIN (void)inst; END\n${edited}`,

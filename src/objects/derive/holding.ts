@@ -14,8 +14,10 @@ export function holdingsOf(
     ['double', { kind: 'real' }],
     ['obj', { kind: 'object', tag: 'OBase', home: 'runtime' }],
   ]);
-  for (const one of enums)
-    for (const type of [one.name, `enum ${one.name}`]) known.set(type, { kind: 'enum', enum: one });
+  for (const one of enums) {
+    const holding = enumHolding(one);
+    known.set(one.name, holding).set(`enum ${one.name}`, holding);
+  }
 
   const classify = (type: string): Holding => {
     const [, handle, struct] = /^(?:i([OI]\w+)|struct\s+([OI]\w+)\s*\*)$/.exec(type) ?? [];
@@ -35,6 +37,19 @@ export function holdingsOf(
     const holding = known.get(type) ?? classify(type);
     known.set(type, holding);
     return holding;
+  };
+}
+
+function enumHolding(type: Enum): Holding {
+  // Where two values can be written alike, the first counts.
+  const spellings = type.values
+    .toReversed()
+    .flatMap(({ name, constant, value }) => [name, constant, String(value)].map((word) => [word, constant] as const));
+  return {
+    kind: 'enum',
+    enum: type,
+    isSigned: type.values.some(({ value }) => value < 0),
+    constants: new Map(spellings),
   };
 }
 

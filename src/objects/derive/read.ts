@@ -81,10 +81,7 @@ function readDefault(value: string, field: Field, fields: VarFields, { reporter,
   if (own !== undefined) return own;
   if (holds.kind === 'enum') {
     const { values } = holds.enum;
-    const found =
-      values.find(({ name, constant }) => name === word || constant === word) ??
-      values.find((one) => String(one.value) === word);
-    return found?.constant ?? refuse(type, `its values are ${values.map(({ name }) => name).join(', ')}`);
+    return holds.constants.get(word) ?? refuse(type, `its values are ${values.map(({ name }) => name).join(', ')}`);
   }
   if (holds.kind === 'other') return refuse(type, 'ogen does not know the type; put $ before your own C');
   if (type === 'char' && field.suffix && value.length > 1 && !value.startsWith('\\')) {

@@ -31,7 +31,7 @@ export function kindOf(field: Field): string | undefined {
       if (holds.integer.name === 'char' || !holds.integer.signed) return 'OGEN_UNSIGNED';
       return /^(?:time|clock)_t$/.test(holds.integer.name) ? `OGEN_WHOLE(${field.type})` : 'OGEN_SIGNED';
     case 'enum':
-      return holds.enum.values.some(({ value }) => value < 0) ? 'OGEN_SIGNED' : 'OGEN_UNSIGNED';
+      return holds.isSigned ? 'OGEN_SIGNED' : 'OGEN_UNSIGNED';
     case 'boolean':
       return 'OGEN_BOOLEAN';
     case 'real':

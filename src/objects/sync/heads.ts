@@ -56,6 +56,13 @@ export function definedHeadOf(declaration: readonly Token[]): Head | undefined {
     : head;
 }
 
+/** Finds the heads of a name. */
+export function headFinder(heads: readonly Head[]): (name: string) => readonly Head[] {
+  const byName = new Map<string, Head[]>();
+  for (const head of heads) if (!byName.get(head.name.text)?.push(head)) byName.set(head.name.text, [head]);
+  return (name) => byName.get(name) ?? [];
+}
+
 /** Whether two heads differ in their types. False where only a compiler could tell: `isMacro` words hide theirs. */
 export function differs(found: Head, wanted: Head, isMacro: (word: string) => boolean): boolean {
   const typesOf = ({ specifiers, parameters }: Head): (string | undefined)[] => {

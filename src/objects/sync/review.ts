@@ -3,7 +3,7 @@ import type { Context } from '../../generation.js';
 import type { ObjectType } from '../model.js';
 import { dutiesOf, stubsText } from '../skeleton-view.js';
 import type { CFile } from './c-file.js';
-import { differs, type Head } from './heads.js';
+import { differs, headFinder, type Head } from './heads.js';
 import { scan, type Include, type ReadInclude } from './scan.js';
 import { isPlainlyComplete, survey, type Survey } from './survey.js';
 import { wordCounts } from './tokens.js';
@@ -60,11 +60,11 @@ function reportSuperseded(file: CFile, { superseded }: Survey, { type, reporter 
 }
 
 function reportSignatures(file: CFile, { outline, wanted }: Survey, { reporter }: Review): void {
+  const [definitionsOf, prototypesOf] = [headFinder(outline.definitions), headFinder(outline.prototypes)];
   for (const { name, head } of wanted) {
-    const named = (heads: readonly Head[]): Head[] => heads.filter((one) => one.name.text === name);
-    const definitions = named(outline.definitions);
+    const definitions = definitionsOf(name);
     const [expected] = scan(`${head()};`).prototypes;
-    for (const one of definitions.length > 0 ? definitions : named(outline.prototypes)) {
+    for (const one of definitions.length > 0 ? definitions : prototypesOf(name)) {
       if (!expected || !differs(one, expected, (word) => outline.macros.has(word))) continue;
       reporter.report('changed-signature', placeOf(one, file), { name, wanted: head() });
     }
@@ -92,16 +92,17 @@ function reportLeftovers(file: CFile, found: Survey, { type, reporter }: Review,
 
 function additions({ missing, outline }: Survey, { type, describe }: Review): string {
   const { base, slots } = dutiesOf(type);
+  const lacking = new Set(missing);
   const duties = {
-    base: base.filter(({ name }) => missing.includes(`__${name}`)),
-    slots: slots.filter(({ method }) => missing.includes(method.implementation)),
+    base: base.filter(({ name }) => lacking.has(`__${name}`)),
+    slots: slots.filter(({ method }) => lacking.has(method.implementation)),
   };
   // C lets no static function follow a prototype that is not.
-  const open = outline.prototypes
-    .filter(({ specifiers }) => !specifiers.includes('static'))
-    .map(({ name }) => name.text);
+  const open = new Set(
+    outline.prototypes.filter(({ specifiers }) => !specifiers.includes('static')).map(({ name }) => name.text),
+  );
   const stubs = stubsText(type, duties, describe).replace(/^static (?=[^(\n]*?(\w+)\()/gm, (word, name: string) =>
-    open.includes(name) ? '' : word,
+    open.has(name) ? '' : word,
   );
   const used = wordCounts(stubs);
   const hasMem = outline.includes.some(({ path, isNested }) => !isNested && path.endsWith('rocs/public/mem.h"'));

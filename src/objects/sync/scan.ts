@@ -56,6 +56,7 @@ interface Condition {
 
 const MAX_NESTING = 16;
 const MAX_EXPANSIONS = 10_000;
+const MAX_BRACKETS = 1000;
 const UNENDED = new Map([
   ['/*', 'this comment does not end'],
   ['"', 'this string does not end'],
@@ -135,9 +136,18 @@ class Scanner {
     }
   }
 
+  /** The declaration so far, unless it has so many brackets that no head is to be found among them. */
+  private declaration(): readonly Token[] {
+    const { tokens } = this.#state;
+    const excess = tokens.length > MAX_BRACKETS ? tokens.filter(({ text }) => text === '(')[MAX_BRACKETS] : undefined;
+    if (!excess) return tokens;
+    this.doubt(`this declaration has more than ${MAX_BRACKETS} brackets`, excess.offset);
+    return [];
+  }
+
   private open(offset: number): void {
     const state = this.#state;
-    const head = state.tokens.length === 0 ? state.oldStyle : definedHeadOf(state.tokens);
+    const head = state.tokens.length === 0 ? state.oldStyle : definedHeadOf(this.declaration());
     if (head) this.shared.outline.definitions.push(head);
     state.isInFunction = head !== undefined || state.tokens.length === 0;
     state.opening = offset;
@@ -146,7 +156,7 @@ class Scanner {
 
   private endDeclaration(): void {
     const state = this.#state;
-    const head = headOf(state.tokens);
+    const head = headOf(this.declaration());
     if (head && isWord(head.rest[0]?.text)) state.oldStyle = head;
     if (head) this.shared.outline.prototypes.push(head);
     state.tokens = [];

@@ -3,7 +3,7 @@ import { baseHead, derivedBaseFunctions } from '../base.js';
 import type { ObjectType } from '../model.js';
 import { functionHead } from '../signatures.js';
 import { dutiesOf } from '../skeleton-view.js';
-import type { Head } from './heads.js';
+import { headFinder, type Head } from './heads.js';
 import { scan, type Include, type Outline, type ReadInclude } from './scan.js';
 import { isWord, plainDefinitions } from './tokens.js';
 
@@ -81,10 +81,10 @@ function mapFault([first, second]: readonly Include[], { filename }: ObjectType)
 
 function absentFrom({ definitions, prototypes, macros }: Outline, wanted: readonly Wanted[]): Wanted[] {
   const defined = new Set(definitions.map(({ name }) => name.text));
+  const prototypesOf = headFinder(prototypes);
   const livesElsewhere = ({ name, isNamed }: Wanted): boolean =>
-    prototypes.some(
-      (head) =>
-        head.name.text === name && (isNamed ? !head.specifiers.includes('static') : head.specifiers.includes('extern')),
+    prototypesOf(name).some(({ specifiers }) =>
+      isNamed ? !specifiers.includes('static') : specifiers.includes('extern'),
     );
   // The map takes the address of a function, which a macro with brackets does not replace.
   const isAlias = (name: string): boolean => macros.has(name) && !macros.get(name)?.parameters;
