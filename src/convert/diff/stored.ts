@@ -75,8 +75,12 @@ function compareFields([old, now]: Versions<Field>, owner: ObjectType, isStored:
     documents: isStored && whyUnreadable([old, now]),
     ...(old.access && now.access ? ofAccessors([old, now]) : { safe: PRIVATE }),
   });
-  if (old.defval?.literal !== now.defval?.literal) {
-    changes.compare(now, 'default-changed', 'its default', [old.defval?.value, now.defval?.value], {
+  const [was, is] = [defaultOf(old), defaultOf(now)];
+  // Where the value of an enum is renamed or gone, that is reported with the enum.
+  const isGone =
+    !old.defval && !now.defval && !(now.holds.kind === 'enum' && now.holds.constants.has(was?.value ?? ''));
+  if (was?.literal !== is?.literal && !isGone) {
+    changes.compare(now, 'default-changed', 'its default', [was?.value, is?.value], {
       documents: isStored && 'a stored instance that leaves it out now means something else',
       safe: 'new instances start with it',
     });
@@ -98,6 +102,12 @@ function compareFields([old, now]: Versions<Field>, owner: ObjectType, isStored:
     });
   }
   changes.notes(old, now);
+}
+
+/** Without `defval`, an enum starts as its first value. */
+function defaultOf({ defval, holds, collection }: Field): Field['defval'] {
+  const first = holds.kind === 'enum' && !collection ? holds.enum.values[0] : undefined;
+  return defval ?? (first && { value: first.name, literal: first.constant });
 }
 
 /** What another type of a field does to the callers of its accessors. */

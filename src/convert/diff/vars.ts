@@ -3,13 +3,17 @@ import { cTypeOf } from '../../wrappers/members.js';
 import type { Var } from '../../wrappers/model.js';
 import { spansOf } from '../spans.js';
 import type { Changes, Effects, Versions } from './changes.js';
-import { refusedValue } from './witness.js';
+import { refusedValue, respeltWord } from './witness.js';
 
 /** What a change of a var does to the values that documents have for it. */
 export function compareValues([old, now]: Versions<Var>, changes: Changes): void {
   const lost = refusedValue(old, now);
+  const respelt = respeltWord(old, now);
   const effects: Effects = {
-    documents: lost !== undefined && `a value such as ${quote(lost)} is no longer valid`,
+    documents:
+      lost === undefined
+        ? respelt !== undefined && `the value ${quote(respelt)} now draws a warning, for its case`
+        : `a value such as ${quote(lost)} is no longer valid`,
     safe: 'every value that was valid still is',
   };
   const types = [cTypeOf(old.type), cTypeOf(now.type)] as const;

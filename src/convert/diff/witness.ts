@@ -12,6 +12,12 @@ export function refusedValue(old: Values, now: Values): string | undefined {
   return candidates(old, now).find((text) => wasValid(text) && !isValid(text));
 }
 
+/** A word of the old list that the new one does not have in that case. */
+export function respeltWord(old: Values, now: Values): string | undefined {
+  const words = new Set(now.type.kind === 'string' ? wordsOf(now) : []);
+  return words.size > 0 ? wordsOf(old).find((word) => !words.has(word)) : undefined;
+}
+
 function numbersOf(values: Values): Span[] {
   return values.type.kind === 'integer' || values.type.kind === 'double' ? spansOf(values) : [];
 }
