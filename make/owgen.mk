@@ -36,6 +36,9 @@ owgen.missing = cannot find "$(OWGEN)": put owgen on the PATH, or set OWGEN to t
 
 owgen.list = $(OWGEN_DIR)/lists/$(subst /,_,$1).txt
 owgen.stamp = $(OWGEN_STAMPS)/$(subst /,_,$1).d
+# The paths $2 but for those of $1, however they are spelt. With the slash, no space of the working folder gets in.
+owgen.without = $(call owgen.outside,$(abspath $(addprefix /,$1)),$2)
+owgen.outside = $(strip $(foreach path,$2,$(if $(filter $(abspath /$(path)),$1),,$(path))))
 
 # $1 a name for the run, $2 the arguments of owgen, $3 what more a real run does
 define owgen.generate
@@ -50,8 +53,8 @@ endef
 define owgen.rules
 owgen.goal := $$(.DEFAULT_GOAL)
 owgen.files := $$(if $$(wildcard $(call owgen.list,$1)),$$(shell cat $(call owgen.list,$1)))
-owgen.files := $$(filter $(OWGEN_DIR)/%,$$(owgen.files))
 owgen.skeletons := $$(patsubst %.fm,$4%.c,$$(notdir $$(if $4,$$(filter %.fm,$$(owgen.files)))))
+owgen.files := $$(call owgen.without,$$(owgen.skeletons),$$(owgen.files))
 OWGEN_FILES += $$(owgen.files)
 
 .PHONY: owgen-check
@@ -94,7 +97,7 @@ owgen_runtime = $(strip \
 
 # $1 the definition, $2 the folder of the skeletons, $3 a mountpoint and more flags
 owgen_objects = $(strip \
-  $(call owgen.run,$1,ogen $1 --out $(OWGEN_DIR) --skeletons $(or $2,.) $(call owgen.join,$3,$4,$5,$6,$7,$8,$9),--depfile $(call owgen.stamp,$1),$(or $2,.)/) \
+  $(call owgen.run,$1,ogen $1 --out $(OWGEN_DIR) --skeletons $(or $2,.) $(call owgen.join,$3,$4,$5,$6,$7,$8,$9),--depfile $(call owgen.stamp,$1),$(patsubst %/,%,$(or $2,.))/) \
   $(call owgen.compile,$(filter %.c,$(owgen.files)) $(patsubst ./%,%,$(owgen.skeletons))))
 
 # $1 the definition, $2 more flags
