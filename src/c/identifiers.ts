@@ -45,7 +45,7 @@ const LIBRARY_FUNCTIONS = words(`
 
 const RUNTIME_OBJECTS = words('Attr Base Doc List Map Mem Node Str Trace');
 
-export function isIdentifier(name: string): boolean {
+function isIdentifier(name: string): boolean {
   return /^[A-Za-z_]\w*$/.test(name);
 }
 

@@ -21,7 +21,7 @@ export function spansOf({ type, range }: Pick<Var, 'type' | 'range'>): Span[] {
 }
 
 /** Joins those of sorted spans that overlap, or that leave out no whole number between them. */
-export function joinSpans(spans: readonly Span[]): Span[] {
+function joinSpans(spans: readonly Span[]): Span[] {
   const joined: Span[] = [];
   for (const span of spans) {
     const last = joined.at(-1);

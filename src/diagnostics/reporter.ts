@@ -1,15 +1,18 @@
 import { catalogue, type Code, type Details } from './catalogue.js';
-import type { Diagnostic, WarningOptions } from './diagnostic.js';
+import type { Diagnostic, Severity, WarningOptions } from './diagnostic.js';
 import type { Entry } from './entry.js';
 import type { Place } from './place.js';
 
 const EXCERPT_WIDTH = 140;
+/** Of each severity; further ones are only counted. A large document may have more than memory holds. */
+const MAX_LISTED = 250_000;
 
 /** Collects the diagnostics of one run. */
 export class Reporter {
   readonly #found = new Map<string, Diagnostic>();
+  readonly #unlisted = new Map<string, { file: string; severity: Severity; code: Code; count: number }>();
+  readonly #counts: Record<Severity, number> = { error: 0, warning: 0 };
   #errors = 0;
-  #promoted = 0;
   #muted = 0;
 
   constructor(private readonly options: WarningOptions = {}) {}
@@ -19,14 +22,27 @@ export class Reporter {
     const entry = catalogue[code] as Entry<Details<C>>;
     if (entry.severity === 'error') this.#errors++;
     else if (this.#muted > 0 || this.options.allow?.includes(code)) return;
-    else if (this.options.strict) this.#promoted++;
-    const { file, line, column, excerpt } = typeof where === 'string' ? { file: where } : locate(where);
     const severity = this.options.strict ? 'error' : entry.severity;
+    if (this.#counts[severity] >= MAX_LISTED) {
+      this.count(typeof where === 'string' ? where : where.source.path, severity, code);
+      return;
+    }
+    const { file, line, column, excerpt } = typeof where === 'string' ? { file: where } : locate(where);
     const message = entry.message(details);
-    const diagnostic = line
-      ? { file, line, column, severity, code, message, excerpt }
-      : { file, severity, code, message };
-    this.#found.set(`${file}:${line ?? 0}:${column ?? 0}:${message}`, diagnostic);
+    const key = `${file}:${line ?? 0}:${column ?? 0}:${message}`;
+    if (this.#found.has(key)) return;
+    this.#counts[severity]++;
+    this.#found.set(
+      key,
+      line ? { file, line, column, severity, code, message, excerpt } : { file, severity, code, message },
+    );
+  }
+
+  private count(file: string, severity: Severity, code: Code): void {
+    const rest = this.#unlisted.get(`${code} ${file}`) ?? { file, severity, code, count: 0 };
+    this.#unlisted.set(`${code} ${file}`, rest);
+    rest.count++;
+    this.#counts[severity]++;
   }
 
   /** Does some work of which only the errors are recorded. */
@@ -46,7 +62,12 @@ export class Reporter {
 
   /** Whether the run must fail. */
   get failed(): boolean {
-    return this.#errors + this.#promoted > 0;
+    return this.#counts.error > 0;
+  }
+
+  /** How many diagnostics of each severity there are, listed or not. */
+  get counts(): Readonly<Record<Severity, number>> {
+    return this.#counts;
   }
 
   /** All that was reported, file by file and in source order. */
@@ -54,7 +75,11 @@ export class Reporter {
     const all = [...this.#found.values()];
     const order = new Map([...new Set(all.map(({ file }) => file))].map((file, index) => [file, index]));
     const rank = ({ file }: Diagnostic): number => order.get(file) ?? 0;
-    return all.sort((a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
+    all.sort((a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
+    for (const { file, severity, code, count } of this.#unlisted.values()) {
+      all.push({ file, severity, code, message: `${count} more of this kind are too many to list` });
+    }
+    return all;
   }
 }
 

@@ -90,6 +90,8 @@ function planFile(path: string, file: GeneratedFile, { origin }: Output, reporte
   const bytes = readFileSync(path);
   if (bytes.equals(Buffer.from(file.content))) return 'unchanged';
   const present = bytes.toString();
+  // git may check committed output out with CRLF.
+  if (present.replaceAll('\r\n', '\n') === file.content) return 'unchanged';
   // Outside wrapper/impl, a .c file with the old banner is a skeleton that its user has filled.
   const isOldOutput = (origin.generator === 'wgen' || !path.endsWith('.c')) && hasOldBanner(present);
   if (file.kind === 'source' && present !== '' && !hasOurBanner(present) && !isOldOutput) {

@@ -71,6 +71,7 @@ function frameView({ root }: Book, { language, labels, fallbacks }: Page, { text
     lang: languageTag(language),
     dir: directionOf(language),
     generator: origin.generator,
+    definition: origin.definition,
     title: texts.ofPart('title', language)?.text ?? root.title ?? root.module,
     facts: (['module', 'source', 'revision'] as const).map((label) => ({
       heading: labels[label],

@@ -43,7 +43,7 @@ function byFit(nodes: readonly Wrapper[], root: XmlElement): Wrapper[] {
   const tried = nodes.map((node) => {
     const trial = new Reporter();
     new Validator(trial).checkNode(root, node, '');
-    return { node, errors: trial.errorCount, faults: trial.diagnostics.length };
+    return { node, errors: trial.errorCount, faults: trial.counts.warning };
   });
   return tried.sort((a, b) => a.errors - b.errors || a.faults - b.faults).map(({ node }) => node);
 }

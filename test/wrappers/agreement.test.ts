@@ -98,7 +98,7 @@ const variable = fc.oneof(
     range: fc.constantFrom('', '0-5', '-1,5-*', '*-1.5', '1e1', '9007199254740993-18446744073709551615'),
   }),
   fc.record({ vt: fc.constant('string'), range: fc.constantFrom('', 'red,point-n', 'é,1,yes') }),
-  fc.record({ vt: fc.constant('bool'), range: fc.constantFrom('', 'true') }),
+  fc.record({ vt: fc.constant('bool'), numeric: bit, range: fc.constantFrom('', 'true') }),
 );
 const vars = fc.uniqueArray(
   fc.tuple(
@@ -131,7 +131,9 @@ const definitions = fc
     const members = (list) =>
       list
         .filter(([{ from }], i) => from !== 'text' || list.findIndex(([other]) => other.from === 'text') === i)
-        .map(([a, b]) => `<var${attributes({ ...a, ...b })}/>`)
+        .map(
+          ([a, b]) => `<var${attributes({ ...a, ...b, allowempty: String(a.from === 'element' && a.name < 'b') })}/>`,
+        )
         .join('');
     const children = one.occurrences.map(
       (occurrence, i) =>

@@ -111,6 +111,11 @@ describe('wgen', (test) => {
     assert.match(inLanguage('de')['app/wrapper/impl/Car.c'], 'wCar_remark(void) { return "Auto"; }');
   });
 
+  test('a structname may be the name of a private function', () => {
+    const main = '#include "app/wrapper/public/a.h"\nint main(void) { return wa_name.required(); }\n';
+    assert.is(buildAndRun(install(scratch({ 'main.c': main }), wrappers(definition('<a structname="a_name"/>')))), '');
+  });
+
   test('English needs no descriptions beside a language that has them', () => {
     const descriptions = [{ path: 'd.xml', content: '<d><description id="a"><de text="A"/></description></d>' }];
     const warned = (...languages: string[]) => codes(wrappers(definition('<a/>'), { languages, descriptions }));

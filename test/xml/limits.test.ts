@@ -44,6 +44,13 @@ describe('limits', (test) => {
     });
   }
 
+  test('a flood of warnings is counted, and hides no error', () => {
+    const definition = { path: 'w.xml', content: '<w modulename="m"><a><b required="true"/></a></w>' };
+    const { ok, diagnostics } = validate(definition, { path: 'd.xml', content: `<a>${'<x/>\n'.repeat(250_007)}</a>` });
+    assert.equal([ok, diagnostics.length, diagnostics[0].code], [false, 250_002, 'missing-value']);
+    assert.is(diagnostics.at(-1).message, '7 more of this kind are too many to list');
+  });
+
   test('an entity that contains itself is refused', () => {
     assert.equal(codes(wrappers('<!DOCTYPE w [<!ENTITY a "&b;"><!ENTITY b "&a;">]><w modulename="&a;"/>')), [
       'malformed-xml',

@@ -15,9 +15,7 @@ export const command: Command = {
       const document = inputs.source(path);
       if (document) validateDocument(document, set, reporter);
     }
-    const severities = reporter.diagnostics.map(({ severity }) => severity);
-    const errors = severities.filter((severity) => severity === 'error').length;
-    const counts = { document: documents.length, error: errors, warning: severities.length - errors };
+    const counts = { document: documents.length, ...reporter.counts };
     run.status(
       Object.entries(counts)
         .map(([what, count]) => `${count} ${what}${count === 1 ? '' : 's'}`)
