@@ -9,6 +9,8 @@ const MAX_NESTING = 32;
 /** What all entities of a file may expand to, in characters; each use counts as at least `MIN_COST`. */
 const MAX_EXPANSION = 8 * 1024 * 1024;
 const MIN_COST = 32;
+/** Markup takes a parser of its own, and its elements far more memory than their text. */
+const MARKUP_COST = { perUse: 512, perTag: 64 };
 
 /** Characters that XML forbids, typed or by number. */
 // eslint-disable-next-line no-control-regex
@@ -85,13 +87,14 @@ export class Entities {
     if (this.#open.includes(name)) {
       abandon(this.reporter, 'malformed-xml', place, { cause: `the entity &${name}; contains itself` });
     }
-    this.#spent += Math.max(value.length, MIN_COST);
+    // XML replaces character references where an entity is declared, and the others where it is used.
+    const replacement = value.replace(/&(#x[\da-fA-F]+|#\d+);/g, (_, number: string) => this.character(number, place));
+    const tags = replacement.split('<').length - 1;
+    this.#spent += Math.max(value.length + tags * MARKUP_COST.perTag, tags > 0 ? MARKUP_COST.perUse : MIN_COST);
     if (this.#spent > MAX_EXPANSION || this.#open.length >= MAX_NESTING) {
       const limit = `entities expand past the limit of 8 MiB in all and ${MAX_NESTING} levels`;
       abandon(this.reporter, 'limit-exceeded', place, { limit });
     }
-    // XML replaces character references where an entity is declared, and the others where it is used.
-    const replacement = value.replace(/&(#x[\da-fA-F]+|#\d+);/g, (_, number: string) => this.character(number, place));
     this.#open.push(name);
     const expanded = inner(replacement, place);
     this.#open.pop();

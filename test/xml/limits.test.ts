@@ -44,6 +44,15 @@ describe('limits', (test) => {
     });
   }
 
+  test('an entity that holds tags counts for more than one of text', () => {
+    const used = (value: string, times: number) => {
+      const content = `<!DOCTYPE a [<!ENTITY e "${value}">]><a>${'&e;'.repeat(times)}</a>`;
+      const definition = { path: 'w.xml', content: '<w modulename="m"><a anychild="true"/></w>' };
+      return codes(validate(definition, { path: 'd.xml', content }));
+    };
+    assert.equal([used('text', 20_000), used('<b/>', 16_000), used('&#60;b/>', 20_000)], [[], [], ['limit-exceeded']]);
+  });
+
   test('a flood of warnings is counted, and hides no error', () => {
     const definition = { path: 'w.xml', content: '<w modulename="m"><a><b required="true"/></a></w>' };
     const { ok, diagnostics } = validate(definition, { path: 'd.xml', content: `<a>${'<x/>\n'.repeat(250_007)}</a>` });
