@@ -29,6 +29,7 @@ export interface Generation<Model extends DefinitionRoot = DefinitionRoot> {
   readonly folders: readonly string[];
   /** Empty unless there are description files. */
   readonly coverage: readonly Coverage[];
+  readonly describe: Context['describe'];
 }
 
 /** Why a language tag cannot be used; undefined if it can. */
@@ -77,10 +78,10 @@ export function createContext(
 /** Puts a run together; undefined if it has failed, so that nothing of it is written. */
 export function finishGeneration<Model extends DefinitionRoot>(
   model: Model,
-  { origin, options, languages, texts, reporter }: Context,
+  { origin, options, languages, texts, describe, reporter }: Context,
   files: readonly GeneratedFile[],
   folders: readonly string[],
 ): Generation<Model> | undefined {
   const coverage = options.descriptions?.length ? languages.map((language) => texts.coverage(language)) : [];
-  return reporter.failed ? undefined : { model, origin, files, folders, coverage };
+  return reporter.failed ? undefined : { model, origin, files, folders, coverage, describe };
 }

@@ -14,19 +14,8 @@ export const LANGUAGE_FLAGS: readonly Flag[] = [
   { name: 'desc', value: 'FILE', oneDash: true, repeats: true, help: 'a file of descriptions; may be repeated' },
 ];
 
-type LanguageOptions = Pick<GeneratorOptions, 'languages' | 'descriptions'>;
-
-/** A run reads each file once, since it may be a pipe. */
-const languagesOfRuns = new WeakMap<Run, LanguageOptions>();
-
-/** Reads what `LANGUAGE_FLAGS` name. */
-export function languageOptions(run: Run): LanguageOptions {
-  const options = languagesOfRuns.get(run) ?? readLanguageOptions(run);
-  languagesOfRuns.set(run, options);
-  return options;
-}
-
-function readLanguageOptions({ args, inputs }: Run): LanguageOptions {
+/** Reads what `LANGUAGE_FLAGS` name. Call it once in a run, since a file may be a pipe. */
+export function languageOptions({ args, inputs }: Run): Pick<GeneratorOptions, 'languages' | 'descriptions'> {
   const languages = args.list('lang');
   for (const language of languages) {
     const fault = languageFault(language);

@@ -1,8 +1,8 @@
 // What ogen does with the skeletons that exist.
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { ObjectGeneration } from '../objects/generate.js';
-import type { ObjectType } from '../objects/model.js';
+import type { Generation } from '../generation.js';
+import type { ObjectType, Project } from '../objects/model.js';
 import { CFile } from '../objects/sync/c-file.js';
 import { completeSkeleton, reviewSkeleton } from '../objects/sync/review.js';
 import type { ReadInclude } from '../objects/sync/scan.js';
@@ -18,7 +18,7 @@ import type { Run } from './run.js';
 /** Reviews each skeleton that stays, and completes those for which `syncs` says so. */
 export function skeletonReviser(
   run: Run,
-  generation: ObjectGeneration,
+  generation: Generation<Project>,
   syncs: (file: GeneratedFile) => boolean,
 ): Output['revise'] {
   const { reporter } = run;
@@ -64,7 +64,7 @@ function includeReader(
   skeleton: string,
   type: ObjectType,
   root: string,
-  { files, model }: ObjectGeneration,
+  { files, model }: Generation<Project>,
 ): ReadInclude {
   const seen = new Map<string, '' | undefined>();
   const find = (path: string): string | undefined => {

@@ -6,26 +6,22 @@ import { jsonModel } from '../convert/json/model.js';
 import type { TemplateFolder } from '../convert/templates/engine.js';
 import { renderTemplates } from '../convert/templates/render.js';
 import { isEntry } from '../convert/templates/targets.js';
+import type { Generation } from '../generation.js';
 import { accountFor } from '../output/ledger.js';
 import { destination, type Output } from '../output/plan.js';
 import { explainSystemError } from '../output/system-error.js';
 import { decode } from '../xml/decode.js';
-import { describerFor } from './definitions.js';
 import type { Run } from './run.js';
 
 /** An output with the files from the templates in `folder`. Undefined after an error. */
-export function withTemplates(
-  run: Run,
-  folder: string,
-  output: Output & { readonly model: Definition },
-): Output | undefined {
+export function withTemplates(run: Run, folder: string, output: Output & Generation<Definition>): Output | undefined {
   const { args, reporter } = run;
   const depfile = args.all('depfile');
   const templates = openFolder(run, folder, [output.root, ...depfile.map(dirname)]);
   if (!templates) return undefined;
   const own = [...output.files.map((file) => destination(file, output)), ...depfile];
   const taken = own.map((path) => relative(output.root, path).replaceAll(sep, '/'));
-  const model = jsonModel(output.model, describerFor(run, output.model));
+  const model = jsonModel(output.model, output.describe);
   const files = renderTemplates(templates, model, [...taken, ...output.folders.map((one) => `${one}/`)], reporter);
   if (reporter.failed) return undefined;
   const extras = accountFor(files, taken, output, reporter);

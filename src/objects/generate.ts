@@ -1,5 +1,5 @@
 import type { Reporter } from '../diagnostics/reporter.js';
-import { createContext, finishGeneration, type Context, type Generation } from '../generation.js';
+import { createContext, finishGeneration, type Generation } from '../generation.js';
 import type { OgenOptions } from '../options.js';
 import { objectPages } from '../reference/object-pages.js';
 import type { Source } from '../source.js';
@@ -8,25 +8,17 @@ import { documentedItems, type Project } from './model.js';
 import { readProject } from './read.js';
 import { objectSources } from './sources.js';
 
-export interface ObjectGeneration extends Generation<Project>, Pick<Context, 'describe'> {}
-
 /** All of ogen but the disk. Undefined if the run has failed. */
 export function generateObjects(
   source: Source,
   options: OgenOptions,
   reporter: Reporter,
-): ObjectGeneration | undefined {
+): Generation<Project> | undefined {
   const root = parseDefinition(source, reporter);
   const project = root && readProject(root, options, reporter);
   if (!project) return undefined;
   const context = createContext('ogen', project, documentedItems(project), options, reporter);
   if (reporter.errorCount > 0) return undefined;
   const pages = options.docs === false ? [] : objectPages(project, context);
-  const generation = finishGeneration(
-    project,
-    context,
-    [...objectSources(project, context), ...pages],
-    ['public', 'impl'],
-  );
-  return generation && { ...generation, describe: context.describe };
+  return finishGeneration(project, context, [...objectSources(project, context), ...pages], ['public', 'impl']);
 }
