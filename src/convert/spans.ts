@@ -30,3 +30,13 @@ function joinSpans(spans: readonly Span[]): Span[] {
   }
   return joined;
 }
+
+/** The next integer after a bigint, or the next double after a number. */
+export function neighbour(number: bigint | number, direction: 1 | -1): bigint | number {
+  if (typeof number === 'bigint') return number + BigInt(direction);
+  if (number === 0) return direction * Number.MIN_VALUE;
+  const bits = new DataView(new ArrayBuffer(8));
+  bits.setFloat64(0, number);
+  bits.setBigInt64(0, bits.getBigInt64(0) + BigInt(direction * Math.sign(number)));
+  return bits.getFloat64(0);
+}

@@ -2,6 +2,7 @@ import type { Documented } from '../definition/model.js';
 import type { Place } from '../diagnostics/place.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { suggest } from '../diagnostics/suggest.js';
+import { groupBy } from '../group.js';
 import { builtInLabel, englishLabel, RESERVED_IDS, reservedId, type Label, type PagePart } from './labels.js';
 import { languageKey, type Description, type Translation } from './read.js';
 
@@ -40,11 +41,7 @@ export class Texts {
     reporter: Reporter,
   ) {
     if (descriptions.length === 0) return;
-    const byId = new Map<string, Description[]>();
-    for (const description of descriptions) {
-      const key = description.id.toLowerCase();
-      byId.set(key, [...(byId.get(key) ?? []), description]);
-    }
+    const byId = groupBy(descriptions, ({ id }) => id.toLowerCase());
     const ids = new Set(items.flatMap((item) => item.ids));
     for (const item of items) {
       // An id that names something in exactly its case is for that alone.

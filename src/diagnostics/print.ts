@@ -1,3 +1,4 @@
+import { groupBy } from '../group.js';
 import type { Diagnostic, Severity } from './diagnostic.js';
 
 export interface PrintOptions {
@@ -14,16 +15,10 @@ const COLOURS = { error: '1;31', warning: '1;35', note: '1;36', place: '1', care
 /** Diagnostics as a compiler prints them. */
 export function printDiagnostics(diagnostics: readonly Diagnostic[], { colour, verbose }: PrintOptions): string {
   const paint: Paint = (kind, text) => (colour ? `\x1b[${COLOURS[kind]}m${text}\x1b[0m` : text);
-  const groups = new Map<string, Diagnostic[]>();
-  for (const diagnostic of diagnostics) {
-    const key = `${diagnostic.code} ${diagnostic.line ? diagnostic.file : ''}`;
-    const group = groups.get(key);
-    if (group) group.push(diagnostic);
-    else groups.set(key, [diagnostic]);
-  }
+  const groups = groupBy(diagnostics, ({ code, line, file }) => `${code} ${line ? file : ''}`);
   // A note takes as much room as one more diagnostic, so it never stands for just one or two.
   const rests = [...groups.values()]
-    .map((group) => (verbose ? [] : group.slice(SHOWN[group[0]?.severity ?? 'error'])))
+    .map((group) => (verbose ? [] : group.slice(SHOWN[group[0].severity])))
     .filter((rest) => rest.length > 2);
   const summed = new Set(rests.flat());
   const shown = diagnostics.filter((diagnostic) => !summed.has(diagnostic));

@@ -28,6 +28,7 @@ import {
   membersOf,
   parameterList,
   parameterName,
+  selfOf,
   structTag,
   type Member,
   type Slot,
@@ -104,11 +105,7 @@ function memberView(member: Member, type: ObjectType, describe: Describe): Comme
       };
     }
     case 'function':
-      return functionMember(
-        member,
-        member.owner === type ? `struct ${structTag(type)}*` : handleOf(member.owner),
-        describe,
-      );
+      return functionMember(member, member.owner === type ? selfOf(type) : handleOf(member.owner), describe);
   }
 }
 
@@ -194,7 +191,7 @@ function structView(part: Struct | Data, type: ObjectType, describe: Describe): 
   });
   const filled = (fields: Commented[]): Commented[] => (fields.length > 0 ? fields : [FILLER]);
   if (part.kind === 'struct') {
-    const fields = part.fields.map((field) => fieldView(field, declaration(field, `struct ${structTag(type)}*`)));
+    const fields = part.fields.map((field) => fieldView(field, declaration(field, selfOf(type))));
     return { fields: filled(fields), tag: part.name, typedef: part.typedef, doc: docOf(part, describe, '') };
   }
   const { parent } = type;

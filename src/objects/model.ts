@@ -162,6 +162,18 @@ export interface Method extends Documented {
   readonly derived?: Derived;
 }
 
+/** The object that a type extends, or else its interface. */
+export function ancestorOf(type: Pick<ObjectType, 'parent' | 'interface'>): ObjectType | undefined {
+  return type.parent ?? type.interface;
+}
+
+/** The types of a project, and after them the interfaces that they have from other definitions. */
+export function withExternalTypes({ types }: Project): ObjectType[] {
+  const all = new Set(types);
+  for (const type of all) if (type.interface) all.add(type.interface);
+  return [...all];
+}
+
 /** A type and the objects that it extends, the farthest first. */
 export function lineage(type: ObjectType): ObjectType[] {
   return type.parent ? [...lineage(type.parent), type] : [type];
@@ -170,6 +182,11 @@ export function lineage(type: ObjectType): ObjectType[] {
 /** The fields of a type's own `data`. */
 export function fieldsOf(type: ObjectType): readonly Field[] {
   return dataOf(type)?.fields ?? [];
+}
+
+/** Whether a derived `serialize` writes a field. */
+export function isWritten({ isTransient, isOwned, holds }: Field): boolean {
+  return !isTransient && (holds.kind !== 'object' || isOwned);
 }
 
 export function dataOf(type: ObjectType): Data | undefined {

@@ -13,7 +13,7 @@ import { MAX_DEPTH, type XmlElement } from '../xml/tree.js';
 import { checkProject } from './check.js';
 import { holdingsOf } from './derive/holding.js';
 import { objectFormat } from './format.js';
-import type { Enum, ObjectType, Project } from './model.js';
+import { ancestorOf, type Enum, type ObjectType, type Project } from './model.js';
 import { attributeOf, declaredWords } from './outline.js';
 import { enumFinder, readEnums } from './read-enum.js';
 import type { Reading } from './read-members.js';
@@ -132,7 +132,7 @@ class Definition {
     const { open } = this.session;
     if (open.has(element)) return 'that makes a cycle';
     let length = open.size;
-    for (let read = this.#types.get(element); read; read = read.parent ?? read.interface) length++;
+    for (let read = this.#types.get(element); read; read = ancestorOf(read)) length++;
     return length > MAX_DEPTH ? `that makes a chain of more than ${MAX_DEPTH}` : undefined;
   }
 

@@ -1,7 +1,7 @@
 import { isCppKeyword } from '../c/identifiers.js';
 import { integerType } from '../c/numbers.js';
 import type { Constant } from '../definition/model.js';
-import type { Enum, Method, ObjectType, Variable } from './model.js';
+import { ancestorOf, type Enum, type Method, type ObjectType, type Variable } from './model.js';
 
 /** The tag of a type's struct: `OItem`, `IShape`. Its handle is this after an `i`. */
 export function structTag({ kind, name }: Pick<ObjectType, 'kind' | 'name'>): string {
@@ -11,6 +11,11 @@ export function structTag({ kind, name }: Pick<ObjectType, 'kind' | 'name'>): st
 /** The pointer type by which programs hold an instance: `iOItem`. */
 export function handleOf(type: Pick<ObjectType, 'kind' | 'name'>): string {
   return `i${structTag(type)}`;
+}
+
+/** The same pointer type as the handle, for where its typedef is not declared yet: `struct OItem*`. */
+export function selfOf(type: ObjectType): string {
+  return `struct ${structTag(type)}*`;
 }
 
 /** The path by which C includes the public header of a type. */
@@ -27,7 +32,7 @@ export interface Slot {
 
 /** The functions that a type has from its parent or its interface, in member order. */
 export function inheritedSlots(type: Pick<ObjectType, 'parent' | 'interface'>): Slot[] {
-  const source = type.parent ?? type.interface;
+  const source = ancestorOf(type);
   return source ? slotsOf(source) : [];
 }
 
@@ -117,8 +122,8 @@ export function signatureOf({ method, owner }: { method: Method; owner: Pick<Obj
 /** Whether an instance of `type` can be returned as the C type `result`. */
 export function isInstanceType(result: string, type: ObjectType | undefined): boolean {
   if (!type) return false;
-  const names = [handleOf(type), `struct ${structTag(type)}*`, ...(type.hasBase ? ['obj', 'iOBase', 'void*'] : [])];
-  return names.includes(result.replace(/\s+\*/, '*')) || isInstanceType(result, type.parent ?? type.interface);
+  const names = [handleOf(type), selfOf(type), ...(type.hasBase ? ['obj', 'iOBase', 'void*'] : [])];
+  return names.includes(result.replace(/\s+\*/, '*')) || isInstanceType(result, ancestorOf(type));
 }
 
 /** A `vt` as C, where `self` stands for `this`. */

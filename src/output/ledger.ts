@@ -1,12 +1,13 @@
 // A file from a user's template may be in any language, so it has no banner that shows it to be generated. A ledger
 // in the module's folder holds the digest of each, in the format of sha256sum.
 import { createHash } from 'node:crypto';
-import { lstatSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Origin } from '../c/banner.js';
 import { fileNameFault } from '../definition/paths.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { GeneratedFile } from './file.js';
+import { isOneOf } from './same-file.js';
 import { explainSystemError } from './system-error.js';
 
 /** What the files from templates add to an output. */
@@ -39,15 +40,8 @@ export function accountFor(
     reporter.report('foreign-file', join(root, path), { what });
   }
 
-  const wanted = new Map([...others, ...files.map(({ path }) => path)].map((path) => [path.toLowerCase(), path]));
-  const inode = (path: string): bigint | undefined =>
-    lstatSync(join(root, path), { throwIfNoEntry: false, bigint: true })?.ino;
-  // On a file system that ignores case, `Car.py` may be the very file that is wanted as `car.py`.
-  const isWanted = (path: string): boolean => {
-    const twin = wanted.get(path.toLowerCase());
-    return twin === path || (twin !== undefined && inode(twin) === inode(path));
-  };
-  const stale = [...known].filter(([path, sum]) => digest(onDisk(path) ?? '') === sum && !isWanted(path));
+  const isWanted = isOneOf([...others, ...files.map(({ path }) => path)].map((path) => join(root, path)));
+  const stale = [...known].filter(([path, sum]) => digest(onDisk(path) ?? '') === sum && !isWanted(join(root, path)));
 
   const content = files.map((file) => `${digest(file.content)}  ${file.path}\n`).join('');
   const gone = [...stale.map(([path]) => path), ...(ledger !== undefined && content === '' ? [ledgerPath] : [])];

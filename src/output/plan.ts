@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { comesFrom, hasOldBanner, hasOurBanner, type Origin } from '../c/banner.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { GeneratedFile } from './file.js';
+import { isOneOf } from './same-file.js';
 import { explainSystemError } from './system-error.js';
 
 /** One thing to do, or to leave, on disk. */
@@ -69,7 +70,7 @@ export function planOutput(output: Output, reporter: Reporter): Step[] {
       return [];
     }
   });
-  return [...staleFiles(output, new Set(steps.map(({ path }) => path))), ...steps];
+  return [...staleFiles(output, steps), ...steps];
 }
 
 function planSkeleton(path: string, file: GeneratedFile, { force }: Output): Step['action'] {
@@ -100,14 +101,8 @@ function planFile(path: string, file: GeneratedFile, { origin }: Output, reporte
   return 'replace';
 }
 
-function staleFiles({ root, folders, origin, stale = [] }: Output, wanted: ReadonlySet<string>): Step[] {
-  const byLowerCase = new Map([...wanted].map((path) => [path.toLowerCase(), path]));
-  const inode = (path: string): bigint | undefined => lstatSync(path, { throwIfNoEntry: false, bigint: true })?.ino;
-  // On a file system that ignores case, `Car.h` may be the very file that is wanted as `car.h`.
-  const isWanted = (path: string): boolean => {
-    const twin = byLowerCase.get(path.toLowerCase());
-    return twin === path || (twin !== undefined && inode(twin) === inode(path));
-  };
+function staleFiles({ root, folders, origin, stale = [] }: Output, wanted: readonly Step[]): Step[] {
+  const isWanted = isOneOf(wanted.map(({ path }) => path));
   return folders
     .flatMap((folder) => sourcesIn(join(root, folder)))
     .filter((path) => !isWanted(path) && comesFrom(readOrEmpty(path), origin))

@@ -1,3 +1,4 @@
+import { groupBy } from '../group.js';
 import { escapeXml } from '../xml/escape.js';
 import type { Anchors, Listing } from './anchors.js';
 
@@ -15,18 +16,9 @@ export function sortedBy<Item>(items: readonly Item[], nameOf: (item: Item) => s
 
 /** Each name once, with all that bear it. What starts with no letter from A to Z is under `#`. */
 export function alphabet(listings: readonly Listing[]): Letter[] {
-  const byName = new Map<string, Listing[]>();
-  for (const listing of listings) {
-    const alike = byName.get(listing.name);
-    if (alike) alike.push(listing);
-    else byName.set(listing.name, [listing]);
-  }
-  const letters = new Map<string, Listing[][]>();
-  for (const name of sortedBy([...byName.keys()], (one) => one)) {
-    const letter = /^[a-z]/i.test(name) ? name.charAt(0).toUpperCase() : '#';
-    if (!letters.has(letter)) letters.set(letter, []);
-    letters.get(letter)?.push(byName.get(name) ?? []);
-  }
+  const byName = groupBy(listings, ({ name }) => name);
+  const sorted = sortedBy([...byName.values()], ([{ name }]) => name);
+  const letters = groupBy(sorted, ([{ name }]) => (/^[a-z]/i.test(name) ? name.charAt(0).toUpperCase() : '#'));
   return [...letters].map(([letter, names]) => ({ letter, names }));
 }
 

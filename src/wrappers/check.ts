@@ -2,7 +2,7 @@ import { checkIdentifier } from '../c/identifiers.js';
 import { checkFileName } from '../definition/paths.js';
 import { Scope } from '../definition/scope.js';
 import type { Reporter } from '../diagnostics/reporter.js';
-import { accessorsOf, isExtra } from './members.js';
+import { accessorsOf, isExtra, ownerOf } from './members.js';
 import type { Child, Var, Wrapper, WrapperSet } from './model.js';
 
 /** Reports names that meet: in the folder, among the wrappers, in one wrapper, and in a document. */
@@ -28,7 +28,7 @@ function checkMembers(node: Wrapper, reporter: Reporter): void {
   const inDocuments = new Scope(reporter, (name) => name);
   for (const accessor of accessorsOf(node)) {
     const { name, role } = accessor;
-    const owner = 'variable' in accessor ? accessor.variable : 'child' in accessor ? accessor.child : undefined;
+    const owner = ownerOf(accessor);
     if (isExtra(accessor) || owner?.name === '') continue;
     if (!owner) {
       members.reserve('a function of every wrapper', name);

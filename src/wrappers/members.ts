@@ -58,6 +58,11 @@ function childAccessors(child: Child): Accessor[] {
   return child.readonly ? readers : [...readers, ...writers];
 }
 
+/** The var or child that a function is for; undefined for one that every wrapper has. */
+export function ownerOf(accessor: Accessor): Var | Child | undefined {
+  return 'variable' in accessor ? accessor.variable : 'child' in accessor ? accessor.child : undefined;
+}
+
 /** Whether the Rocs generator lacks it, so that it gives way to a constant of its name. */
 export function isExtra({ role }: Accessor): boolean {
   return role === 'inst' || role === 'validate' || role === 'add';

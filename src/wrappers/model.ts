@@ -107,6 +107,11 @@ export function rulesOf({ node }: Child): Wrapper | undefined {
   return node?.generated ? node : undefined;
 }
 
+/** How often a var or a child may stand in its node. */
+export function boundsOf(rule: Var | Child): Pick<Child, 'min' | 'max'> {
+  return 'min' in rule ? rule : { min: rule.required ? 1 : 0, max: 1 };
+}
+
 /** The nodes that stand under more than one name in documents. */
 export function sharedNodes({ nodes }: WrapperSet): Set<Wrapper> {
   const children = nodes.flatMap((node) => node.children);

@@ -6,7 +6,7 @@ import type { Source } from '../source.js';
 import { declaredNamespace, localName } from '../xml/namespaces.js';
 import { parseDocument } from '../xml/parse.js';
 import { asciiLower, isNamespaceAttribute, type XmlAttribute, type XmlElement } from '../xml/tree.js';
-import { rulesOf, type Child, type Var, type Wrapper, type WrapperSet } from './model.js';
+import { boundsOf, rulesOf, type Child, type Var, type Wrapper, type WrapperSet } from './model.js';
 import { describeType, isInRange, isOfType, listedWord, trimXmlSpace } from './values.js';
 
 /** Holds a document against a definition. Its root may be any node; of several with its name, the best fit counts. */
@@ -172,7 +172,7 @@ class Validator {
 
   /** Checks all the children that one rule is for. */
   private checkAlike(children: readonly XmlElement[], rule: Var | Child, parent: XmlElement, path: string): void {
-    const { min, max } = 'min' in rule ? rule : { min: rule.required ? 1 : 0, max: 1 };
+    const { min, max } = boundsOf(rule);
     const count = children.length;
     if (count === 0 && min > 0) this.reporter.report('missing-value', parent, { path, what: 'child' });
     else if (count < min) this.reporter.report('child-count', parent, { path, count, bound: `at least ${min}` });

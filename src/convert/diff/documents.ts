@@ -1,7 +1,7 @@
 // What a change of a wrapper definition does to documents. These know no wrappers, so nodes are paired by where
 // they stand in a document.
 import { quote } from '../../diagnostics/entry.js';
-import { rulesOf, type Child, type Var, type Wrapper, type WrapperSet } from '../../wrappers/model.js';
+import { boundsOf, rulesOf, type Child, type Var, type Wrapper, type WrapperSet } from '../../wrappers/model.js';
 import { asciiLower } from '../../xml/tree.js';
 import type { Changes, Versions } from './changes.js';
 import { match } from './match.js';
@@ -66,10 +66,6 @@ function compareRoots(
 
 function sizeOf({ vars, children }: Wrapper): number {
   return 1 + children.length + vars.reduce((sum, { rangeText = '' }) => sum + 1 + rangeText.length / 8, 0);
-}
-
-function boundsOf(rule: Rule): Pick<Child, 'min' | 'max'> {
-  return 'min' in rule ? rule : { min: rule.required ? 1 : 0, max: 1 };
 }
 
 function countOf(rule: Rule): string {

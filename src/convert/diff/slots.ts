@@ -1,5 +1,6 @@
 // Compiled programs reach a member of an object or a wrapper by its position.
 import type { Documented } from '../../definition/model.js';
+import { groupBy } from '../../group.js';
 import { GONE, listOf, type Changes, type Effects, type Versions } from './changes.js';
 import { match } from './match.js';
 
@@ -98,16 +99,6 @@ export function compareSlots({ slots: [olds, nows], pairs, onAdding }: Layouts, 
 
 function namesOf(slots: readonly Slot[]): string {
   return `the member${slots.length > 1 ? 's' : ''} ${listOf(slots.map(({ name }) => name))}`;
-}
-
-function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, [T, ...T[]]> {
-  const groups = new Map<Key, [T, ...T[]]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }
 
 /** The members of one struct that move in one direction. Ask it of slots in rising order. */

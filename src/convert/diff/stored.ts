@@ -1,7 +1,7 @@
 // The fields of `data` are private, so they matter only through derived code: above all, to stored instances.
 import type { IntegerType } from '../../c/numbers.js';
 import { dimensionsOf, valueType } from '../../objects/derive/holding.js';
-import { fieldsOf, type Enum, type Field, type ObjectType, type Project } from '../../objects/model.js';
+import { fieldsOf, isWritten, type Enum, type Field, type ObjectType, type Project } from '../../objects/model.js';
 import { retyped } from './c-types.js';
 import type { Changes, Effects, Versions } from './changes.js';
 import { CALLS, typeOf } from './functions.js';
@@ -29,10 +29,6 @@ export class Storage {
   find(type: ObjectType | undefined, name: string): Field | undefined {
     return type && (this.#types.get(type)?.get(name) ?? this.find(type.parent, name));
   }
-}
-
-function isWritten({ isTransient, isOwned, holds }: Field): boolean {
-  return !isTransient && (holds.kind !== 'object' || isOwned);
 }
 
 export function compareData([old, now]: Versions<ObjectType>, storage: Versions<Storage>, changes: Changes): void {

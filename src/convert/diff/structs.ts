@@ -1,5 +1,5 @@
 // The struct of an object or an interface: its base, what it inherits, and its own members.
-import { fieldsOf, type Field, type Method, type ObjectType } from '../../objects/model.js';
+import { ancestorOf, fieldsOf, type Field, type Method, type ObjectType } from '../../objects/model.js';
 import { membersOf } from '../../objects/signatures.js';
 import { listOf, type Changes, type Versions } from './changes.js';
 import { compareConstant, constantSlot } from './constants.js';
@@ -9,11 +9,6 @@ import { compareSlots, type Outcome, type Slot } from './slots.js';
 
 export function nameOf({ kind, name }: ObjectType): string {
   return `${kind} ${name}`;
-}
-
-/** The parent or the interface that a struct starts with. */
-function sourceOf(type: ObjectType): ObjectType | undefined {
-  return type.parent ?? type.interface;
 }
 
 /** Compares each struct once, by its own members: what it inherits is reported where it is declared. */
@@ -58,7 +53,7 @@ export class Structs {
 
   /** Compares what stands before a struct's own members. */
   private compareStarts([old, now]: Versions<ObjectType>, crossing: Set<Method>, keepsMembers: boolean): Outcome {
-    const [was, is] = [sourceOf(old), sourceOf(now)];
+    const [was, is] = [ancestorOf(old), ancestorOf(now)];
     const [from, to] = [startOf(old), startOf(now)];
     const inherited: Outcome = was && is && nameOf(was) === nameOf(is) ? this.compare([was, is]) : { isBroken: false };
     if (from !== to || crossing.size > 0) {
@@ -95,7 +90,7 @@ export class Structs {
 }
 
 function startOf(type: ObjectType): string {
-  const source = sourceOf(type);
+  const source = ancestorOf(type);
   const parts = [type.hasBase && !type.parent && 'base', source && `the ${nameOf(source)}`].filter(Boolean);
   return parts.join(' and ') || 'its own members';
 }

@@ -1,7 +1,7 @@
 import type { Var } from '../../wrappers/model.js';
 import { boolWord, isOfType, leadingInteger, leadingReal, trimXmlSpace } from '../../wrappers/values.js';
 import { asciiLower } from '../../xml/tree.js';
-import { spansOf, type Span } from '../spans.js';
+import { neighbour, spansOf, type Span } from '../spans.js';
 
 /** What decides which texts a var takes. */
 export type Values = Pick<Var, 'type' | 'range' | 'allowEmpty'>;
@@ -60,7 +60,7 @@ function candidates(old: Values, now: Values): string[] {
   const [olds, nows] = [numbersOf(old), numbersOf(now)];
   const ends = olds.flatMap(({ min, max }) => [String(min), String(max)]);
   const beyond = nows.flatMap(({ min, max }) => [wholeStep(max, 1n), wholeStep(min, -1n)]);
-  const justAfter = nows.map(({ max }) => String(nextUp(Number(max))));
+  const justAfter = nows.map(({ max }) => String(neighbour(Number(max), 1)));
   // No list of words has every spelling of a value.
   const longest = wordsOf(now).reduce((length, word) => Math.max(length, word.length), 0);
   const [some = 'true'] = ends.length > 0 ? ends : wordsOf(old);
@@ -72,13 +72,4 @@ function candidates(old: Values, now: Values): string[] {
 function wholeStep(end: bigint | number, step: bigint): string {
   if (typeof end === 'number' && Math.abs(end) > 2 ** 64) return String(end);
   return String(BigInt(typeof end === 'bigint' ? end : step > 0 ? Math.floor(end) : Math.ceil(end)) + step);
-}
-
-/** The least double above a number. */
-function nextUp(number: number): number {
-  if (number === 0) return Number.MIN_VALUE;
-  const doubles = Float64Array.of(number);
-  const bits = new BigInt64Array(doubles.buffer);
-  bits[0] = (bits[0] ?? 0n) + (number > 0 ? 1n : -1n);
-  return doubles[0] ?? number;
 }

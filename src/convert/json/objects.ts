@@ -1,5 +1,13 @@
 import { BASE_FUNCTIONS } from '../../objects/base.js';
-import { fieldsOf, type Enum, type Field, type ObjectType, type Project, type Variable } from '../../objects/model.js';
+import {
+  fieldsOf,
+  withExternalTypes,
+  type Enum,
+  type Field,
+  type ObjectType,
+  type Project,
+  type Variable,
+} from '../../objects/model.js';
 import {
   cType,
   declaration,
@@ -7,6 +15,7 @@ import {
   headerOf,
   membersOf,
   parameterName,
+  selfOf,
   structTag,
   type Member,
   type Slot,
@@ -24,9 +33,7 @@ import type {
 } from './schema.js';
 
 export function objectsJson(project: Project, describe: Describe): ObjectsModel {
-  const all = new Set(project.types);
-  for (const type of all) if (type.interface) all.add(type.interface);
-  const types = [...all].map((type) => typeJson(type, describe));
+  const types = withExternalTypes(project).map((type) => typeJson(type, describe));
   return {
     ...rootJson(project),
     types: types.slice(0, project.types.length),
@@ -38,10 +45,6 @@ export function objectsJson(project: Project, describe: Describe): ObjectsModel 
 
 function referenceTo({ module, kind, name }: ObjectType): ModelTypeReference {
   return { module, kind, name };
-}
-
-function selfOf(type: ObjectType): string {
-  return `struct ${structTag(type)}*`;
 }
 
 /** The functions and constants of a struct, with those of the parent's struct in its place. */

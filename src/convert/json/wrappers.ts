@@ -1,4 +1,4 @@
-import { accessorsOf, cTypeOf, type Accessor } from '../../wrappers/members.js';
+import { accessorsOf, cTypeOf, ownerOf, type Accessor } from '../../wrappers/members.js';
 import type { Child, Range, Var, Wrapper, WrapperSet } from '../../wrappers/model.js';
 import { constantJson, itemJson, rootJson, signatureJson, type Describe } from './items.js';
 import type { ModelChild, ModelNode, ModelRange, ModelValue, ModelVar, WrappersModel } from './schema.js';
@@ -20,7 +20,7 @@ function nodeJson(node: Wrapper, module: string, describe: Describe): ModelNode 
   const accessors = accessorsOf(node);
   const names = new Map<Var | Child, Names>();
   for (const accessor of accessors) {
-    const owner = 'variable' in accessor ? accessor.variable : 'child' in accessor ? accessor.child : undefined;
+    const owner = ownerOf(accessor);
     if (owner) names.set(owner, { ...names.get(owner), [accessor.role]: accessor.name });
   }
   return {

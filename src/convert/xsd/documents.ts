@@ -1,7 +1,7 @@
 // A schema for the documents of a wrapper definition. Where XSD 1.0 cannot say a rule, it accepts more.
 import type { Documented } from '../../definition/model.js';
 import type { Context } from '../../generation.js';
-import { rulesOf, type Child, type Var, type Wrapper, type WrapperSet } from '../../wrappers/model.js';
+import { boundsOf, rulesOf, type Child, type Var, type Wrapper, type WrapperSet } from '../../wrappers/model.js';
 import { isNamespaceAttribute } from '../../xml/tree.js';
 import { annotation, declare, named, occurs, schemaText, typesUsedBy, xs, type SimpleType, type Tag } from './tags.js';
 import { elementType, statedDefault, textType, VALUE_TYPES, valueType } from './values.js';
@@ -116,8 +116,8 @@ function particlesOf({ vars, children }: Wrapper, describe: Describe): Particle[
   const simple = vars
     .filter(({ from }) => from === 'element')
     .map((variable) => {
-      const { name, required } = variable;
-      return { name, min: required ? 1 : 0, max: 1, type: elementType(variable), note: varNote(variable, describe) };
+      const { min, max } = boundsOf(variable);
+      return { name: variable.name, min, max, type: elementType(variable), note: varNote(variable, describe) };
     });
   const nodes = children.map((child) => {
     const { xmlName, min, max, node } = child;

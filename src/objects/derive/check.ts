@@ -3,6 +3,7 @@ import type { Reporter } from '../../diagnostics/reporter.js';
 import { typedefName, typedefShape } from '../outline.js';
 import {
   fieldsOf,
+  isWritten,
   lineage,
   type Derivation,
   type Field,
@@ -174,9 +175,9 @@ function checkStoredNames(type: ObjectType, reporter: Reporter): void {
   );
   const seen = new Set<string>();
   for (const home of lineage(type)) {
-    for (const { name, place, isTransient, holds, isOwned } of fieldsOf(home)) {
+    for (const { name, place } of fieldsOf(home).filter(isWritten)) {
       // Two fields of one name in one struct are reported as a clash in C.
-      if (isTransient || (holds.kind === 'object' && !isOwned) || seen.has(`${home.name}.${name}`)) continue;
+      if (seen.has(`${home.name}.${name}`)) continue;
       seen.add(`${home.name}.${name}`);
       names.claim(name, `the field "${name}" of ${home.name}`, place);
     }

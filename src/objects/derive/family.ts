@@ -1,5 +1,5 @@
 // How the types of one definition stand to each other.
-import { dataOf, lineage, publicStructs, type Field, type ObjectType, type Project } from '../model.js';
+import { ancestorOf, dataOf, lineage, publicStructs, type Field, type ObjectType, type Project } from '../model.js';
 import { typedefName } from '../outline.js';
 import { handleOf, headerOf, structTag } from '../signatures.js';
 import { isDescribed } from './read.js';
@@ -19,7 +19,7 @@ function indexOf(project: Project): Index {
   if (!index) {
     const described = new Map<string, ObjectType[]>();
     for (const type of project.types.filter((one) => one.generated && isDescribed(one))) {
-      for (let above: ObjectType | undefined = type; above; above = above.parent ?? above.interface) {
+      for (let above: ObjectType | undefined = type; above; above = ancestorOf(above)) {
         const tag = structTag(above);
         if (!described.get(tag)?.push(type)) described.set(tag, [type]);
       }

@@ -1,10 +1,6 @@
 // How a field lies in the data of an instance.
 import type { Field, ObjectType } from '../model.js';
-import { cType, declaration, structTag } from '../signatures.js';
-
-function selfOf(type: ObjectType): string {
-  return `struct ${structTag(type)}*`;
-}
+import { cType, declaration, selfOf } from '../signatures.js';
 
 /** The C type in which one value of a field is kept. An owned string is not const, so that no literal gets into it. */
 export function storedType(field: Field, type: ObjectType): string {

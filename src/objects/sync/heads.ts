@@ -1,3 +1,4 @@
+import { groupBy } from '../../group.js';
 import { normalType } from '../signatures.js';
 import { closing, isWord, splitList, type Token } from './tokens.js';
 
@@ -58,8 +59,7 @@ export function definedHeadOf(declaration: readonly Token[]): Head | undefined {
 
 /** Finds the heads of a name. */
 export function headFinder(heads: readonly Head[]): (name: string) => readonly Head[] {
-  const byName = new Map<string, Head[]>();
-  for (const head of heads) if (!byName.get(head.name.text)?.push(head)) byName.set(head.name.text, [head]);
+  const byName = groupBy(heads, ({ name }) => name.text);
   return (name) => byName.get(name) ?? [];
 }
 

@@ -1,10 +1,10 @@
 import type { Documented } from '../../definition/model.js';
-import type { Enum } from '../../objects/model.js';
+import { ancestorOf, type Enum } from '../../objects/model.js';
 import type { Block } from '../book.js';
 import { headings, table } from '../markup.js';
 import type { Page } from '../page.js';
 import { picture, type Branch } from '../tree.js';
-import { ancestorOf, type ShownType } from './shown.js';
+import type { ShownType } from './shown.js';
 
 /** The picture of who implements and extends what, and a line for each type. */
 export function overviewOf(page: Page, types: readonly ShownType[], enums: readonly Enum[]): Block[] {

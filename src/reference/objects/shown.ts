@@ -1,6 +1,8 @@
 import {
+  ancestorOf,
   fieldsOf,
   publicStructs,
+  withExternalTypes,
   type Field,
   type ObjectType,
   type Project,
@@ -40,17 +42,11 @@ export interface ShownType {
   readonly heirs: ShownType[];
 }
 
-/** The object that a type extends, or else its interface. */
-export function ancestorOf(type: ObjectType): ObjectType | undefined {
-  return type.parent ?? type.interface;
-}
-
 /** The types of a project and the interfaces that they have from elsewhere, by name. */
 export function showTypes(project: Project): ShownType[] {
   const local = new Set(project.types);
-  const all = new Set(local);
-  for (const type of all) if (type.interface) all.add(type.interface);
-  const shown = new Map(sortedBy([...all], ({ name }) => name).map((type) => [type, show(type, !local.has(type))]));
+  const all = sortedBy(withExternalTypes(project), ({ name }) => name);
+  const shown = new Map(all.map((type) => [type, show(type, !local.has(type))]));
   for (const one of shown.values()) {
     const ancestor = ancestorOf(one.type);
     if (ancestor) shown.get(ancestor)?.heirs.push(one);

@@ -1,4 +1,4 @@
-import { accessorsOf, type Accessor } from '../../wrappers/members.js';
+import { accessorsOf, ownerOf, type Accessor } from '../../wrappers/members.js';
 import { escapeXml } from '../../xml/escape.js';
 import type { Named } from '../anchors.js';
 import { includeLine, type Explained } from '../markup.js';
@@ -48,8 +48,8 @@ export function accessorList(page: Page, { node }: ShownNode, module: string): s
   };
   for (const accessor of accessorsOf(node)) {
     const { role, result, name, parameters } = accessor;
-    if ('variable' in accessor) add(accessor.variable, result, name, `(${parameters})`);
-    else if ('child' in accessor) add(accessor.child, result, name, `(${parameters})`);
+    const owner = ownerOf(accessor);
+    if (owner) add(owner, result, name, `(${parameters})`);
     else general.push(`<a href="#@accessors.${role}">${wrapper}.${name}</a>`);
   }
   for (const constant of node.constants) add(constant, escapeXml(constant.type), constant.name, '');

@@ -1,9 +1,6 @@
 import type { Var } from '../../wrappers/model.js';
 import { isInRange, isOfType, trimXmlSpace } from '../../wrappers/values.js';
-
-/** Characters that XML cannot hold, not even as references. */
-// eslint-disable-next-line no-control-regex
-const NOT_IN_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/;
+import { FORBIDDEN_CHARACTER } from '../../xml/entities.js';
 
 const PLAIN_VALUES = { string: ['text'], bool: ['true', 'false'], integer: ['1', '0'], double: ['1.5', '0'] };
 
@@ -19,7 +16,7 @@ export function sampleOf({ name, type, range, hidden, defval, default: fallback 
   return candidates.find(
     (text) =>
       trimXmlSpace(text) !== '' &&
-      !NOT_IN_XML.test(text) &&
+      !FORBIDDEN_CHARACTER.test(text) &&
       isOfType(text, type) &&
       (!range || isInRange(text, type, range)),
   );

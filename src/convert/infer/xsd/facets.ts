@@ -1,6 +1,7 @@
 import { quote } from '../../../diagnostics/entry.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import { isOfType, trimXmlSpace } from '../../../wrappers/values.js';
+import { neighbour } from '../../spans.js';
 import type { Listed, SimpleType } from './builtins.js';
 import { documentation } from './documentation.js';
 import { isFacet } from './grammar.js';
@@ -70,6 +71,7 @@ function withBound(type: SimpleType, facet: string, text: string): SimpleType | 
   const [, end, ending] = /^(min|max)(In|Ex)clusive$/.exec(facet) ?? [];
   const value = type.kind === 'integer' || type.kind === 'double' ? canonical(text, type) : undefined;
   if (end === undefined || value === undefined) return undefined;
+  // A range includes its ends, so the next number says an exclusive bound exactly.
   const bound = ending === 'In' ? numberOf(value, type) : neighbour(numberOf(value, type), end === 'min' ? 1 : -1);
   return end === 'min' ? within(type, bound, undefined) : within(type, undefined, bound);
 }
@@ -80,14 +82,4 @@ function within(type: SimpleType, min: SimpleType['min'], max: SimpleType['max']
     min: type.min === undefined || (min !== undefined && min > type.min) ? min : type.min,
     max: type.max === undefined || (max !== undefined && max < type.max) ? max : type.max,
   };
-}
-
-/** The next number that the type holds. A range includes its ends, so this says an exclusive bound exactly. */
-function neighbour(number: bigint | number, direction: 1 | -1): bigint | number {
-  if (typeof number === 'bigint') return number + BigInt(direction);
-  if (number === 0) return direction * Number.MIN_VALUE;
-  const bits = new DataView(new ArrayBuffer(8));
-  bits.setFloat64(0, number);
-  bits.setBigInt64(0, bits.getBigInt64(0) + BigInt(direction * Math.sign(number)));
-  return bits.getFloat64(0);
 }
