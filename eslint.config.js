@@ -4,6 +4,32 @@ import typescript from 'typescript-eslint';
 
 const readonly = (...names) => Object.fromEntries(names.map((name) => [name, 'readonly']));
 
+/** The folders of src/, in the order of the way through. Each imports only from those before it. */
+const LAYERS = 'base xml c model schema rules infer emit diff sync generate output cli'.split(' ');
+
+/** An import leaves its layer by as many `../` as its file lies deep, so each depth has a rule of its own. */
+const importsPointBack = LAYERS.flatMap((layer, index) =>
+  [1, 2, 3, 4].map((depth) => ({
+    files: [`src/${layer}/${'*/'.repeat(depth - 1)}*.ts`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: `^(?:\\.\\./){${depth}}(?:${[...LAYERS.slice(index + 1), 'index'].join('|')})[/.]`,
+              message: `src/${layer} may import only from the folders before it; see docs/architecture.md.`,
+            },
+            ...(index < LAYERS.indexOf('output')
+              ? [{ regex: '^node:(?:fs|child_process|os)', message: 'Only src/output and src/cli touch the machine.' }]
+              : []),
+          ],
+        },
+      ],
+    },
+  })),
+);
+
 export default defineConfig(
   { ignores: ['dist', 'build', 'fixtures'] },
   js.configs.recommended,
@@ -30,4 +56,5 @@ export default defineConfig(
     },
   },
   { files: ['src/**/*.ts'], ignores: ['src/cli/**'], rules: { 'no-restricted-globals': ['error', 'process'] } },
+  importsPointBack,
 );

@@ -2,18 +2,18 @@
  * owgen as a library. Each function is pure: sources go in, files and diagnostics come out, and nothing touches
  * the disk. A fault in the input is a diagnostic, never an exception.
  */
-import type { Diagnostic, WarningOptions } from './diagnostics/diagnostic.js';
-import { Reporter } from './diagnostics/reporter.js';
-import type { Generation } from './generation.js';
-import { generateObjects } from './objects/generate.js';
-import type { OgenOptions, WgenOptions } from './options.js';
-import type { GeneratedFile } from './output/file.js';
-import type { Source } from './source.js';
-import { generateWrappers } from './wrappers/generate.js';
-import { readDefinitionForUse } from './wrappers/read.js';
-import { validateDocument } from './wrappers/validate.js';
+import type { Diagnostic, WarningOptions } from './base/diagnostics/diagnostic.js';
+import { Reporter } from './base/diagnostics/reporter.js';
+import type { Generation } from './emit/context.js';
+import { generateObjects } from './generate/objects.js';
+import type { OgenOptions, WgenOptions } from './emit/options.js';
+import type { GeneratedFile } from './base/file.js';
+import type { Source } from './base/source.js';
+import { generateWrappers } from './generate/wrappers.js';
+import { readDefinitionForUse } from './model/wrappers/read.js';
+import { validateDocument } from './rules/validate.js';
 
-export type * from './convert/json/schema.js';
+export type * from './emit/json/schema.js';
 export type { Diagnostic, GeneratedFile, OgenOptions, Source, WarningOptions, WgenOptions };
 
 export interface Result {

@@ -1,5 +1,5 @@
-import type { Place } from '../diagnostics/place.js';
-import type { Reporter } from '../diagnostics/reporter.js';
+import type { Place } from '../base/place.js';
+import type { Reporter } from '../base/diagnostics/reporter.js';
 import { evaluate, ExpressionFault, namesIn, type Value } from './expressions.js';
 import { doubleLiteral, integerLiteral, integerType, type IntegerType } from './numbers.js';
 import { characterLiteral, pathEscape, readEscapedText, stringLiteral, type EscapedText } from './strings.js';

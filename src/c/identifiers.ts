@@ -1,5 +1,5 @@
-import type { Place } from '../diagnostics/place.js';
-import type { Reporter } from '../diagnostics/reporter.js';
+import type { Place } from '../base/place.js';
+import type { Reporter } from '../base/diagnostics/reporter.js';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 

@@ -1,6 +1,6 @@
-import type { Place } from '../diagnostics/place.js';
-import type { Reporter } from '../diagnostics/reporter.js';
-import { suggest } from '../diagnostics/suggest.js';
+import type { Place } from '../base/place.js';
+import type { Reporter } from '../base/diagnostics/reporter.js';
+import { suggest } from '../base/diagnostics/suggest.js';
 
 const COMMON_TYPES = 'string this void int long short char float double unsigned const Boolean iONode'.split(' ');
 /** Well-known names that are one slip away from a common type. */

@@ -1,5 +1,5 @@
 import minimist from 'minimist';
-import { suggest } from '../diagnostics/suggest.js';
+import { suggest } from '../base/diagnostics/suggest.js';
 
 /** A wrong call. It ends the run with status 2. */
 export class UsageError extends Error {}

@@ -1,6 +1,6 @@
 // What the commands share that take a definition of either kind.
-import { itemsOf, readEitherDefinition, type Definition } from '../convert/definition.js';
-import { createContext, type Context } from '../generation.js';
+import { itemsOf, readEitherDefinition, type Definition } from '../model/definition/either.js';
+import { createContext, type Context } from '../emit/context.js';
 import type { Flag } from './arguments.js';
 import { languageOptions } from './languages.js';
 import type { Run } from './run.js';

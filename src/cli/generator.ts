@@ -1,12 +1,12 @@
 // What the commands ogen and wgen share.
 import { basename, join, resolve, sep } from 'node:path';
-import type { Definition } from '../convert/definition.js';
-import type { Generation } from '../generation.js';
-import type { GeneratorOptions } from '../options.js';
+import type { Definition } from '../model/definition/either.js';
+import type { Generation } from '../emit/context.js';
+import type { GeneratorOptions } from '../emit/options.js';
 import { depfileText } from '../output/depfile.js';
 import { destination, type Output } from '../output/plan.js';
 import { writeSteps } from '../output/write.js';
-import type { Source } from '../source.js';
+import type { Source } from '../base/source.js';
 import { UsageError, type Flag } from './arguments.js';
 import { WARNING_FLAGS } from './command.js';
 import { emit, EMIT_FLAGS, writes } from './emit.js';

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import type { Reporter } from '../diagnostics/reporter.js';
+import type { Reporter } from '../base/diagnostics/reporter.js';
 import { explainSystemError, systemCode } from '../output/system-error.js';
-import { MAX_FILE_SIZE, TOO_LARGE, type ReadFile, type Source } from '../source.js';
+import { MAX_FILE_SIZE, TOO_LARGE, type ReadFile, type Source } from '../base/source.js';
 import { decode } from '../xml/decode.js';
 
 const CHUNK = 64 * 1024;

@@ -1,5 +1,5 @@
-import { languageFault } from '../generation.js';
-import type { GeneratorOptions } from '../options.js';
+import { languageFault } from '../emit/context.js';
+import type { GeneratorOptions } from '../emit/options.js';
 import { UsageError, type Flag } from './arguments.js';
 import type { Run } from './run.js';
 

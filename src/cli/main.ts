@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { suggest } from '../diagnostics/suggest.js';
+import { suggest } from '../base/diagnostics/suggest.js';
 import { Arguments, UsageError } from './arguments.js';
 import { commandHelp, COMMON_FLAGS, helpTable, type Command } from './command.js';
 import { COMMANDS } from './commands/index.js';

@@ -1,7 +1,7 @@
-import { catalogue } from '../diagnostics/catalogue.js';
-import { printDiagnostics } from '../diagnostics/print.js';
-import { Reporter } from '../diagnostics/reporter.js';
-import { suggest } from '../diagnostics/suggest.js';
+import { catalogue } from '../base/diagnostics/catalogue.js';
+import { printDiagnostics } from '../base/diagnostics/print.js';
+import { Reporter } from '../base/diagnostics/reporter.js';
+import { suggest } from '../base/diagnostics/suggest.js';
 import { UsageError, type Arguments } from './arguments.js';
 import { Inputs } from './inputs.js';
 import { print, wantsColour } from './terminal.js';

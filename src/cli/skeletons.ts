@@ -1,16 +1,16 @@
 // What ogen does with the skeletons that exist.
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Generation } from '../generation.js';
-import type { ObjectType, Project } from '../objects/model.js';
-import { CFile } from '../objects/sync/c-file.js';
-import { completeSkeleton, reviewSkeleton } from '../objects/sync/review.js';
-import type { ReadInclude } from '../objects/sync/scan.js';
-import { isMapOf } from '../objects/sync/survey.js';
-import type { GeneratedFile } from '../output/file.js';
+import type { Generation } from '../emit/context.js';
+import type { ObjectType, Project } from '../model/objects/model.js';
+import { CFile } from '../sync/c-file.js';
+import { completeSkeleton, reviewSkeleton } from '../sync/review.js';
+import type { ReadInclude } from '../sync/scan.js';
+import { isMapOf } from '../sync/survey.js';
+import type { GeneratedFile } from '../base/file.js';
 import type { Output } from '../output/plan.js';
 import { explainSystemError } from '../output/system-error.js';
-import { MAX_FILE_SIZE, TOO_LARGE } from '../source.js';
+import { MAX_FILE_SIZE, TOO_LARGE } from '../base/source.js';
 import { writes } from './emit.js';
 import { outputRoot } from './generator.js';
 import type { Run } from './run.js';

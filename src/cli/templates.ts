@@ -1,12 +1,12 @@
 // --templates. This module brings in all of nunjucks, so it is loaded only where the flag is given.
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, posix, relative, sep } from 'node:path';
-import type { Definition } from '../convert/definition.js';
-import { jsonModel } from '../convert/json/model.js';
-import type { TemplateFolder } from '../convert/templates/engine.js';
-import { renderTemplates } from '../convert/templates/render.js';
-import { isEntry } from '../convert/templates/targets.js';
-import type { Generation } from '../generation.js';
+import type { Definition } from '../model/definition/either.js';
+import { jsonModel } from '../emit/json/model.js';
+import type { TemplateFolder } from '../emit/templates/engine.js';
+import { renderTemplates } from '../emit/templates/render.js';
+import { isEntry } from '../emit/templates/targets.js';
+import type { Generation } from '../emit/context.js';
 import { accountFor } from '../output/ledger.js';
 import { destination, type Output } from '../output/plan.js';
 import { explainSystemError } from '../output/system-error.js';

@@ -4,9 +4,9 @@ import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Origin } from '../c/banner.js';
-import { fileNameFault } from '../definition/paths.js';
-import type { Reporter } from '../diagnostics/reporter.js';
-import type { GeneratedFile } from './file.js';
+import { fileNameFault } from '../model/definition/paths.js';
+import type { Reporter } from '../base/diagnostics/reporter.js';
+import type { GeneratedFile } from '../base/file.js';
 import { isOneOf } from './same-file.js';
 import { explainSystemError } from './system-error.js';
 

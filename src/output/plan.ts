@@ -1,8 +1,8 @@
 import { lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { comesFrom, hasOldBanner, hasOurBanner, type Origin } from '../c/banner.js';
-import type { Reporter } from '../diagnostics/reporter.js';
-import type { GeneratedFile } from './file.js';
+import type { Reporter } from '../base/diagnostics/reporter.js';
+import type { GeneratedFile } from '../base/file.js';
 import { isOneOf } from './same-file.js';
 import { explainSystemError } from './system-error.js';
 

@@ -15,7 +15,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { Reporter } from '../diagnostics/reporter.js';
+import type { Reporter } from '../base/diagnostics/reporter.js';
 import type { Step } from './plan.js';
 import { explainSystemError, systemCode } from './system-error.js';
 

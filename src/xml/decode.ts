@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import { SourceText, type Place } from '../diagnostics/place.js';
-import type { Reporter } from '../diagnostics/reporter.js';
-import { MAX_FILE_SIZE, TOO_LARGE, type Source } from '../source.js';
+import { SourceText, type Place } from '../base/place.js';
+import type { Reporter } from '../base/diagnostics/reporter.js';
+import { MAX_FILE_SIZE, TOO_LARGE, type Source } from '../base/source.js';
 
 // Node's TextDecoder takes windows-1252 for Latin-1, so the characters from 0x80 to 0x9F are listed here.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

@@ -1,6 +1,6 @@
-import type { Code, Details } from '../diagnostics/catalogue.js';
-import type { Place } from '../diagnostics/place.js';
-import type { Reporter } from '../diagnostics/reporter.js';
+import type { Code, Details } from '../base/diagnostics/catalogue.js';
+import type { Place } from '../base/place.js';
+import type { Reporter } from '../base/diagnostics/reporter.js';
 
 /** Unwinds the parser after a fault that was reported, and past which nothing can be read. */
 export class Abandoned extends Error {}

@@ -1,6 +1,6 @@
-import type { Place } from '../diagnostics/place.js';
-import type { Reporter } from '../diagnostics/reporter.js';
-import { suggest } from '../diagnostics/suggest.js';
+import type { Place } from '../base/place.js';
+import type { Reporter } from '../base/diagnostics/reporter.js';
+import { suggest } from '../base/diagnostics/suggest.js';
 import type { AttributeRule, ElementRule } from './format.js';
 import { isNamespaceAttribute, type XmlAttribute, type XmlElement } from './tree.js';
 

@@ -1,6 +1,6 @@
-import { describePlace, type Place, type SourceText } from '../diagnostics/place.js';
-import type { Reporter } from '../diagnostics/reporter.js';
-import type { Source } from '../source.js';
+import { describePlace, type Place, type SourceText } from '../base/place.js';
+import type { Reporter } from '../base/diagnostics/reporter.js';
+import type { Source } from '../base/source.js';
 import { decode } from './decode.js';
 import { findDoctype } from './doctype.js';
 import { Entities, FORBIDDEN_CHARACTER, type Locate } from './entities.js';

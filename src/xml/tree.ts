@@ -1,4 +1,4 @@
-import type { Place } from '../diagnostics/place.js';
+import type { Place } from '../base/place.js';
 
 /** An attribute. Its place covers the name and the value. */
 export interface XmlAttribute extends Place {

@@ -1,7 +1,7 @@
 import * as assert from 'uvu/assert';
-import { Reporter } from '../../src/diagnostics/reporter.js';
-import type { Var, Wrapper } from '../../src/wrappers/model.js';
-import { trimXmlSpace } from '../../src/wrappers/values.js';
+import { Reporter } from '../../src/base/diagnostics/reporter.js';
+import type { Var, Wrapper } from '../../src/model/wrappers/model.js';
+import { trimXmlSpace } from '../../src/model/values/values.js';
 import { parseDocument } from '../../src/xml/parse.js';
 import { isNamespaceAttribute, type XmlElement } from '../../src/xml/tree.js';
 import { buildProgram } from '../support/c.js';

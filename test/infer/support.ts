@@ -1,8 +1,8 @@
 import * as assert from 'uvu/assert';
-import { inferDefinition, type InferOptions } from '../../src/convert/infer/infer.js';
-import { Reporter } from '../../src/diagnostics/reporter.js';
+import { inferDefinition, type InferOptions } from '../../src/infer/infer.js';
+import { Reporter } from '../../src/base/diagnostics/reporter.js';
 import { validate } from '../../src/index.js';
-import { readDefinitionForUse } from '../../src/wrappers/read.js';
+import { readDefinitionForUse } from '../../src/model/wrappers/read.js';
 import { wrappers } from '../support/generate.js';
 
 export type Text = string | Uint8Array;

@@ -1,8 +1,8 @@
 import { chmodSync, existsSync, lstatSync, readFileSync, renameSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
-import { Reporter } from '../../src/diagnostics/reporter.js';
-import { plainDefinitions } from '../../src/objects/sync/tokens.js';
+import { Reporter } from '../../src/base/diagnostics/reporter.js';
+import { plainDefinitions } from '../../src/sync/tokens.js';
 import { writeSteps } from '../../src/output/write.js';
 import { buildAndRun, runtimeFolder, sourcesIn } from '../support/c.js';
 import { tryOwgen } from '../support/commands.js';

@@ -1,5 +1,5 @@
-import { BREAKS, type Break, type Change } from '../../convert/diff/changes.js';
-import { diffDefinitions } from '../../convert/diff/diff.js';
+import { BREAKS, type Break, type Change } from '../../diff/changes.js';
+import { diffDefinitions } from '../../diff/diff.js';
 import { UsageError } from '../arguments.js';
 import type { Command } from '../command.js';
 import { loadDefinition, MOUNTPOINT_FLAG } from '../definitions.js';

@@ -1,10 +1,10 @@
-import { describeKind, itemsOf, type Definition } from '../../convert/definition.js';
-import { jsonModel } from '../../convert/json/model.js';
-import { documentSchema } from '../../convert/xsd/documents.js';
-import { exportDescriptions } from '../../descriptions/export.js';
-import { readDescriptions } from '../../descriptions/read.js';
-import { hint } from '../../diagnostics/entry.js';
-import { suggest } from '../../diagnostics/suggest.js';
+import { describeKind, itemsOf, type Definition } from '../../model/definition/either.js';
+import { jsonModel } from '../../emit/json/model.js';
+import { documentSchema } from '../../schema/export/documents.js';
+import { exportDescriptions } from '../../emit/descriptions/export.js';
+import { readDescriptions } from '../../model/descriptions/read.js';
+import { hint } from '../../base/diagnostics/entry.js';
+import { suggest } from '../../base/diagnostics/suggest.js';
 import { UsageError } from '../arguments.js';
 import { WARNING_FLAGS, type Command } from '../command.js';
 import { describerFor, loadDefinition, MOUNTPOINT_FLAG } from '../definitions.js';

@@ -1,6 +1,6 @@
-import { inferDefinition } from '../../convert/infer/infer.js';
-import { moduleNameFault } from '../../definition/paths.js';
-import type { Source } from '../../source.js';
+import { inferDefinition } from '../../infer/infer.js';
+import { moduleNameFault } from '../../model/definition/paths.js';
+import type { Source } from '../../base/source.js';
 import { UsageError } from '../arguments.js';
 import { WARNING_FLAGS, type Command } from '../command.js';
 import type { Inputs } from '../inputs.js';

@@ -1,7 +1,7 @@
 import { basename, join, resolve } from 'node:path';
 import type { Step } from '../../output/plan.js';
 import { writeSteps } from '../../output/write.js';
-import { programName, starterFiles } from '../../starter/generate.js';
+import { programName, starterFiles } from '../../generate/starter.js';
 import type { Command } from '../command.js';
 import { packageFiles } from '../package-files.js';
 

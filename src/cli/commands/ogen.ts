@@ -1,7 +1,7 @@
-import { suggest } from '../../diagnostics/suggest.js';
-import { generateObjects } from '../../objects/generate.js';
-import type { Project } from '../../objects/model.js';
-import type { GeneratedFile } from '../../output/file.js';
+import { suggest } from '../../base/diagnostics/suggest.js';
+import { generateObjects } from '../../generate/objects.js';
+import type { Project } from '../../model/objects/model.js';
+import type { GeneratedFile } from '../../base/file.js';
 import { UsageError } from '../arguments.js';
 import type { Command } from '../command.js';
 import { definitionSource, emitGeneration, GENERATOR_FLAGS, generatorOptions } from '../generator.js';

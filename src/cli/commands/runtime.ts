@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { RUNTIME_ORIGIN, runtimeFiles } from '../../runtime/generate.js';
+import { RUNTIME_ORIGIN, runtimeFiles } from '../../generate/runtime.js';
 import type { Command } from '../command.js';
 import { emit, EMIT_FLAGS } from '../emit.js';
 import { packageFiles } from '../package-files.js';

@@ -1,5 +1,5 @@
-import { readDefinitionForUse } from '../../wrappers/read.js';
-import { validateDocument } from '../../wrappers/validate.js';
+import { readDefinitionForUse } from '../../model/wrappers/read.js';
+import { validateDocument } from '../../rules/validate.js';
 import { WARNING_FLAGS, type Command } from '../command.js';
 
 export const command: Command = {

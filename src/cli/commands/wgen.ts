@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { touch } from '../../output/write.js';
-import { generateWrappers } from '../../wrappers/generate.js';
-import { SHARED_HEADER } from '../../wrappers/sources.js';
+import { generateWrappers } from '../../generate/wrappers.js';
+import { SHARED_HEADER } from '../../emit/wrappers/sources.js';
 import type { Command } from '../command.js';
 import { writes } from '../emit.js';
 import { definitionSource, emitGeneration, GENERATOR_FLAGS, generatorOptions, outputRoot } from '../generator.js';

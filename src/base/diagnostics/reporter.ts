@@ -1,0 +1,95 @@
+import { catalogue, type Code, type Details } from './catalogue.js';
+import type { Diagnostic, Severity, WarningOptions } from './diagnostic.js';
+import type { Entry } from './entry.js';
+import type { Place } from '../place.js';
+
+const EXCERPT_WIDTH = 140;
+/** Of each severity; further ones are only counted. A large document may have more than memory holds. */
+const MAX_LISTED = 250_000;
+
+/** Collects the diagnostics of one run. */
+export class Reporter {
+  readonly #found = new Map<string, Diagnostic>();
+  readonly #unlisted = new Map<string, { file: string; severity: Severity; code: Code; count: number }>();
+  readonly #counts: Record<Severity, number> = { error: 0, warning: 0 };
+  #errors = 0;
+  #muted = 0;
+
+  constructor(private readonly options: WarningOptions = {}) {}
+
+  /** Records a fault at a place, or in a whole file that is given by its path. A repeat is recorded once. */
+  report<C extends Code>(code: C, where: Place | string, details: Details<C>): void {
+    const entry = catalogue[code] as Entry<Details<C>>;
+    if (entry.severity === 'error') this.#errors++;
+    else if (this.#muted > 0 || this.options.allow?.includes(code)) return;
+    const severity = this.options.strict ? 'error' : entry.severity;
+    if (this.#counts[severity] >= MAX_LISTED) {
+      this.count(typeof where === 'string' ? where : where.source.path, severity, code);
+      return;
+    }
+    const { file, line, column, excerpt } = typeof where === 'string' ? { file: where } : locate(where);
+    const message = entry.message(details);
+    const key = `${file}:${line ?? 0}:${column ?? 0}:${message}`;
+    if (this.#found.has(key)) return;
+    this.#counts[severity]++;
+    this.#found.set(
+      key,
+      line ? { file, line, column, severity, code, message, excerpt } : { file, severity, code, message },
+    );
+  }
+
+  private count(file: string, severity: Severity, code: Code): void {
+    const rest = this.#unlisted.get(`${code} ${file}`) ?? { file, severity, code, count: 0 };
+    this.#unlisted.set(`${code} ${file}`, rest);
+    rest.count++;
+    this.#counts[severity]++;
+  }
+
+  /** Does some work of which only the errors are recorded. */
+  withoutWarnings<T>(work: () => T): T {
+    this.#muted++;
+    try {
+      return work();
+    } finally {
+      this.#muted--;
+    }
+  }
+
+  /** How many errors there were, leaving out warnings that `strict` made errors: those leave the model sound. */
+  get errorCount(): number {
+    return this.#errors;
+  }
+
+  /** Whether the run must fail. */
+  get failed(): boolean {
+    return this.#counts.error > 0;
+  }
+
+  /** How many diagnostics of each severity there are, listed or not. */
+  get counts(): Readonly<Record<Severity, number>> {
+    return this.#counts;
+  }
+
+  /** All that was reported, file by file and in source order. */
+  get diagnostics(): Diagnostic[] {
+    const all = [...this.#found.values()];
+    const order = new Map([...new Set(all.map(({ file }) => file))].map((file, index) => [file, index]));
+    const rank = ({ file }: Diagnostic): number => order.get(file) ?? 0;
+    all.sort((a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
+    for (const { file, severity, code, count } of this.#unlisted.values()) {
+      all.push({ file, severity, code, message: `${count} more of this kind are too many to list` });
+    }
+    return all;
+  }
+}
+
+function locate({ source, offset, length }: Place): Pick<Diagnostic, 'file' | 'line' | 'column' | 'excerpt'> {
+  const { line, start } = source.lineAt(offset);
+  const from = offset - start < EXCERPT_WIDTH - 30 ? start : offset - 40;
+  const [rest = ''] = source.text.slice(from, from + EXCERPT_WIDTH + 1).split('\n', 1);
+  const lead = from > start ? '...' : '';
+  const text = lead + (rest.length > EXCERPT_WIDTH ? `${rest.slice(0, EXCERPT_WIDTH - 3)}...` : rest);
+  const caret = lead.length + offset - from;
+  const excerpt = { text, start: caret, length: Math.max(1, Math.min(length, text.length - caret)) };
+  return { file: source.path, line, column: offset - start + 1, excerpt };
+}

@@ -1,0 +1,20 @@
+import type { Reporter } from '../base/diagnostics/reporter.js';
+import { describeKind, type Definition } from '../model/definition/either.js';
+import { Changes, type Change } from './changes.js';
+import { compareProjects } from './objects.js';
+import { compareWrapperSets } from './wrappers.js';
+
+/** The changes from one sound definition to another. Undefined, with an error reported, if their kinds differ. */
+export function diffDefinitions(old: Definition, now: Definition, reporter: Reporter): Change[] | undefined {
+  const changes = new Changes();
+  if (old.kind === 'objects' && now.kind === 'objects') compareProjects([old, now], changes);
+  else if (old.kind === 'wrappers' && now.kind === 'wrappers') compareWrapperSets([old, now], changes);
+  else {
+    reporter.report('unfit-definition', now.place, { found: describeKind(now), wanted: describeKind(old) });
+    return undefined;
+  }
+  changes.compare({ ids: [now.module], place: now.place }, 'header-changed', 'the module', [old.module, now.module], {
+    source: 'code that includes headers from the old folder no longer compiles',
+  });
+  return changes.list();
+}

@@ -1,0 +1,201 @@
+// What a change of a wrapper definition does to documents. These know no wrappers, so nodes are paired by where
+// they stand in a document.
+import { quote } from '../base/diagnostics/entry.js';
+import { boundsOf, rulesOf, type Child, type Var, type Wrapper, type WrapperSet } from '../model/wrappers/model.js';
+import { asciiLower } from '../xml/tree.js';
+import type { Changes, Versions } from './changes.js';
+import { match } from './match.js';
+import { compareValues } from './vars.js';
+import { refusedValue, type Values } from './witness.js';
+
+type Rule = Var | Child;
+
+const ANY_TEXT: Values = { type: { kind: 'string' }, allowEmpty: false };
+/** Nodes that are shared in different ways can give a pair for each two. This bounds the work, by the input's size. */
+const WORK_FACTOR = 16;
+const LEAST_WORK = 100_000;
+
+/** `@name`, `<name>` or `text()`. */
+export function placeInDocuments(rule: Rule): string {
+  if ('xmlName' in rule) return `<${rule.xmlName}>`;
+  return { attribute: `@${rule.name}`, element: `<${rule.name}>`, text: 'text()' }[rule.from];
+}
+
+/** `wrappers` are the nodes that programs know under one name. */
+export function compareDocuments(
+  [old, now]: Versions<WrapperSet>,
+  wrappers: readonly Versions<Wrapper>[],
+  changes: Changes,
+): void {
+  changes.compare({ ids: [now.module], place: now.place }, 'renamed', 'its namespace', [old.namespace, now.namespace], {
+    documents: old.namespace !== undefined && 'the exported schema refuses documents in the old one',
+  });
+  const size = [...old.nodes, ...now.nodes].reduce((sum, node) => sum + sizeOf(node), 0);
+  const walk = new Walk(changes, LEAST_WORK + WORK_FACTOR * size);
+  for (const pair of wrappers) walk.visit(pair);
+  compareRoots([old, now], wrappers, walk, changes);
+  walk.run();
+}
+
+function compareRoots(
+  [old, now]: Versions<WrapperSet>,
+  wrappers: readonly Versions<Wrapper>[],
+  walk: Walk,
+  changes: Changes,
+): void {
+  // Any node may be the root, so one that moves down from the top still is.
+  const anywhere = [...now.roots, ...now.nodes.flatMap(({ children }) => children)].filter(({ node }) => node);
+  const nameOf = ({ xmlName }: Child): string => asciiLower(xmlName);
+  const roots = old.roots.filter(({ node }) => node);
+  const { pairs, removed } = match(roots, anywhere, (root) => `${root.xmlName} ${root.name}`, placeInDocuments, nameOf);
+  const atTop = new Set(now.roots);
+  for (const [was, is] of pairs) {
+    walk.enter([was, is]);
+    if (!atTop.has(is)) continue;
+    changes.compare(is, 'count-changed', 'its count', [countOf(was), countOf(is)], { safe: 'a document has one root' });
+  }
+  const names = new Set(anywhere.map(nameOf));
+  const successors = new Map(wrappers);
+  for (const root of removed.filter((one) => !names.has(nameOf(one)))) {
+    const effects = { documents: `a document with the root <${root.xmlName}> is no longer valid` };
+    const successor = root.isDefinition && root.node && successors.get(root.node);
+    if (successor) changes.compare(successor, 'renamed', 'its xmlname', [root.xmlName, successor.xmlName], effects);
+    else changes.add((root.isDefinition && root.node) || root, 'removed', 'the node is gone', effects);
+  }
+}
+
+function sizeOf({ vars, children }: Wrapper): number {
+  return 1 + children.length + vars.reduce((sum, { rangeText = '' }) => sum + 1 + rangeText.length / 8, 0);
+}
+
+function countOf(rule: Rule): string {
+  if (!('min' in rule)) return rule.required ? 'required' : 'optional';
+  return rule.min === rule.max ? String(rule.min) : `${rule.min}-${rule.max === Infinity ? 'n' : rule.max}`;
+}
+
+function whatIs(rule: Rule): string {
+  return 'min' in rule ? 'the child' : 'the var';
+}
+
+/** Compares each pair of nodes once. */
+class Walk {
+  readonly #seen = new Map<Wrapper, Set<Wrapper>>();
+  readonly #queue: Versions<Wrapper>[] = [];
+
+  constructor(
+    private readonly changes: Changes,
+    private work: number,
+  ) {}
+
+  /** False where the pair is past the bound on work. */
+  visit([old, now]: Versions<Wrapper>): boolean {
+    const partners = this.#seen.get(old) ?? new Set();
+    if (partners.has(now)) return true;
+    if (this.work < 0) return false;
+    this.work -= sizeOf(old) + sizeOf(now);
+    this.#seen.set(old, partners.add(now));
+    this.#queue.push([old, now]);
+    return true;
+  }
+
+  /** Goes on into two children that stand in the same place. */
+  enter([old, now]: Versions<Child>): void {
+    const [was, is] = [rulesOf(old), rulesOf(now)];
+    if (was && is && this.visit([was, is])) return;
+    if (was && is) {
+      this.changes.compare(now, 'type-changed', 'its node', [was.name, is.name], {
+        documents: 'the nodes are shared in too many ways to compare, so documents may no longer be valid',
+      });
+    } else if (was ?? is) {
+      this.changes.add(now, 'type-changed', `checks ${is ? 'now' : 'no longer'} look inside it`, {
+        documents: is !== undefined && 'what it holds may no longer be valid',
+      });
+    }
+  }
+
+  run(): void {
+    for (const pair of this.#queue) this.compareNodes(pair);
+  }
+
+  private compareNodes([old, now]: Versions<Wrapper>): void {
+    for (const [flag, what] of [
+      ['anyChild', 'children'],
+      ['anyAttribute', 'attributes'],
+    ] as const) {
+      if (old[flag] === now[flag]) continue;
+      this.changes.add(now, 'behaviour-changed', `it ${now[flag] ? 'now' : 'no longer'} allows unknown ${what}`, {
+        documents: old[flag] && 'checks warn of documents that have some',
+      });
+    }
+    const olds = [...old.vars, ...old.children];
+    const accessor = (rule: Rule): string => `${whatIs(rule)} ${rule.accessorName}`;
+    const loosely = (rule: Rule): string => asciiLower(placeInDocuments(rule));
+    const rules = match<Rule>(olds, [...now.vars, ...now.children], accessor, placeInDocuments, loosely);
+    for (const rule of rules.removed) {
+      this.changes.add(rule, 'removed', `${whatIs(rule)} is gone`, {
+        documents: `${placeInDocuments(rule)} in a document is no longer read`,
+      });
+    }
+    const known = new Set(olds.map(loosely));
+    for (const rule of rules.added) {
+      const documents = known.has(loosely(rule))
+        ? `${placeInDocuments(rule)} in a document used to be read as something else`
+        : whyAddingBreaks(rule, old);
+      this.changes.add(rule, 'added', `${whatIs(rule)} is new`, { documents });
+    }
+    for (const pair of rules.pairs) this.compareRules(pair);
+  }
+
+  private compareRules([old, now]: Versions<Rule>): void {
+    const [from, to] = [placeInDocuments(old), placeInDocuments(now)];
+    this.changes.compare(now, 'renamed', 'its place in documents', [from, to], {
+      documents:
+        (now.exactCase || asciiLower(from) !== asciiLower(to)) && `${from} in a document is no longer read as it was`,
+      safe: 'names are found without regard to case',
+    });
+    const [was, is] = [boundsOf(old), boundsOf(now)];
+    if (was.min !== is.min || was.max !== is.max) {
+      const tooFew = is.min > was.min && (was.min === 0 ? 'without it' : `with only ${was.min}`);
+      const fault = tooFew || (is.max < was.max && `with ${is.max + 1}`);
+      this.changes.add(now, 'count-changed', `it was ${countOf(old)} and is ${countOf(now)}`, {
+        documents: fault && `a document ${fault} is no longer valid`,
+        safe: 'every count that was valid still is',
+      });
+    }
+    if ('min' in old && 'min' in now) this.enter([old, now]);
+    else if (!('min' in old) && !('min' in now)) compareValues([old, now], this.changes);
+    else this.compareSimple([old, now]);
+  }
+
+  /** One is a var with `from="element"`, the other a child. */
+  private compareSimple([old, now]: Versions<Rule>): void {
+    const [was, is] = [old, now].map((rule) => ('min' in rule ? textOnly(rule) : rule));
+    const lost = was && is && refusedValue(was, is);
+    const isStricter = 'min' in now && rulesOf(now)?.vars.some(({ required }) => required);
+    this.changes.add(now, 'type-changed', `it was a ${'min' in old ? 'child and is a var' : 'var and is a child'}`, {
+      documents: (!was || !is || lost !== undefined || isStricter) && 'what it holds may no longer be valid',
+    });
+  }
+}
+
+/** The text of a child that can have nothing else. It may be blank unless it is required. */
+function textOnly(child: Child): Values | undefined {
+  const node = rulesOf(child);
+  const [text, other] = node?.vars ?? [];
+  if (!node || text?.from !== 'text' || other) return undefined;
+  const isOpen = node.children.length > 0 || node.anyChild || node.anyAttribute;
+  return isOpen ? undefined : { ...text, allowEmpty: !text.required };
+}
+
+function whyAddingBreaks(rule: Rule, old: Wrapper): string | false {
+  const { min, max } = boundsOf(rule);
+  if (min > 0) return `it is required, so a document without ${placeInDocuments(rule)} is no longer valid`;
+  if ('min' in rule || rule.from === 'element') {
+    const isChecked = max < Infinity || ('min' in rule && rulesOf(rule) !== undefined);
+    return old.anyChild && isChecked && 'any child of this name was valid, and is now checked';
+  }
+  // No check minds text that no var reads.
+  const isText = rule.from === 'text';
+  const lost = isText || old.anyAttribute ? refusedValue(ANY_TEXT, { ...rule, allowEmpty: isText }) : undefined;
+  return lost !== undefined && `any value was valid, and one such as ${quote(lost)} no longer is`;
+}

@@ -1,0 +1,128 @@
+// What derived code adds to the headers of an object.
+import { docComment } from '../../../c/comments.js';
+import { identifierFault } from '../../../c/identifiers.js';
+import { integerType } from '../../../c/numbers.js';
+import { zeroOf } from '../../../c/types.js';
+import {
+  dataOf,
+  fieldsOf,
+  lineage,
+  type Field,
+  type Method,
+  type ObjectType,
+  type Project,
+} from '../../../model/objects/model.js';
+import { functionHead, headerOf, implementedSlots, type Slot } from '../../../model/objects/signatures.js';
+import { accessorsOf, indexNames, isPublicAccessor } from '../../../model/objects/derive/accessors.js';
+import { heldType, includedType, publicNames } from '../../../model/objects/derive/family.js';
+import { valueType } from '../../../model/objects/derive/holding.js';
+import { isDescribed } from '../../../model/objects/derive/read.js';
+import { kindOf, lengthOf, storedType } from '../../../model/objects/derive/storage.js';
+import { supportPath } from './support.js';
+
+/** Whether an object has any derived code. */
+export function hasDerivedCode(type: ObjectType): boolean {
+  return isDescribed(type) || fieldsOf(type).some(({ access }) => access);
+}
+
+/** The fields whose types stand in the public header. */
+function publicFields(type: ObjectType): Field[] {
+  const inst = [...type.functions, ...type.overrides].find(({ derived }) => derived?.role === 'inst');
+  const taken = new Set(inst?.parameters.map(({ name }) => name));
+  const fields = lineage(type).flatMap(fieldsOf);
+  return fields.filter((field) => field.access !== undefined || taken.has(field.name));
+}
+
+function standardIncludes(fields: readonly Field[]): string[] {
+  const words = fields.flatMap(({ type }) => type.match(/\w+_t\b/g) ?? []);
+  return words.flatMap((word) => integerType(word)?.header ?? []).map((header) => `<${header}>`);
+}
+
+const STRUCT_POINTER = /\bstruct\s+(\w+)\s*\*/;
+
+/**
+ * The includes of `data` that may declare the types of these fields. One of this definition counts only if it does:
+ * objects put their includes there so that they can hold each other.
+ */
+function includesFromData(fields: readonly Field[], type: ObjectType, project: Project): string[] {
+  const known = new Set(['Boolean', 'byte', 'obj', ...lineage(type).flatMap(publicNames)]);
+  const words = fields
+    .filter(({ holds }) => holds.kind === 'other' || holds.kind === 'object')
+    .flatMap((field) => valueType(field).replace(STRUCT_POINTER, '').match(/\w+/g) ?? []);
+  const unknown = new Set(
+    words.filter((word) => !known.has(word) && !identifierFault(word) && !integerType(word)?.header),
+  );
+  const includes = unknown.size > 0 ? lineage(type).flatMap((one) => dataOf(one)?.includes ?? []) : [];
+  return includes.filter((include) => {
+    const other = includedType(include, project);
+    return !other || publicNames(other).some((name) => unknown.has(name));
+  });
+}
+
+/** What the public header needs for derived members. Structs are only declared, so that two objects may hold each other. */
+export function publicNeeds(type: ObjectType, project: Project): { includes: string[]; tags: string[] } {
+  if (!hasDerivedCode(type)) return { includes: [], tags: [] };
+  const fields = publicFields(type);
+  const tags = new Set(fields.flatMap((field) => STRUCT_POINTER.exec(valueType(field))?.[1] ?? []));
+  tags.delete(`O${type.name}`);
+  return {
+    includes: [...standardIncludes(fields), ...includesFromData(fields, type, project)],
+    tags: [...tags].map((tag) => `struct ${tag}`),
+  };
+}
+
+/** What the data of an object includes for derived code and for the types of its fields. */
+export function dataIncludes(type: ObjectType, project: Project): string[] {
+  if (!hasDerivedCode(type)) return [];
+  const held = fieldsOf(type).flatMap((field) => {
+    const { holds } = field;
+    const other = heldType(field, project);
+    if (other) return other.generated ? [`"${headerOf(other)}"`] : [];
+    const isRuntime = holds.kind === 'object' && holds.home === 'runtime' && holds.tag !== 'OBase';
+    return isRuntime ? [`"rocs/public/${holds.tag.slice(1).toLowerCase()}.h"`] : [];
+  });
+  const support = isDescribed(type) ? [`"${project.module}/${supportPath(project)}.h"`] : [];
+  const doc = type.derives.includes('serialize') ? ['"rocs/public/doc.h"'] : [];
+  return [...support, ...doc, ...held, ...standardIncludes(fieldsOf(type))];
+}
+
+export function declarationsView(type: ObjectType): object {
+  const slots = implementedSlots(type);
+  const hidden = fieldsOf(type)
+    .flatMap((field) => accessorsOf(type, field))
+    .filter((method) => !isPublicAccessor(method))
+    .map((method) => ({ method, owner: type }));
+  return {
+    name: type.name,
+    isDescribed: isDescribed(type),
+    accessors: [...slots, ...hidden].flatMap((slot) => accessorView(slot, type) ?? []),
+  };
+}
+
+function accessorView(slot: Slot, type: ObjectType): object | undefined {
+  const { method } = slot;
+  if (!method.derived || method.derived.role === 'inst') return undefined;
+  const { role, field } = method.derived;
+  const member = `Data(inst)->${field.name}`;
+  const indexes = indexNames(field);
+  const first = '[0]'.repeat(indexes.length);
+  return {
+    doc: isPublicAccessor(method) ? '' : docComment([method.remark]),
+    head: functionHead(slot),
+    role,
+    kind: kindOf(field),
+    type: storedType(field, type),
+    zero: zeroOfValue(field, method),
+    hasResult: method.type !== 'void',
+    items: field.collection && member,
+    isMap: field.collection === 'map',
+    target: member + indexes.map((index) => `[${index}]`).join(''),
+    length: `sizeof ${member} / sizeof ${member}${first}`,
+    isOutside: indexes.map((index, depth) => `(size_t)${index} >= ${lengthOf(member, depth)}`).join(' || '),
+  };
+}
+
+function zeroOfValue({ holds }: Field, { type }: Method): string | undefined {
+  if (holds.kind === 'enum') return `(${holds.enum.name})0`;
+  return holds.kind === 'integer' ? '0' : holds.kind === 'object' ? 'NULL' : zeroOf(type);
+}

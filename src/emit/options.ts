@@ -1,0 +1,28 @@
+import type { WarningOptions } from '../base/diagnostics/diagnostic.js';
+import type { ReadFile, Source } from '../base/source.js';
+
+/** The options that both generators have. */
+export interface GeneratorOptions extends WarningOptions {
+  /** One page is written for each. The first is the language of the comments in the C. Default: `['en']`. */
+  readonly languages?: readonly string[];
+  /** Description files; a later one overrides an earlier one. */
+  readonly descriptions?: readonly Source[];
+  /** False leaves out the reference pages. */
+  readonly docs?: boolean;
+  /** A licence header for the generated C: plain text, or a C comment. */
+  readonly banner?: string;
+  /** Styles to add to the pages. */
+  readonly css?: string;
+  /** Reads the files that the definition names: its intro, and definitions with interfaces. Without it there are none. */
+  readonly readFile?: ReadFile;
+}
+
+export interface OgenOptions extends GeneratorOptions {
+  /** The folder that the path in `interface="$PATH:Name"` is tried under first. Default: `./`. */
+  readonly mountpoint?: string;
+}
+
+export interface WgenOptions extends GeneratorOptions {
+  /** Shows nodes with `public="false"` in the reference too. */
+  readonly all?: boolean;
+}

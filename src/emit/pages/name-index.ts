@@ -1,0 +1,35 @@
+import { groupBy } from '../../base/group.js';
+import { escapeXml } from '../../xml/escape.js';
+import type { Anchors, Listing } from './anchors.js';
+
+/** The names that start with one letter. */
+export interface Letter {
+  readonly letter: string;
+  readonly names: readonly (readonly Listing[])[];
+}
+
+/** Sorts without regard to case, and in the same way in every locale. */
+export function sortedBy<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {
+  const keyed = items.map((item) => ({ item, key: nameOf(item).toLowerCase() }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ item }) => item);
+}
+
+/** Each name once, with all that bear it. What starts with no letter from A to Z is under `#`. */
+export function alphabet(listings: readonly Listing[]): Letter[] {
+  const byName = groupBy(listings, ({ name }) => name);
+  const sorted = sortedBy([...byName.values()], ([{ name }]) => name);
+  const letters = groupBy(sorted, ([{ name }]) => (/^[a-z]/i.test(name) ? name.charAt(0).toUpperCase() : '#'));
+  return [...letters].map(([letter, names]) => ({ letter, names }));
+}
+
+/** The entries of one letter, which lead to the page at the address `page`. */
+export function letterHtml({ names }: Letter, anchors: Anchors, page: string): string {
+  const entries = names.map((alike) => {
+    const links = alike.map(({ name, owner, item }) => {
+      const kind = owner === undefined ? ' class="top"' : '';
+      return `<a${kind} href="${page}#${anchors.of(item) ?? ''}">${escapeXml(owner ?? name)}</a>`;
+    });
+    return `<div><dt>${escapeXml(alike[0]?.name ?? '')}</dt><dd>${links.join(' ')}</dd></div>\n`;
+  });
+  return `<dl class="names">\n${entries.join('')}</dl>`;
+}

@@ -1,0 +1,59 @@
+import type { Enum } from '../../../model/objects/model.js';
+import { headerOf } from '../../../model/objects/signatures.js';
+import type { Listing, Named } from '../anchors.js';
+import type { Section } from '../book.js';
+import { explained, headings, includeLine, row, table, type Explained } from '../markup.js';
+import type { Page } from '../page.js';
+
+/** An enum, with the functions that its header has. */
+export interface ShownEnum {
+  readonly type: Enum;
+  readonly conversions: readonly Explained[];
+}
+
+export function showEnum(type: Enum): ShownEnum {
+  const { name } = type;
+  const conversion = (role: 'toName' | 'fromName', result: string, parameters: string): Explained => ({
+    name: `${name}_${role}`,
+    ids: [`${type.ids[0] ?? ''}.${role}`],
+    label: `enum.${role}`,
+    result,
+    parameters,
+  });
+  return {
+    type,
+    conversions: [
+      conversion('toName', 'const char*', `(${name} value)`),
+      conversion('fromName', 'Boolean', `(const char* text, ${name}* value)`),
+    ],
+  };
+}
+
+export function enumPlaces({ type, conversions }: ShownEnum): Named[] {
+  return [type, ...type.values, ...conversions];
+}
+
+export function enumListings({ type, conversions }: ShownEnum): Listing[] {
+  const members = [...type.values, ...conversions].map((item) => ({ name: item.name, owner: type.name, item }));
+  return [{ name: type.name, item: type }, ...members];
+}
+
+export function enumSection(page: Page, { type, conversions }: ShownEnum): Section {
+  const rows = type.values.map((one) =>
+    row(page, one, page.history(one), [`&quot;${one.name}&quot;`, String(one.value), page.text(one)], one.constant),
+  );
+  const columns = ['C', ...headings(page, 'name', 'value', 'description')];
+  return {
+    ...page.place(type),
+    kind: 'type',
+    name: type.name,
+    otherName: '',
+    badges: page.badge('enum') + page.history(type),
+    text: page.text(type) + includeLine(headerOf(type)),
+    facts: [],
+    blocks: [
+      { heading: page.labels.constants, html: table('values', columns, rows) },
+      { heading: page.labels.functions, html: explained(page, conversions) },
+    ],
+  };
+}

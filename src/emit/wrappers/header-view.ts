@@ -1,0 +1,100 @@
+import { docComment, historyTags } from '../../c/comments.js';
+import type { Constant } from '../../model/definition/model.js';
+import type { Context } from '../context.js';
+import type { Accessor } from '../../model/wrappers/members.js';
+import type { Child, Var, Wrapper } from '../../model/wrappers/model.js';
+
+type Describe = Context['describe'];
+
+const INDENT = '  ';
+
+export function headerView(node: Wrapper, accessors: readonly Accessor[], module: string, describe: Describe): object {
+  const headers = [
+    ...node.vars.map(({ type }) => (type.kind === 'integer' ? type.integer.header : undefined)),
+    ...node.constants.map(({ header }) => header),
+  ];
+  const functions = accessors.map((accessor) => ({
+    doc: docComment(explain(accessor, node, describe), INDENT),
+    code: `${accessor.result} (*${accessor.name})(${accessor.parameters})`,
+    startsGroup: accessor.role === 'get' || accessor.role === 'first',
+  }));
+  const constants = node.constants.map((constant, index) => ({
+    doc: docComment(explainConstant(constant, describe), INDENT),
+    code: `${constant.type} ${constant.name}`,
+    startsGroup: index === 0,
+  }));
+  return {
+    name: node.wrapperName,
+    alias: node.alias,
+    module,
+    headers: [...new Set(headers.filter(Boolean))].sort(),
+    needsText: node.vars.some(({ from }) => from !== 'attribute'),
+    doc: docComment([`The node <${node.xmlName}>.`, describe(node), ...historyTags(node)]),
+    members: [...functions, ...constants],
+  };
+}
+
+type Lines = (string | undefined)[];
+
+function explain(accessor: Accessor, node: Wrapper, describe: Describe): Lines {
+  if ('variable' in accessor) {
+    const { variable, role } = accessor;
+    if (role === 'nameOf') return [`The name of ${variable.name} in documents.`];
+    const removal = role === 'set' && variable.type.kind === 'string' ? ' NULL removes it.' : '';
+    return [describe(variable), facts(variable) + removal, ...historyTags(variable)];
+  }
+  if ('child' in accessor) {
+    const { child, role } = accessor;
+    const tag = `<${child.xmlName}>`;
+    const text = {
+      first: `The first ${tag}, or NULL. ${count(child)}`.trimEnd(),
+      next: `The ${tag} after child, or NULL.`,
+      replace: `Puts child, which node then owns, in place of the first ${tag} and frees that. NULL only removes.`,
+      add: `Appends a ${tag}, which node then owns.`,
+    }[role];
+    const about = role === 'first' ? describe(child) || (child.node && describe(child.node)) : undefined;
+    const wrapper = child.node?.xmlName === child.xmlName ? undefined : child.node?.wrapperName;
+    const sharing = role === 'first' ? `Read it with w${wrapper ?? ''}.` : `The child is renamed to ${tag}.`;
+    return [
+      about,
+      wrapper === undefined || role === 'next' ? text : `${text} ${sharing}`,
+      ...historyTags(child.deprecated === undefined && child.node ? child.node : child),
+    ];
+  }
+  const text = {
+    name: 'The name of the node in documents.',
+    remark: 'What the definition says of the node.',
+    required: 'Whether the node is required.',
+    cardinality: 'How often the node may occur.',
+    dump: 'Checks one node, tracing its faults and resetting optional values that are out of range. True if acceptable.',
+    inst: `A new, empty <${node.xmlName}>. Add it to a parent, or delete it with base.del.`,
+    validate: 'Checks the whole subtree and changes nothing. Gives the number of errors; report may be NULL.',
+  };
+  return [text[accessor.role]];
+}
+
+function showDefault({ default: fallback, type }: Var): string {
+  if (fallback.kind !== 'value') return fallback.kind === 'code' ? fallback.code : 'NULL';
+  return type.kind === 'string' ? `"${fallback.text}"` : fallback.text;
+}
+
+function facts(variable: Var): string {
+  const { name, from, required, rangeText, unit } = variable;
+  const where = from === 'attribute' ? `attribute ${name}` : from === 'element' ? `child <${name}>` : "node's text";
+  return (
+    `The ${where}${required ? ', required' : ''}.` +
+    ` Default${variable.allowEmpty ? ', also where it is empty' : ''}: ${showDefault(variable)}.` +
+    (rangeText ? ` Range: ${rangeText}.` : '') +
+    (unit ? ` Unit: ${unit}.` : '')
+  );
+}
+
+function count({ min, max }: Child): string {
+  if (max === Infinity) return min > 0 ? `There must be at least ${min}.` : '';
+  return min === 0 ? `There may be at most ${max}.` : `There must be ${min === max ? min : `${min} to ${max}`}.`;
+}
+
+function explainConstant(constant: Constant, describe: Describe): Lines {
+  const unit = constant.unit ? ` Unit: ${constant.unit}.` : '';
+  return [describe(constant), `Value: ${constant.literal}.${unit}`, ...historyTags(constant)];
+}

@@ -1,0 +1,176 @@
+import { doubleLiteral, integerLiteral } from '../../c/numbers.js';
+import { hasLongString, stringLiteral } from '../../c/strings.js';
+import type { Context } from '../context.js';
+import { asciiLower } from '../../xml/tree.js';
+import { cTypeOf, type Accessor } from '../../model/wrappers/members.js';
+import { rulesOf, type Child, type Range, type ValueType, type Var, type Wrapper } from '../../model/wrappers/model.js';
+
+/** The start of each symbol that the wrappers of a module share. Different modules give different ones. */
+export function symbolPrefix(module: string): string {
+  return `w_${module.replace(/\W/gu, (character) => `_${(character.codePointAt(0) ?? 0).toString(16)}_`)}`;
+}
+
+/** 32-bit FNV-1a over the lowered name, by which the bundled runtime finds an attribute. */
+function nameHash(name: string): string {
+  let hash = 0x811c9dc5;
+  const lower = asciiLower(name);
+  const bytes = /[^ -~]/.test(lower) ? Buffer.from(lower).toString('latin1') : lower;
+  for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes.charCodeAt(i), 0x01000193);
+  return `0x${(hash >>> 0).toString(16).padStart(8, '0')}u`;
+}
+
+/** The table entry of each var and child, as C that points to it. */
+type Entries = ReadonlyMap<Var | Child, string>;
+
+export function sourceView(
+  node: Wrapper,
+  accessors: readonly Accessor[],
+  module: string,
+  describe: Context['describe'],
+  shared: ReadonlySet<Wrapper>,
+): object {
+  const prefix = symbolPrefix(module);
+  const rules = (of: Wrapper): string => `${prefix}_node_${of.wrapperName}`;
+  const ownRules = `&${rules(node)}`;
+  const entries = new Map<Var | Child, string>();
+  node.vars.forEach((variable, index) => entries.set(variable, `&vars[${index}]`));
+  node.children.forEach((child, index) => entries.set(child, `&children[${index}]`));
+  const ranges = new Map<string, string>();
+  const resets: { name: string; body: string }[] = [];
+  const vars = node.vars.map((variable, index) => {
+    const list = variable.range && rangeList(variable.range);
+    if (list && !ranges.has(list)) ranges.set(list, `range${ranges.size + 1}`);
+    const { default: fallback, type } = variable;
+    const reset = fallback.kind === 'code' ? `reset${index}` : undefined;
+    if (reset)
+      resets.push({
+        name: reset,
+        body: `wrapper_set${family(type)}(node, &vars[${index}], ${defaultLiteral(variable)});`,
+      });
+    return `${varColumns(variable).join(', ')}, ${(list && ranges.get(list)) ?? 'NULL'}, ${reset ?? 'NULL'}`;
+  });
+  const inner = node.children.flatMap((child) => rulesOf(child) ?? []);
+  // The shared functions are called `wrapper_...` and `w_...`, as those of a node <rapper> or <_x> would be.
+  const stem = `${/^(?:rapper$|_)/.test(node.wrapperName) ? 'own_' : ''}w${node.wrapperName}_`;
+  const functions = accessors.map((accessor) => {
+    const name = stem + accessor.name;
+    const head = `${accessor.result} ${name}(${accessor.parameters})`;
+    return { name, head, body: bodyOf(accessor, node, entries, ownRules, describe) };
+  });
+  const literals = node.constants.map(({ literal }) => literal);
+  return {
+    name: node.wrapperName,
+    module,
+    rules: rules(node),
+    xmlName: stringLiteral(node.xmlName),
+    flags: flags({ REQUIRED: node.required, ANY_CHILD: node.anyChild, ANY_ATTRIBUTE: node.anyAttribute }),
+    innerRules: [...new Set(inner.map(rules))],
+    ranges: [...ranges].map(([list, name]) => ({ name, list })),
+    resets,
+    vars,
+    children: node.children.map((child) => childColumns(child, rules, shared).join(', ')),
+    functions,
+    constants: node.constants,
+    hasLongString: hasLongString([...literals, ...vars, ...ranges.keys(), ...functions.map(({ body }) => body)]),
+  };
+}
+
+function flags(set: Record<string, boolean>): string {
+  let text = '';
+  for (const name in set) if (set[name]) text += `${text && ' | '}WRAPPER_${name}`;
+  return text || '0';
+}
+
+function varColumns({ name, type, from, required, exactCase, allowEmpty, default: fallback }: Var): string[] {
+  return [
+    stringLiteral(name),
+    nameHash(name),
+    typeColumn(type),
+    flags({
+      REQUIRED: required,
+      EXACT_CASE: exactCase,
+      FROM_TEXT: from === 'text',
+      FROM_ELEMENT: from === 'element',
+      ALLOW_EMPTY: allowEmpty,
+    }),
+    fallback.kind === 'value' ? (fallback.literal ?? stringLiteral(fallback.text)) : 'NULL',
+  ];
+}
+
+function typeColumn(type: ValueType): string {
+  if (type.kind === 'integer') return `WRAPPER_INTEGER(${type.integer.name})`;
+  return type.kind === 'bool' && type.numeric ? 'WRAPPER_NUMERIC_BOOL' : `WRAPPER_${type.kind.toUpperCase()}`;
+}
+
+function childColumns(child: Child, rules: (of: Wrapper) => string, shared: ReadonlySet<Wrapper>): string[] {
+  const inner = rulesOf(child);
+  const max = child.max === Infinity ? 'WRAPPER_MANY' : String(child.max);
+  const inside = inner ? `&${rules(inner)}` : 'NULL';
+  const marks = flags({ EXACT_CASE: child.exactCase, RENAMES: child.node !== undefined && shared.has(child.node) });
+  return [stringLiteral(child.xmlName), marks, String(child.min), max, inside];
+}
+
+function rangeList(range: Range): string {
+  const items =
+    range.kind === 'words' ? range.words : range.intervals.flatMap(({ min = '*', max = '*' }) => [min, max]);
+  return [range.text, ...items].map(stringLiteral).join(', ');
+}
+
+/** The ending of the shared getter and setter for a type. */
+function family(type: ValueType): string {
+  if (type.kind !== 'integer') return { string: 'Str', bool: 'Bool', double: 'Double' }[type.kind];
+  return type.integer.name === 'int' ? 'Int' : type.integer.signed ? 'Signed' : 'Unsigned';
+}
+
+function defaultLiteral({ default: fallback, type }: Var): string {
+  if (fallback.kind !== 'value') return fallback.kind === 'code' ? fallback.code : 'NULL';
+  const { text } = fallback;
+  if (type.kind === 'integer')
+    return text.length < 10 ? text : integerLiteral(BigInt(text), (digits) => `WRAPPER_WIDE(${digits})`);
+  if (type.kind === 'double') return doubleLiteral(Number(text));
+  if (type.kind === 'bool') return text === 'true' ? 'True' : 'False';
+  return fallback.literal ?? stringLiteral(text);
+}
+
+function bodyOf(
+  accessor: Accessor,
+  node: Wrapper,
+  entries: Entries,
+  rules: string,
+  describe: Context['describe'],
+): string {
+  if ('variable' in accessor) {
+    const { variable, role } = accessor;
+    if (role === 'nameOf') return `return ${stringLiteral(variable.name)};`;
+    const kind = family(variable.type);
+    const entry = entries.get(variable) ?? '';
+    if (role === 'set') return `wrapper_set${kind}(node, ${entry}, value);`;
+    const cast = kind === 'Signed' || kind === 'Unsigned' ? `(${cTypeOf(variable.type)})` : '';
+    return `return ${cast}wrapper_get${kind}(node, ${entry}, ${defaultLiteral(variable)});`;
+  }
+  const entry = 'child' in accessor ? (entries.get(accessor.child) ?? '') : rules;
+  switch (accessor.role) {
+    case 'first':
+      return `return wrapper_getChild(node, ${entry});`;
+    case 'next':
+      return `return wrapper_nextChild(node, ${entry}, child);`;
+    case 'replace':
+      return `wrapper_setChild(node, ${entry}, child);`;
+    case 'add':
+      return `wrapper_addChild(node, ${entry}, child);`;
+    case 'name':
+      return `return ${stringLiteral(node.xmlName)};`;
+    case 'remark':
+      return `return ${stringLiteral(describe(node))};`;
+    case 'required':
+      return `return ${node.required ? 'True' : 'False'};`;
+    case 'cardinality':
+      return `return ${stringLiteral(node.cardinality ?? '1')};`;
+    case 'dump':
+      return `return wrapper_dump(node, ${entry});`;
+    case 'inst':
+      return `return NodeOp.inst(${stringLiteral(node.xmlName)}, NULL, ELEMENT_NODE);`;
+    case 'validate':
+      return `return wrapper_validate(node, ${entry}, report, context);`;
+  }
+}

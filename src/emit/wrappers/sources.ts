@@ -1,0 +1,65 @@
+import header from '../../../templates/wrappers/header.njk';
+import sharedHeader from '../../../templates/wrappers/shared-header.njk';
+import sharedSource from '../../../templates/wrappers/shared-source.njk';
+import accessCode from '../../../templates/wrappers/shared/access.c?text';
+import checkCode from '../../../templates/wrappers/shared/check.c?text';
+import numberCode from '../../../templates/wrappers/shared/numbers.c?text';
+import treeCode from '../../../templates/wrappers/shared/tree.c?text';
+import source from '../../../templates/wrappers/source.njk';
+import { banner } from '../../c/banner.js';
+import type { Context } from '../context.js';
+import type { GeneratedFile } from '../../base/file.js';
+import { textTemplate } from '../render.js';
+import { headerView } from './header-view.js';
+import { accessorsOf } from '../../model/wrappers/members.js';
+import { sharedNodes, type WrapperSet } from '../../model/wrappers/model.js';
+import { sourceView, symbolPrefix } from './source-view.js';
+
+/** The header that all wrappers of a module share. It depends on the module's name alone. */
+export const SHARED_HEADER = 'wrapper/public/wrapper.h';
+
+const render = {
+  header: textTemplate(header),
+  source: textTemplate(source),
+  sharedHeader: textTemplate(sharedHeader),
+  sharedSource: textTemplate(sharedSource),
+};
+
+/** The C of a sound definition. */
+export function wrapperSources(set: WrapperSet, { origin, options, describe }: Context): GeneratedFile[] {
+  const { nodes, module } = set;
+  const shared = sharedNodes(set);
+  const head = banner(origin, options.banner);
+  const file = (path: string, body: string, owner?: string): GeneratedFile => ({
+    path,
+    content: head + body,
+    kind: 'source',
+    owner,
+  });
+  const own = nodes
+    .filter(({ generated }) => generated)
+    .flatMap((node) => {
+      const { wrapperName } = node;
+      const accessors = accessorsOf(node);
+      return [
+        file(
+          `wrapper/public/${wrapperName}.h`,
+          render.header(headerView(node, accessors, module, describe)),
+          wrapperName,
+        ),
+        file(
+          `wrapper/impl/${wrapperName}.c`,
+          render.source(sourceView(node, accessors, module, describe, shared)),
+          wrapperName,
+        ),
+      ];
+    });
+  return [
+    ...own,
+    file(
+      'wrapper/impl/wrapper.c',
+      render.sharedSource({ module, sections: [treeCode, numberCode, accessCode, checkCode] }),
+    ),
+    file(SHARED_HEADER, render.sharedHeader({ prefix: symbolPrefix(module) })),
+  ];
+}

@@ -1,0 +1,26 @@
+import type { Reporter } from '../base/diagnostics/reporter.js';
+import { createContext, finishGeneration, type Generation } from '../emit/context.js';
+import type { WgenOptions } from '../emit/options.js';
+import { wrapperPages } from '../emit/pages/wrapper-pages.js';
+import type { Source } from '../base/source.js';
+import { parseDefinition } from '../xml/parse.js';
+import { documentedItems, type WrapperSet } from '../model/wrappers/model.js';
+import { readWrappers } from '../model/wrappers/read.js';
+import { wrapperSources } from '../emit/wrappers/sources.js';
+
+const FOLDERS = ['wrapper/public', 'wrapper/impl', 'wrapper/bin'];
+
+/** All of wgen but the disk. Undefined if the run has failed. */
+export function generateWrappers(
+  source: Source,
+  options: WgenOptions,
+  reporter: Reporter,
+): Generation<WrapperSet> | undefined {
+  const root = parseDefinition(source, reporter);
+  const set = root && readWrappers(root, reporter);
+  if (!set) return undefined;
+  const context = createContext('wgen', set, documentedItems(set), options, reporter);
+  if (reporter.errorCount > 0) return undefined;
+  const pages = options.docs === false ? [] : wrapperPages(set, context, options.all ?? false);
+  return finishGeneration(set, context, [...wrapperSources(set, context), ...pages], FOLDERS);
+}

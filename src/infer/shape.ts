@@ -1,0 +1,109 @@
+import type { Reporter } from '../base/diagnostics/reporter.js';
+import { isXmlName } from '../model/wrappers/names.js';
+import { trimXmlSpace } from '../model/values/values.js';
+import { isNamespaceAttribute, type XmlAttribute, type XmlElement } from '../xml/tree.js';
+import { fitOf, FITS_ALL, type Fit } from './sample-types.js';
+
+/** The children of one name in one shape. */
+export interface Slot {
+  readonly shape: Shape;
+  /** Some parent had more than one. */
+  repeats: boolean;
+}
+
+/** All that was seen of the elements at one path of the samples, and then of those that were merged with them. */
+export class Shape {
+  readonly attributes = new Map<string, Fit>();
+  readonly children = new Map<string, Slot>();
+  /** Absent if no element had text. */
+  text: Fit | undefined;
+  /** Some element had no text. */
+  wasBlank = false;
+  anyChild = false;
+  anyAttribute = false;
+  /** What a DOCTYPE gives for absent attributes. Merged shapes have one name, and so the same. */
+  defaults: ReadonlyMap<string, string> | undefined;
+  #mergedInto: Shape | undefined;
+
+  /** The shape that now stands for this one. */
+  get current(): Shape {
+    let last = this.#mergedInto;
+    if (!last) return this;
+    while (last.#mergedInto) last = last.#mergedInto;
+    for (let next = this.#mergedInto; next && next !== last;) [next.#mergedInto, next] = [last, next.#mergedInto];
+    return (this.#mergedInto = last);
+  }
+
+  /** Whether its elements had nothing but text. */
+  get isLeaf(): boolean {
+    return this.attributes.size + this.children.size === 0 && !this.anyChild && !this.anyAttribute;
+  }
+
+  /** Takes in one more element, with all that is in it. */
+  observe(element: XmlElement, reporter: Reporter): void {
+    for (const attribute of element.attributes) {
+      const { name, value } = attribute;
+      const fit = this.attributes.get(name);
+      if (fit === 0 || isNamespaceAttribute(name)) continue;
+      if (fit !== undefined || isUsable(attribute, reporter))
+        this.attributes.set(name, (fit ?? FITS_ALL) & fitOf(value));
+      else this.anyAttribute = true;
+    }
+    if (trimXmlSpace(element.text) === '') this.wasBlank = true;
+    else this.text = (this.text ?? FITS_ALL) & fitOf(element.text);
+    this.observeChildren(element.children, reporter);
+  }
+
+  observeChildren(children: readonly XmlElement[], reporter: Reporter): void {
+    const seen = new Set<Slot>();
+    for (const child of children) {
+      let slot = this.children.get(child.name);
+      if (!slot && !isUsable(child, reporter)) {
+        this.anyChild = true;
+        continue;
+      }
+      if (!slot) this.children.set(child.name, (slot = { shape: new Shape(), repeats: false }));
+      slot.repeats ||= seen.has(slot);
+      seen.add(slot);
+      slot.shape.observe(child, reporter);
+    }
+  }
+
+  /** Counts the default of each attribute that was seen among its values. */
+  assume(defaults: Shape['defaults']): void {
+    this.defaults = defaults;
+    for (const [name, fit] of this.attributes) {
+      const value = defaults?.get(name);
+      if (value !== undefined) this.attributes.set(name, fit & fitOf(value));
+    }
+  }
+
+  /** Makes two shapes one, and so too their children of the same name. One may lie inside the other. */
+  static merge(first: Shape, second: Shape): void {
+    const pairs: [Shape, Shape][] = [[first, second]];
+    for (const pair of pairs) {
+      const [a, b] = [pair[0].current, pair[1].current];
+      if (a === b) continue;
+      // The smaller one moves, which keeps many merges cheap.
+      const [kept, gone] = a.attributes.size + a.children.size >= b.attributes.size + b.children.size ? [a, b] : [b, a];
+      gone.#mergedInto = kept;
+      for (const [name, fit] of gone.attributes) kept.attributes.set(name, fit & (kept.attributes.get(name) ?? fit));
+      if (gone.text !== undefined) kept.text = gone.text & (kept.text ?? FITS_ALL);
+      kept.wasBlank ||= gone.wasBlank;
+      kept.anyChild ||= gone.anyChild;
+      kept.anyAttribute ||= gone.anyAttribute;
+      for (const [name, slot] of gone.children) {
+        const twin = kept.children.get(name);
+        if (twin) {
+          twin.repeats ||= slot.repeats;
+          pairs.push([twin.shape, slot.shape]);
+        } else kept.children.set(name, slot);
+      }
+    }
+  }
+}
+
+function isUsable(item: XmlElement | XmlAttribute, reporter: Reporter): boolean {
+  if (!isXmlName(item.name)) reporter.report('unusable-name', item, item);
+  return isXmlName(item.name);
+}

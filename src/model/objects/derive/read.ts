@@ -1,0 +1,97 @@
+import { ownC, readConstant } from '../../../c/constants.js';
+import type { FieldsOf } from '../../definition/read.js';
+import type { Reporter } from '../../../base/diagnostics/reporter.js';
+import { suggest } from '../../../base/diagnostics/suggest.js';
+import { DERIVATIONS, type Derivation, type Field, type Holding, type ObjectType, type Variable } from '../model.js';
+import type { Reading, VarFields } from '../read-members.js';
+
+export type FieldOwner = Pick<ObjectType, 'name' | 'derives' | 'parent' | 'isExtended'>;
+
+const FIELD_ATTRIBUTES = ['access', 'collection', 'defval', 'key', 'owned', 'transient'] as const;
+const OTHER: Holding = { kind: 'other' };
+const STRING: Holding = { kind: 'string' };
+
+/** Whether derived code makes or handles the instances of an object, and so needs a table of its fields. */
+export function isDescribed({ derives, parent, isExtended }: FieldOwner): boolean {
+  return derives.length > 0 || parent !== undefined || isExtended;
+}
+
+export function readDerivations(fields: FieldsOf<{ derive: unknown }>, reporter: Reporter): Derivation[] {
+  const known = [...DERIVATIONS, 'all'];
+  const words = fields.text('derive').match(/[^\s,]+/g) ?? [];
+  for (const value of words.filter((word) => !known.some((one) => one.toLowerCase() === word.toLowerCase()))) {
+    const suggestion = /^(?:deserialize|properties)$/i.test(value) ? 'serialize' : suggest(value, known);
+    const expected = `a list of ${DERIVATIONS.join(', ')}, or all`;
+    reporter.report('bad-value', fields.place('derive'), { name: 'derive', value, expected, suggestion });
+  }
+  const given = words.map((word) => word.toLowerCase());
+  return DERIVATIONS.filter((one) => given.includes('all') || given.includes(one.toLowerCase()));
+}
+
+/** Warns of the attributes of a field of `data` on a field of a `struct`. */
+export function reportIdleAttributes(fields: VarFields, reporter: Reporter): void {
+  for (const name of FIELD_ATTRIBUTES) {
+    if (fields.has(name))
+      reporter.report('no-effect', fields.place(name), { name, cause: 'only a var of <data> has it' });
+  }
+}
+
+/** Reads what a `var` of `data` has beyond a plain variable. */
+export function readField(variable: Variable, fields: VarFields, owner: FieldOwner, reading: Reading): Field {
+  const { reporter } = reading;
+  const holds = holdingOf(variable, owner, reading);
+  const field: Field = {
+    holds,
+    access: fields.optional('access') as Field['access'],
+    collection: fields.optional('collection') as Field['collection'],
+    isKey: fields.flag('key'),
+    isTransient: fields.flag('transient'),
+    isOwned: fields.flag('owned') || (holds.kind === 'string' && owner.derives.includes('del')),
+    ...variable,
+  };
+  if (field.isKey && !owner.derives.includes('equals') && !owner.isExtended) {
+    reporter.report('no-effect', fields.place('key'), { name: 'key', cause: `${owner.name} does not derive equals` });
+  }
+  const value = fields.optional('defval');
+  if (value === undefined) return field;
+  if (isDescribed(owner)) return { ...field, defval: { value, literal: readDefault(value, field, fields, reading) } };
+  reporter.report('no-effect', fields.place('defval'), { name: 'defval', cause: `${owner.name} does not derive inst` });
+  return field;
+}
+
+function holdingOf({ type, isString, prefix, suffix }: Variable, owner: FieldOwner, reading: Reading): Holding {
+  if (suffix.startsWith(':') || /\[\s*\]/.test(suffix)) return OTHER;
+  if (isString) return prefix ? OTHER : STRING;
+  return reading.holding((type === 'this' ? `iO${owner.name}` : type) + prefix.trim());
+}
+
+/** A `defval` as C. */
+function readDefault(value: string, field: Field, fields: VarFields, { reporter, declares }: Reading): string {
+  const { holds, type } = field;
+  const site = { place: fields.place('defval'), reporter, declares };
+  const refuse = (what: string, cause: string): string => {
+    reporter.report('bad-constant', site.place, { value, type: what, cause });
+    return '0';
+  };
+  const word = value.trim();
+  if (field.collection) return refuse(`a ${field.collection}`, 'it starts empty');
+  if (holds.kind === 'string') return word === 'NULL' ? word : readConstant('string', value, site).literal;
+  if (holds.kind === 'object') return word === 'NULL' ? word : refuse(type, 'an object starts as NULL');
+  const own = ownC(word);
+  if (own !== undefined) return own;
+  if (holds.kind === 'enum') {
+    const { values } = holds.enum;
+    return holds.constants.get(word) ?? refuse(type, `its values are ${values.map(({ name }) => name).join(', ')}`);
+  }
+  if (holds.kind === 'other') return refuse(type, 'ogen does not know the type; put $ before your own C');
+  if (type === 'char' && field.suffix && value.length > 1 && !value.startsWith('\\')) {
+    return refuse(type, 'an array has one default for all its elements; write vt="string" for text');
+  }
+  const { literal } = readConstant(holds.kind === 'boolean' ? 'bool' : type.replace(/\s+/g, ' '), value, site);
+  const number = Number(literal);
+  const single = Math.fround(number);
+  if (type === 'float' && !Number.isNaN(number) && (!Number.isFinite(single) || (single === 0 && number !== 0))) {
+    return refuse(type, single === 0 ? 'it is too close to 0' : 'it is too large');
+  }
+  return literal;
+}

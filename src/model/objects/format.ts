@@ -1,0 +1,140 @@
+import { constantAttributes, documentedAttributes, remark, rootAttributes, unit } from '../definition/format.js';
+import { exact, flag, prose, token, type Format } from '../../xml/format.js';
+
+const typeAttributes = {
+  name: token('The name N: the C has `iON` and `NOp`, or `iIN` for an interface.', { required: true }),
+  interface: token('The interface that it implements: `Name`, or `$PATH:Name` for one in another definition.'),
+  nobase: flag('Leaves out the member `base`, and with it the base functions.'),
+  filename: token('The name of its files, if that is not N.'),
+  use: token('[Includes](objects.md#includes) of the public header: by default from the runtime.'),
+  include: token('[Includes](objects.md#includes) of the public header: by default from this module.'),
+  createobject: flag('False: it is documented, and gets no C.', true),
+  implements: prose('Free text for the reference.'),
+  order: token('`document` keeps its functions [in the order written](plugins.md); `name` sorts them.', {
+    words: ['name', 'document'],
+    fallback: 'name',
+  }),
+  ...documentedAttributes,
+};
+
+/** The format of object definitions. */
+export const objectFormat = {
+  root: {
+    doc: 'The root, of any name.',
+    anyName: true,
+    attributes: {
+      name: token('The module: the folder that includes name.', { required: true }),
+      docname: token('The file name of the reference.', { fallback: 'object' }),
+      tolower: flag('File names and includes are in lower case.', true),
+      ...rootAttributes,
+    },
+    children: ['object', 'interface', 'enum'],
+  },
+  object: {
+    doc: 'An object: a struct of functions, with private data for each instance.',
+    attributes: {
+      ...typeAttributes,
+      derive: token(
+        'The functions that [ogen writes](derive.md): a list of `inst`, `del`, `clone`, `equals`, `toString` and `serialize`, or `all` for these six.',
+      ),
+      extends: token('The object of this definition that it [inherits from](inheritance.md).'),
+    },
+    children: ['const', 'typedef', 'macro', 'def', 'fun', 'data', 'struct', 'enum'],
+  },
+  interface: {
+    doc: 'Functions that several objects share. It gets a public header only.',
+    attributes: { ...typeAttributes, mock: flag('Gives it a [test double](plugins.md#mocks).') },
+    children: ['typedef', 'macro', 'fun', 'enum'],
+  },
+  enum: {
+    doc: 'A C enum, with conversion to and from the names of its values.',
+    attributes: {
+      name: token('The name of the C type.', { required: true }),
+      filename: token('The name of its header, if that is not its own.'),
+      ...documentedAttributes,
+    },
+    children: ['value'],
+  },
+  value: {
+    doc: 'A value of an enum.',
+    attributes: {
+      name: token('Its name. In C it follows that of the enum: `Color_red`.', { required: true }),
+      val: token('A whole number. Without it: one more than the value before, or 0 for the first.'),
+      ...documentedAttributes,
+    },
+  },
+  const: { doc: 'A constant member.', attributes: constantAttributes },
+  typedef: {
+    doc: 'A C typedef.',
+    attributes: {
+      def: token('All that follows `typedef`.', { required: true }),
+      implh: flag('It goes to the implementation header.'),
+      remark,
+    },
+  },
+  macro: {
+    doc: 'A macro of the public header.',
+    attributes: { def: token('All that follows `#define`.', { required: true }), remark },
+  },
+  def: {
+    doc: 'A macro of the implementation header.',
+    attributes: {
+      name: token('The name of the macro.', { required: true }),
+      vt: token('`string` puts the value in quotes; any other type leaves it as written.', { fallback: 'string' }),
+      val: exact('Its value.', { required: 'present' }),
+      remark,
+    },
+  },
+  fun: {
+    doc: 'A function.',
+    attributes: {
+      name: token('The name of the member.', { required: true }),
+      vt: token('The [type](objects.md#types) of its result.', { fallback: 'void' }),
+      implname: token('The C function that implements it, if that is not `_name`; `NULL` for none.'),
+      internal: flag('Leaves it out of the reference.'),
+      static: flag('Has no effect.'),
+      ...documentedAttributes,
+    },
+    children: ['param'],
+  },
+  param: {
+    doc: 'A parameter. `name="" vt="..."` is a variadic tail.',
+    attributes: {
+      name: token('Its name.'),
+      vt: token('Its [type](objects.md#types).', { required: true }),
+      range: prose('The values that it takes, for readers.'),
+      unit,
+      remark,
+    },
+  },
+  data: {
+    doc: 'The private fields of an instance.',
+    attributes: { include: token('[Includes](objects.md#includes) of the implementation header.'), remark },
+    children: ['var'],
+  },
+  struct: {
+    doc: 'A C struct.',
+    attributes: {
+      name: token('Its tag.', { required: true }),
+      typedef: token('A typedef for it, such as `*iQCmd`.'),
+      public: flag('It goes to the public header.'),
+      ...documentedAttributes,
+    },
+    children: ['var'],
+  },
+  var: {
+    doc: 'A field.',
+    attributes: {
+      name: token('Its name, which may carry array bounds: `state[128*8]`.', { required: true }),
+      vt: token('Its [type](objects.md#types).', { required: true }),
+      unit,
+      access: token('In `data`: gives it [accessors](derive.md#accessors).', { words: ['read', 'write', 'readwrite'] }),
+      collection: token('In `data`: it holds any number of values of its type.', { words: ['list', 'map'] }),
+      defval: exact('In `data`: its value in a new instance. After a leading `$` it is C as written.'),
+      key: flag('In `data`: the derived `equals` compares only the fields that have this.'),
+      owned: flag('In `data`: the object in it is cloned, compared, serialized and deleted with its owner.'),
+      transient: flag('In `data`: the derived `clone`, `equals`, `toString` and `serialize` leave it out.'),
+      ...documentedAttributes,
+    },
+  },
+} as const satisfies Format;

@@ -1,0 +1,38 @@
+// What can be told from the elements of a definition before they are read and checked.
+import type { XmlElement } from '../../xml/tree.js';
+
+export function attributeOf(element: XmlElement, name: string): string {
+  return element.attributes.find((attribute) => attribute.name.toLowerCase() === name)?.value.trim() ?? '';
+}
+
+/** The words of the user's own C in a definition, any of which may be a name that it declares, and its enums. */
+export function declaredWords(root: XmlElement): Set<string> {
+  const code = [...root.children, ...root.children.flatMap((type) => type.children)].map((member) => {
+    const kind = member.name.toLowerCase();
+    return attributeOf(member, kind === 'def' || kind === 'enum' ? 'name' : kind === 'struct' ? 'typedef' : 'def');
+  });
+  return new Set(code.join(' ').match(/\w+/g));
+}
+
+/** The words of all types and values in an element. */
+export function mentionedWords(element: XmlElement): Set<string> {
+  const code = ({ attributes, children }: XmlElement): string[] => [
+    ...attributes
+      .filter(({ name, value }) => /^(?:vt|def|val|defval)$/i.test(name) || (/^name$/i.test(name) && /\W/.test(value)))
+      .map(({ value }) => value),
+    ...children.flatMap(code),
+  ];
+  return new Set(code(element).join(' ').match(/\w+/g));
+}
+
+/** Whether a typedef makes a type that C cannot copy. */
+export function typedefShape(code: string): 'array' | 'function' | undefined {
+  const mark = new RegExp(String.raw`\b${typedefName(code)}\s*([[(])`).exec(code.replace(/\{[^]*\}/, ' '))?.[1];
+  return mark === '[' ? 'array' : mark === '(' ? 'function' : undefined;
+}
+
+/** The name that a typedef declares, given all that follows `typedef`: the first, if it declares several. */
+export function typedefName(code: string): string {
+  const declarator = code.replace(/\{[^]*\}|\[[^\]]*\]/g, ' ');
+  return (/\(\s*\*+\s*(\w+)/.exec(declarator) ?? /(\w+)\s*(?:[(,]|$)/.exec(declarator))?.[1] ?? '';
+}

@@ -1,0 +1,50 @@
+import { checkIdentifier } from '../../c/identifiers.js';
+import { checkFileName } from '../definition/paths.js';
+import { Scope } from '../definition/scope.js';
+import type { Reporter } from '../../base/diagnostics/reporter.js';
+import { accessorsOf, isExtra, ownerOf } from './members.js';
+import type { Child, Var, Wrapper, WrapperSet } from './model.js';
+
+/** Reports names that meet: in the folder, among the wrappers, in one wrapper, and in a document. */
+export function checkWrappers({ nodes }: WrapperSet, reporter: Reporter): void {
+  const files = Scope.ofFiles(reporter).reserve('the code that all wrappers share', 'wrapper.h');
+  const symbols = new Scope(reporter);
+  const generated = nodes.filter((node) => node.generated);
+  for (const { name, wrapperName, alias, place } of generated) {
+    if (/\W/.test(wrapperName)) continue;
+    const what = `the node <${name}>`;
+    checkFileName(wrapperName, 'wrappername', place, reporter);
+    if (files.claim(`${wrapperName}.h`, what, place)) symbols.claim(`w${wrapperName}`, what, place);
+    checkIdentifier(`w${wrapperName}`, 'function', what, place, reporter);
+    if (alias === undefined || /\W/.test(alias)) continue;
+    symbols.claim(`w${alias}`, `the structname of <${name}>`, place);
+    checkIdentifier(`w${alias}`, 'function', `the structname of <${name}>`, place, reporter);
+  }
+  for (const node of generated) checkMembers(node, reporter);
+}
+
+function checkMembers(node: Wrapper, reporter: Reporter): void {
+  const members = new Scope(reporter, (name) => `the member "${name}"`);
+  const inDocuments = new Scope(reporter, (name) => name);
+  for (const accessor of accessorsOf(node)) {
+    const { name, role } = accessor;
+    const owner = ownerOf(accessor);
+    if (isExtra(accessor) || owner?.name === '') continue;
+    if (!owner) {
+      members.reserve('a function of every wrapper', name);
+      continue;
+    }
+    const what = 'from' in owner ? `the var "${owner.name}"` : `the child <${owner.name}>`;
+    const isNew = members.claim(name, what, owner.place);
+    if (!isNew || (role !== 'get' && role !== 'first')) continue;
+    inDocuments.claim(placeInDocuments(owner), what, owner.place);
+    if (!/\W/.test(name)) checkIdentifier(name, 'call', what, owner.place, reporter);
+  }
+  for (const { name, place } of node.constants) if (name) members.claim(name, `the constant "${name}"`, place);
+}
+
+function placeInDocuments(member: Var | Child): string {
+  if (!('from' in member)) return `the child <${member.xmlName}>`;
+  if (member.from === 'text') return "the node's text";
+  return member.from === 'element' ? `the child <${member.name}>` : `the attribute "${member.name}"`;
+}

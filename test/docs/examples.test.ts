@@ -1,0 +1,75 @@
+// Runs the examples of the manual. The blocks of one page share a new folder, and count in the order written:
+//   ```xml file=NAME   is saved as NAME (any language)
+//   ```sh run          is run by bash -e, with owgen, ogen and wgen on the PATH
+//   ```text output     is what the last run printed, to both streams
+//   ```c from=PATH     stands, but for its indentation, in that file of the project
+//   ```c in=PATH       likewise in a file that a run has made
+import { existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import * as assert from 'uvu/assert';
+import { run } from '../support/commands.js';
+import { read, scratch, writeFiles } from '../support/files.js';
+import { describe, root } from '../support/suite.js';
+
+const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const BLOCK = /^```\w* ?(.*)\n([^]*?)^```$/gm;
+const unindented = (text: string) => text.replace(/^[ \t]+/gm, '');
+
+const commands = scratch();
+for (const name of ['owgen', 'ogen', 'wgen']) symlinkSync(join(root, 'bin', `${name}.cjs`), join(commands, name));
+const env = { ...process.env, PATH: `${commands}:${process.env.PATH}` };
+
+function runExamples(blocks: RegExpExecArray[]) {
+  const folder = scratch();
+  let output;
+  for (const [, info, text] of blocks) {
+    const [mark, path] = info.split('=');
+    if (mark === 'file') writeFiles(folder, { [path]: text });
+    else if (mark === 'run') output = run(folder, ['bash', '-ec', `exec 2>&1\n${text}`], { env });
+    else if (mark === 'output') assert.fixture(output, text);
+    else if (mark === 'from' || mark === 'in') {
+      const whole = read(mark === 'from' ? root : folder, path);
+      assert.ok(unindented(whole).includes(unindented(text)), `${path} does not hold:\n${text}`);
+    } else assert.unreachable(`unknown mark on a block: ${info}`);
+  }
+}
+
+function anchorsOf(page: string) {
+  const headings =
+    read(page)
+      .replace(BLOCK, '')
+      .match(/(?<=^#+ ).*/gm) ?? [];
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+describe('the manual', (test) => {
+  for (const page of pages) {
+    const blocks = [...read(root, page).matchAll(BLOCK)].filter(([, info]) => info !== '');
+    if (blocks.length > 0) test(`the examples of ${page} work`, () => runExamples(blocks));
+  }
+
+  test('every link leads somewhere', () => {
+    const broken = pages.flatMap((page) => {
+      const prose = read(root, page)
+        .replace(BLOCK, '')
+        .replace(/`[^`\n]*`/g, '');
+      return [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)]
+        .filter(([, path, anchor]) => {
+          const target = path ? join(root, dirname(page), path) : join(root, page);
+          return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+        })
+        .map(([link]) => `${page}: ${link}`);
+    });
+    assert.equal(broken, []);
+  });
+});
