@@ -1,4 +1,4 @@
-import { error, hint, quote, warning } from '../entry.js';
+import { error, hint, quote, warning, type Suggestion } from '../entry.js';
 
 /** Faults in what a definition or a description file says. */
 export const definitionCodes = {
@@ -11,12 +11,12 @@ export const definitionCodes = {
     'Add the attribute, with a value.',
   ),
   'unknown-attribute': warning(
-    (d: { element: string; name: string; suggestion?: string }) =>
+    (d: { element: string; name: string; suggestion?: Suggestion }) =>
       `<${d.element}> has no attribute ${quote(d.name)}, so it is ignored${hint(d.suggestion)}`,
     'Correct its spelling, or remove it.',
   ),
   'unknown-element': warning(
-    (d: { parent: string; name: string; suggestion?: string }) =>
+    (d: { parent: string; name: string; suggestion?: Suggestion }) =>
       `<${d.name}> has no meaning in <${d.parent}>, so it is ignored${hint(d.suggestion)}`,
     'Correct its spelling, move it to an element that may hold it, or remove it.',
   ),
@@ -35,7 +35,7 @@ export const definitionCodes = {
     'Write `true` or `false`.',
   ),
   'bad-value': error(
-    (d: { name: string; value: string; expected: string; suggestion?: string }) =>
+    (d: { name: string; value: string; expected: string; suggestion?: Suggestion }) =>
       `${d.name}=${quote(d.value)} must be ${d.expected}${hint(d.suggestion)}`,
     'Give one of the values that the message names.',
   ),
@@ -63,7 +63,8 @@ export const definitionCodes = {
     'Rename it, or give a function an `implname`. It compiles only as long as the two never meet.',
   ),
   'unknown-type': error(
-    (d: { type: string; suggestion?: string }) => `a var cannot have the type ${quote(d.type)}${hint(d.suggestion)}`,
+    (d: { type: string; suggestion?: Suggestion }) =>
+      `a var cannot have the type ${quote(d.type)}${hint(d.suggestion)}`,
     'Use `string`, `bool`, `int`, `long`, `float`, `double` or a standard integer type.',
   ),
   'suspect-type': warning(
@@ -109,12 +110,12 @@ export const definitionCodes = {
     'Leave this occurrence empty. For other content under one name in documents, use another element with `xmlname`.',
   ),
   'undefined-node': warning(
-    (d: { name: string; suggestion?: string }) =>
+    (d: { name: string; suggestion?: Suggestion }) =>
       `<${d.name}> refers to a node that this file does not define, so it is empty${hint(d.suggestion)}`,
     'Correct the name, or write `extern="true"` if another module defines it.',
   ),
   'unknown-interface': error(
-    (d: { name: string; cause: string; suggestion?: string }) =>
+    (d: { name: string; cause: string; suggestion?: Suggestion }) =>
       `the interface ${quote(d.name)} cannot be found: ${d.cause}${hint(d.suggestion)}`,
     'Correct the name or the path. The path is tried after MOUNTPOINT, then beside the definition.',
   ),
@@ -124,7 +125,8 @@ export const definitionCodes = {
     'An object and its interface must agree on `nobase`, and no interface may implement itself.',
   ),
   'unknown-id': warning(
-    (d: { id: string; suggestion?: string }) => `the description ${quote(d.id)} matches nothing${hint(d.suggestion)}`,
+    (d: { id: string; suggestion?: Suggestion }) =>
+      `the description ${quote(d.id)} matches nothing${hint(d.suggestion)}`,
     'Correct the id, or remove the description.',
   ),
   'repeated-description': warning(

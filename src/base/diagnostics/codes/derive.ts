@@ -1,4 +1,4 @@
-import { error, hint, quote, warning } from '../entry.js';
+import { error, hint, quote, warning, type Suggestion } from '../entry.js';
 
 /** Faults in derived members, and skeletons that have fallen behind. */
 export const deriveCodes = {
@@ -24,7 +24,7 @@ export const deriveCodes = {
     'Give it a value, or remove it.',
   ),
   'bad-parent': error(
-    (d: { name: string; parent: string; cause: string; suggestion?: string }) =>
+    (d: { name: string; parent: string; cause: string; suggestion?: Suggestion }) =>
       `${quote(d.name)} cannot extend ${quote(d.parent)}: ${d.cause}${hint(d.suggestion)}`,
     'A [parent](inheritance.md) is another object of the same definition, with a `base`. No object may extend itself.',
   ),

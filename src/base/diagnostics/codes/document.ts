@@ -1,4 +1,4 @@
-import { error, hint, quote, warning } from '../entry.js';
+import { error, hint, quote, warning, type Suggestion } from '../entry.js';
 
 export interface AtPath {
   readonly path: string;
@@ -7,7 +7,7 @@ export interface AtPath {
 /** Faults of a document, held against a wrapper definition. The generated `validate` finds the same ones. */
 export const documentCodes = {
   'unknown-root': error(
-    (d: { name: string; suggestion?: string }) => `the definition has no node <${d.name}>${hint(d.suggestion)}`,
+    (d: { name: string; suggestion?: Suggestion }) => `the definition has no node <${d.name}>${hint(d.suggestion)}`,
     'The root of a document may be any node of the definition. Check that the two files belong together.',
   ),
   'missing-value': error(
@@ -32,11 +32,11 @@ export const documentCodes = {
     'Spell the word as the range does: a program that compares with `StrOp.equals` sees two different words.',
   ),
   'undeclared-attribute': warning(
-    (d: AtPath & { suggestion?: string }) => `${d.path}: unknown attribute${hint(d.suggestion)}`,
+    (d: AtPath & { suggestion?: Suggestion }) => `${d.path}: unknown attribute${hint(d.suggestion)}`,
     'Correct its spelling, add a `var`, or give the node `anyattribute="true"`.',
   ),
   'undeclared-child': warning(
-    (d: AtPath & { suggestion?: string }) => `${d.path}: unknown child${hint(d.suggestion)}`,
+    (d: AtPath & { suggestion?: Suggestion }) => `${d.path}: unknown child${hint(d.suggestion)}`,
     'Correct its spelling, add it to the definition, or give the node `anychild="true"`.',
   ),
 };

@@ -1,4 +1,4 @@
-import { error, hint, quote, warning } from '../entry.js';
+import { error, hint, quote, warning, type Suggestion } from '../entry.js';
 
 /** What `owgen infer` finds in samples and schemas. */
 export const inferCodes = {
@@ -8,7 +8,7 @@ export const inferCodes = {
     'Give `owgen infer` either samples or schemas. Check the samples afterwards with `owgen validate`.',
   ),
   'bad-schema': error(
-    (d: { cause: string; suggestion?: string }) => `${d.cause}${hint(d.suggestion)}`,
+    (d: { cause: string; suggestion?: Suggestion }) => `${d.cause}${hint(d.suggestion)}`,
     'The file is not a sound XML schema. Mend it at the place given.',
   ),
   'unread-schema': warning(

@@ -1,4 +1,4 @@
-import { error, hint, quote, warning } from '../entry.js';
+import { error, hint, quote, warning, type Suggestion } from '../entry.js';
 
 /** Faults in reading a file as XML. */
 export const inputCodes = {
@@ -36,7 +36,7 @@ export const inputCodes = {
     'Keep one of the two.',
   ),
   'unknown-entity': error(
-    (d: { name: string; suggestion?: string }) => `the entity &${d.name}; is not declared${hint(d.suggestion)}`,
+    (d: { name: string; suggestion?: Suggestion }) => `the entity &${d.name}; is not declared${hint(d.suggestion)}`,
     'Type the character itself, declare the entity in a DOCTYPE, or write `&amp;` for an ampersand.',
   ),
   'external-entity': error(

@@ -1,4 +1,4 @@
-import { error, hint, quote, warning } from '../entry.js';
+import { error, hint, quote, warning, type Suggestion } from '../entry.js';
 
 /** Faults in what the reference pages are made from. */
 export const referenceCodes = {
@@ -7,7 +7,7 @@ export const referenceCodes = {
     'Correct the path in `intro`; it is relative to the definition.',
   ),
   'broken-link': warning(
-    (d: { target: string; suggestion?: string }) =>
+    (d: { target: string; suggestion?: Suggestion }) =>
       `the link to ${quote(d.target)} leads to nothing in the reference${hint(d.suggestion)}`,
     'Name something that the page shows, as in `[Car.type]`. For brackets that are no link, write `\\[` or use a code span.',
   ),
