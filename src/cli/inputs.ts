@@ -3,6 +3,7 @@ import type { Reporter } from '../base/diagnostics/reporter.js';
 import { explainSystemError, systemCode } from '../output/system-error.js';
 import { MAX_FILE_SIZE, TOO_LARGE, type ReadFile, type Source } from '../base/source.js';
 import { decode } from '../xml/decode.js';
+import type { StreamedSource } from '../xml/events.js';
 
 const CHUNK = 64 * 1024;
 
@@ -16,6 +17,31 @@ export class Inputs {
   source(path: string): Source | undefined {
     const content = this.read(path, true);
     return content && { path, content };
+  }
+
+  /** A document of any size, which is read as it is taken, once. `-` is the standard input. */
+  stream(path: string): StreamedSource | undefined {
+    const chunks = chunksOf(path);
+    try {
+      // The first read tells a file from a directory.
+      const first = chunks.next();
+      this.paths.push(path);
+      return { path, chunks: first.done ? [] : this.rest(path, first.value, chunks) };
+    } catch (error) {
+      this.reporter.report('unreadable', path, { cause: explainSystemError(error) });
+      return undefined;
+    }
+  }
+
+  private *rest(path: string, first: Uint8Array, chunks: Generator<Uint8Array, void>): Generator<Uint8Array, void> {
+    try {
+      yield first;
+      yield* chunks;
+    } catch (error) {
+      this.reporter.report('unreadable', path, { cause: explainSystemError(error) });
+    } finally {
+      chunks.return();
+    }
   }
 
   /** As `source`, for plain text such as a licence or a style sheet. */
@@ -58,5 +84,33 @@ function readWithinLimit(path: string): Uint8Array | undefined {
     return undefined;
   } finally {
     closeSync(file);
+  }
+}
+
+function* chunksOf(path: string): Generator<Uint8Array, void> {
+  // A socket, which Node and others give a child as its input, cannot be opened by name.
+  const file = path === '-' || path === '/dev/stdin' ? 0 : openSync(path, 'r');
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(CHUNK);
+      const length = readWhenReady(file, chunk);
+      if (length === 0) return;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    if (file !== 0) closeSync(file);
+  }
+}
+
+/** A pipe that another program has made non-blocking may be empty for now. */
+function readWhenReady(file: number, chunk: Buffer): number {
+  for (;;) {
+    try {
+      return readSync(file, chunk);
+    } catch (error) {
+      if (systemCode(error) === 'EOF') return 0;
+      if (systemCode(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
   }
 }

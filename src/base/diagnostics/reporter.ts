@@ -1,9 +1,8 @@
 import { catalogue, type Code, type Details } from './catalogue.js';
 import type { Diagnostic, Severity, WarningOptions } from './diagnostic.js';
 import type { Entry } from './entry.js';
-import type { Place } from '../place.js';
+import { EXCERPT_WIDTH, ownCopy, type Place } from '../place.js';
 
-const EXCERPT_WIDTH = 140;
 /** Of each severity; further ones are only counted. A large document may have more than memory holds. */
 const MAX_LISTED = 250_000;
 
@@ -28,7 +27,7 @@ export class Reporter {
       return;
     }
     const { file, line, column, excerpt } = typeof where === 'string' ? { file: where } : locate(where);
-    const message = entry.message(details);
+    const message = ownCopy(entry.message(details));
     const key = `${file}:${line ?? 0}:${column ?? 0}:${message}`;
     if (this.#found.has(key)) return;
     this.#counts[severity]++;
@@ -85,10 +84,10 @@ export class Reporter {
 
 function locate({ source, offset, length }: Place): Pick<Diagnostic, 'file' | 'line' | 'column' | 'excerpt'> {
   const { line, start } = source.lineAt(offset);
-  const from = offset - start < EXCERPT_WIDTH - 30 ? start : offset - 40;
+  const from = Math.max(0, offset - start < EXCERPT_WIDTH - 30 ? start : offset - 40);
   const [rest = ''] = source.text.slice(from, from + EXCERPT_WIDTH + 1).split('\n', 1);
   const lead = from > start ? '...' : '';
-  const text = lead + (rest.length > EXCERPT_WIDTH ? `${rest.slice(0, EXCERPT_WIDTH - 3)}...` : rest);
+  const text = ownCopy(lead + (rest.length > EXCERPT_WIDTH ? `${rest.slice(0, EXCERPT_WIDTH - 3)}...` : rest));
   const caret = lead.length + offset - from;
   const excerpt = { text, start: caret, length: Math.max(1, Math.min(length, text.length - caret)) };
   return { file: source.path, line, column: offset - start + 1, excerpt };
