@@ -11,7 +11,7 @@ const DEFINITION = 'rocs.xml';
 
 export const RUNTIME_ORIGIN: Origin = { generator: 'owgen runtime', definition: DEFINITION, module: 'rocs' };
 
-/** The module `rocs`, from the files of templates/runtime: ogen's headers for its definition, and the C beside them. */
+/** The module `rocs`, from the files of templates/runtime/rocs: ogen's headers for its definition, and the C beside them. */
 export function runtimeFiles(templates: ReadonlyMap<string, string>): GeneratedFile[] {
   const reporter = new Reporter();
   const root = parseDefinition({ path: DEFINITION, content: templates.get(DEFINITION) ?? '' }, reporter);

@@ -195,7 +195,7 @@ describe('skeletons that keep up', (test) => {
     const { stdout, stderr } = tryOwgen(
       folder,
       'ogen',
-      join(root, 'templates/runtime/rocs.xml'),
+      join(root, 'templates/runtime/rocs/rocs.xml'),
       '--out',
       '.',
       '--no-docs',

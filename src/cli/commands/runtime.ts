@@ -10,7 +10,7 @@ export const command: Command = {
   run: (run) =>
     emit(run, {
       origin: RUNTIME_ORIGIN,
-      files: runtimeFiles(packageFiles('templates/runtime')),
+      files: runtimeFiles(packageFiles('templates/runtime/rocs')),
       root: join(run.args.operands[0] ?? '', RUNTIME_ORIGIN.module),
       folders: ['public', 'impl'],
     }),
