@@ -5,7 +5,8 @@ import type { Documented } from '../../model/definition/model.js';
 import type { Context } from '../context.js';
 import { textTemplate } from '../render.js';
 import { derivedBaseFunctions } from '../../model/objects/base.js';
-import { dataIncludes, declarationsView, hasDerivedCode, publicNeeds } from './derive/declarations-view.js';
+import { hasDerivedCode } from '../../model/objects/generated-names.js';
+import { dataIncludes, declarationsView, publicNeeds } from './derive/declarations-view.js';
 import { hasData } from '../../model/objects/derive/family.js';
 import { fieldDeclaration } from '../../model/objects/derive/storage.js';
 import {

@@ -2,7 +2,8 @@ import functionsTemplate from '../../../templates/objects/derived/functions.njk'
 import { hasLongString } from '../../c/strings.js';
 import { textTemplate } from '../render.js';
 import { BASE_FUNCTIONS, derivedBaseFunctions } from '../../model/objects/base.js';
-import { derivedBaseName, functionsView, inheritedName } from './derive/functions-view.js';
+import { derivedBaseName, inheritedName } from '../../model/objects/generated-names.js';
+import { functionsView } from './derive/functions-view.js';
 import { isDescribed } from '../../model/objects/derive/read.js';
 import { fieldsOf, lineage, type ObjectType, type Project } from '../../model/objects/model.js';
 import { implementationOf, membersOf } from '../../model/objects/signatures.js';

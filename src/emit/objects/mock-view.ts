@@ -1,5 +1,6 @@
 import { freeName } from '../../c/identifiers.js';
 import { BASE_FUNCTIONS, baseHead, baseParameters } from '../../model/objects/base.js';
+import { mockName } from '../../model/objects/generated-names.js';
 import type { ObjectType, Variable } from '../../model/objects/model.js';
 import { typedefName, typedefShape } from '../../model/objects/outline.js';
 import {
@@ -24,15 +25,6 @@ interface Recorder {
   readonly result?: string;
   readonly arguments: readonly { name: string; declaration: string; isCopied: boolean }[];
   readonly unrecorded: readonly string[];
-}
-
-/** The C name of the mock of an interface. */
-export function mockName({ name }: ObjectType): string {
-  return `${name}Mock`;
-}
-
-export function mockPath({ filename }: ObjectType): string {
-  return `public/${filename}_mock.h`;
 }
 
 export function mockView(type: ObjectType): object {

@@ -13,7 +13,8 @@ import { supportFiles } from './derive/support.js';
 import { enumView } from './enum-view.js';
 import { dataHeaderView, dataPath, implementationHeaderView, publicHeaderView } from './header-view.js';
 import { functionMapView } from './map-view.js';
-import { mockPath, mockView } from './mock-view.js';
+import { mockView } from './mock-view.js';
+import { mockPath } from '../../model/objects/generated-names.js';
 import type { ObjectType, Project } from '../../model/objects/model.js';
 import { skeletonView } from './skeleton-view.js';
 

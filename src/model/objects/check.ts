@@ -3,9 +3,8 @@ import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { BASE_FUNCTIONS } from './base.js';
 import { checkGeneratedNames, checkInheritedNames } from './check-names.js';
 import { checkDerived } from './derive/check.js';
-import { needsSupport, supportPath } from '../../emit/objects/derive/support.js';
+import { mockPath, needsSupport, supportPath } from './generated-names.js';
 import { checkIncludeOrder } from './inherit.js';
-import { mockPath } from '../../emit/objects/mock-view.js';
 import { dataOf, type Method, type ObjectType, type Project, type Variable } from './model.js';
 import {
   embeddedName,

@@ -18,12 +18,7 @@ import { heldType, includedType, publicNames } from '../../../model/objects/deri
 import { valueType } from '../../../model/objects/derive/holding.js';
 import { isDescribed } from '../../../model/objects/derive/read.js';
 import { kindOf, lengthOf, storedType } from '../../../model/objects/derive/storage.js';
-import { supportPath } from './support.js';
-
-/** Whether an object has any derived code. */
-export function hasDerivedCode(type: ObjectType): boolean {
-  return isDescribed(type) || fieldsOf(type).some(({ access }) => access);
-}
+import { hasDerivedCode, supportPath } from '../../../model/objects/generated-names.js';
 
 /** The fields whose types stand in the public header. */
 function publicFields(type: ObjectType): Field[] {

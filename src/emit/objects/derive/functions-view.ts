@@ -1,6 +1,7 @@
 // What derived code adds to the function map of an object: the table of its fields, and the functions that use it.
 import { freeName } from '../../../c/identifiers.js';
 import { baseHead, derivedBaseFunctions } from '../../../model/objects/base.js';
+import { derivedBaseName, inheritedName } from '../../../model/objects/generated-names.js';
 import { fieldsOf, lineage, type Field, type ObjectType, type Project } from '../../../model/objects/model.js';
 import {
   cType,
@@ -29,16 +30,6 @@ const BASE_ARGUMENTS: Readonly<Record<string, string>> = {
 
 const descriptorOf = (type: ObjectType): string => derivedName(type, 'derived');
 const knownFields = (type: ObjectType): Field[] => fieldsOf(type).filter(({ holds }) => holds.kind !== 'other');
-
-/** The function that ogen writes in place of a base function. */
-export function derivedBaseName(type: ObjectType, name: string): string {
-  return derivedName(type, `base_${name}`);
-}
-
-/** The function by which an object passes a call on to its parent. */
-export function inheritedName({ method, owner }: Slot): string {
-  return `inherited_${structTag(owner)}_${method.name}`;
-}
 
 export function functionsView(type: ObjectType, project: Project): object {
   const { name, parent, derives } = type;

@@ -8,24 +8,10 @@ import toString from '../../../../templates/objects/derived/to-string.c?text';
 import values from '../../../../templates/objects/derived/values.c?text';
 import { textTemplate } from '../../render.js';
 import type { Derivation, Project } from '../../../model/objects/model.js';
-import { isDescribed } from '../../../model/objects/derive/read.js';
+import { needsSupport, supportPath, supportPrefix } from '../../../model/objects/generated-names.js';
 
 const render = { header: textTemplate(header), source: textTemplate(source) };
 const ALWAYS = ['new', 'discard', 'del', 'clone', 'equals', 'setString', 'append', 'put', 'remove', 'find'];
-
-function stemOf({ place }: Project): string {
-  const name = /([^/\\]*?)(?:\.[^./\\]*)?$/.exec(place.source.path)?.[1] ?? '';
-  return name.toLowerCase().replace(/\W/g, '_').slice(0, 100);
-}
-
-/** The path, without its ending, of the C that derived functions share. Several definitions may fill one folder. */
-export function supportPath(project: Project): string {
-  return `impl/${stemOf(project)}_derived`;
-}
-
-export function needsSupport({ types }: Project): boolean {
-  return types.some((type) => type.generated && isDescribed(type));
-}
 
 /** The shared C by path, with only the parts that the project uses. */
 export function supportFiles(project: Project): [string, string][] {
@@ -37,7 +23,7 @@ export function supportFiles(project: Project): [string, string][] {
     hasToString,
     hasSerialize,
     header: `${project.module}/${path}.h`,
-    prefix: `ogen_${project.module.replace(/\W/g, '_')}_${stemOf(project)}`,
+    prefix: supportPrefix(project),
     functions: [
       ...ALWAYS,
       ...(hasToString ? ['toString'] : []),

@@ -1,4 +1,4 @@
-import { mockName, mockPath } from '../../objects/mock-view.js';
+import { mockName, mockPath } from '../../../model/objects/generated-names.js';
 import type { ObjectType } from '../../../model/objects/model.js';
 import { handleOf } from '../../../model/objects/signatures.js';
 import { explained, includeLine, type Explained } from '../markup.js';
