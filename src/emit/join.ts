@@ -1,0 +1,80 @@
+// Joins C files into one. templates/common/linkage.h says how such files are written.
+
+/** C files by the name under which they include each other, such as `number.h`. */
+export type CFiles = Readonly<Record<string, string>>;
+
+const LINKAGE = 'linkage.h';
+const COMMENT = String.raw`/\*(?:[^*]|\*(?!/))*\*/`;
+const GUARD = /^#ifndef (\w+_H)\n#define \1\n([^]*)#endif\n$/m;
+const TOKEN = new RegExp(String.raw`${COMMENT}|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|(\w+)`, 'g');
+/** A static function, prototype or table, with the comment above it. The group is its name. */
+const STATIC = new RegExp(
+  String.raw`^(?:${COMMENT}\n)?static [^(=[\n]*?(\w+) ?[(=[][^{;]*(?:;.*|\{.*\};?(?: /\*.*)?$|\{[^]*?^\}.*)\n`,
+  'gm',
+);
+
+/** The files that `names` bring: what each includes, and the source of each header, once and in order of need. */
+export function neededFiles(files: CFiles, names: readonly string[]): string[] {
+  const seen = new Set<string>();
+  const needed: string[] = [];
+  const visit = (name: string): void => {
+    const text = files[name];
+    if (text === undefined || seen.has(name)) return;
+    seen.add(name);
+    for (const [, included = ''] of text.matchAll(/^#include "(.*)"/gm)) visit(included);
+    needed.push(name);
+    if (name.endsWith('.h')) visit(name.replace(/h$/, 'c'));
+  };
+  for (const name of names) {
+    if (!(name in files)) throw new Error(`There is no C file ${name} to join`);
+    visit(name);
+  }
+  return needed;
+}
+
+/**
+ * One C text from the files `names` and all of `files` that they bring. What was `COMMON_API` is static in it, and
+ * nothing static is unused. Includes of other files come first, unless they stand under an `#if`.
+ *
+ *     joinSources({ ...COMMON, 'main.c': '#include "number.h"\n...' }, ['main.c'])
+ */
+export function joinSources(files: CFiles, names: readonly string[]): string {
+  const includes = new Set<string>();
+  const bodies = neededFiles(files, names)
+    .filter((name) => name !== LINKAGE)
+    .map((name) => takeIncludes((files[name] ?? '').replace(GUARD, '$2'), files, includes));
+  const group = (mark: string): string[] => [...includes].filter((line) => line.includes(mark));
+  const body = dropUnused(bodies.join('\n\n').replace(/^COMMON_API /gm, 'static '));
+  const text = [group('<').sort().join(''), group('"').join(''), body].join('\n');
+  return `${text.replace(/\n{3,}/g, '\n\n').trim()}\n`;
+}
+
+function takeIncludes(text: string, files: CFiles, includes: Set<string>): string {
+  let depth = 0;
+  return text.replace(/^#(?:(if)|(endif)|include ["<](.*)[">]).*\n/gm, (line, open, close, name?: string) => {
+    depth += open ? 1 : close ? -1 : 0;
+    if (name === undefined) return line;
+    if (name in files) return '';
+    if (depth > 0) return line;
+    includes.add(line);
+    return '';
+  });
+}
+
+function dropUnused(text: string): string {
+  const code = new Map<string, string>();
+  const rest = text.replace(STATIC, (definition, name: string) => {
+    code.set(name, (code.get(name) ?? '') + definition);
+    return '';
+  });
+  const used = new Set<string>();
+  const visit = (user: string): void => {
+    for (const [, word] of user.matchAll(TOKEN)) {
+      if (word === undefined || !code.has(word) || used.has(word)) continue;
+      used.add(word);
+      visit(code.get(word) ?? '');
+    }
+  };
+  visit(rest);
+  return text.replace(STATIC, (definition, name: string) => (used.has(name) ? definition : ''));
+}
