@@ -3,12 +3,12 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { precompile } from './templates.js';
+import { templateModule } from './templates.js';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
 /**
- * `import x from './a.njk'` gives the precompiled template, and `import x from './a.css?text'` the file's text.
+ * `import x from './a.njk'` gives the template as a function, and `import x from './a.css?text'` the file's text.
  * `import load from 'name?lazy'` bundles a package, whose code runs at the first `load()`: Node 20 has no other
  * synchronous way to put off an ES module.
  */
@@ -22,7 +22,7 @@ const assets = {
     }));
     bundler.onLoad({ filter: /./ }, async ({ path, suffix }) => {
       if (suffix === '?text') return { contents: await readFile(path, 'utf8'), loader: 'text' };
-      return path.endsWith('.njk') ? { contents: precompile(await readFile(path, 'utf8'), path) } : undefined;
+      return path.endsWith('.njk') ? { contents: templateModule(path), loader: 'ts' } : undefined;
     });
   },
 };

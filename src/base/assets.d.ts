@@ -1,8 +1,8 @@
 // scripts/bundle.js gives these imports their meaning.
 
 declare module '*.njk' {
-  const precompiled: object;
-  export default precompiled;
+  type Show = (value: string | number | undefined) => string;
+  export default function fill(view: object, show: Show, showSafe: Show): string;
 }
 
 declare module '*?text' {
@@ -15,11 +15,6 @@ declare module 'marked?lazy' {
 }
 
 // Parts of libraries, imported alone because they load faster than the whole.
-
-declare module 'nunjucks/browser/nunjucks-slim.js' {
-  import nunjucks from 'nunjucks';
-  export default nunjucks;
-}
 
 declare module 'xml2js/lib/parser.js' {
   export { Parser } from 'xml2js';

@@ -1,7 +1,7 @@
 import type { Documented } from '../../model/definition/model.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { escapeXml } from '../../xml/escape.js';
-import { englishLabel, LABEL_LANGUAGES, LABEL_NAMES, reservedId } from '../pages/labels.js';
+import { englishLabel, LABEL_LANGUAGES, LABEL_NAMES, reservedId } from '../../model/descriptions/labels.js';
 import { languageKey, type Description, type Translation } from '../../model/descriptions/read.js';
 import { fallbackChain, Texts } from '../../model/descriptions/texts.js';
 

@@ -41,15 +41,57 @@ interface Commented {
   readonly code: string;
 }
 
+export interface PublicHeaderView {
+  readonly name: string;
+  readonly tag: string;
+  readonly doc: string;
+  readonly isObject: boolean;
+  /** Whether it is an interface whose later versions may have more functions. */
+  readonly canGrow: boolean;
+  readonly includes: readonly string[];
+  /** Declarations of the structs that it points to. */
+  readonly tags: readonly string[];
+  readonly typedefs: readonly Commented[];
+  readonly macros: readonly Commented[];
+  readonly structs: readonly string[];
+  readonly members: readonly Commented[];
+}
+
+interface PrivateTypesView {
+  readonly includes: readonly string[];
+  readonly typedefs: readonly Commented[];
+  readonly parts: readonly PartView[];
+}
+
+interface PartView {
+  readonly def?: Commented;
+  readonly struct?: string;
+  /** The name of the object, where its function `Data` follows. */
+  readonly accessorOf?: string;
+}
+
+export interface PrivateHeaderView extends PrivateTypesView {
+  readonly guard: string;
+  /** Absent from the header that heirs include. */
+  readonly object?: { readonly name: string; readonly derived: string };
+}
+
+interface StructView {
+  readonly doc: string;
+  readonly tag: string;
+  readonly typedef: string | undefined;
+  readonly fields: readonly Commented[];
+}
+
 type Describe = Context['describe'];
 
-const renderStruct = textTemplate(structTemplate);
+const renderStruct = textTemplate<StructView>(structTemplate);
 const renderDeclarations = textTemplate(declarationsTemplate);
 const INDENT = '  ';
 /** C has no empty struct. */
 const FILLER: Commented = { doc: '', code: 'char unused' };
 
-export function publicHeaderView(type: ObjectType, project: Project, describe: Describe): object {
+export function publicHeaderView(type: ObjectType, project: Project, describe: Describe): PublicHeaderView {
   const { parent } = type;
   const members = membersOf(type).map((member) => memberView(member, type, describe));
   const standardHeaders = type.constants.flatMap(({ header }) => (header ? [`<${header}>`] : []));
@@ -115,23 +157,28 @@ export function dataPath({ filename }: ObjectType): string {
   return `impl/${filename}_data.h`;
 }
 
-export function dataHeaderView(type: ObjectType, project: Project, describe: Describe): object {
+export function dataHeaderView(type: ObjectType, project: Project, describe: Describe): PrivateHeaderView {
   return { ...privateTypesView(type, project, describe, false), guard: `__data_${type.name}_H` };
 }
 
-export function implementationHeaderView(type: ObjectType, project: Project, describe: Describe): object {
-  const types = type.isExtended
-    ? { includes: [dataInclude(type)], parts: [{ hasAccessor: hasData(type) }] }
+export function implementationHeaderView(type: ObjectType, project: Project, describe: Describe): PrivateHeaderView {
+  const types: PrivateTypesView = type.isExtended
+    ? { includes: [dataInclude(type)], typedefs: [], parts: [{ accessorOf: hasData(type) ? type.name : undefined }] }
     : privateTypesView(type, project, describe, type.hasBase);
   const derived = hasDerivedCode(type) ? renderDeclarations(declarationsView(type)) : '';
-  return { ...types, guard: `__impl_${type.name}_H`, name: type.name, derived };
+  return { ...types, guard: `__impl_${type.name}_H`, object: { name: type.name, derived } };
 }
 
 function dataInclude(type: ObjectType): string {
   return `"${type.module}/${dataPath(type)}"`;
 }
 
-function privateTypesView(type: ObjectType, project: Project, describe: Describe, hasAccessor: boolean): object {
+function privateTypesView(
+  type: ObjectType,
+  project: Project,
+  describe: Describe,
+  hasAccessor: boolean,
+): PrivateTypesView {
   const { parent, place } = type;
   const data = dataOf(type);
   const inherited: Data[] =
@@ -142,10 +189,13 @@ function privateTypesView(type: ObjectType, project: Project, describe: Describe
   return {
     includes: [...given, ...[...added].filter((include) => !given.includes(include))],
     typedefs: type.typedefs.filter(({ isPublic }) => !isPublic).map(snippet),
-    parts: parts.map((part) =>
+    parts: parts.map((part): PartView =>
       part.kind === 'def'
         ? { def: { doc: docComment([part.remark]), code: `${part.name} ${part.code}`.trimEnd() } }
-        : { struct: renderStruct(structView(part, type, describe)), hasAccessor: part.kind === 'data' && hasAccessor },
+        : {
+            struct: renderStruct(structView(part, type, describe)),
+            accessorOf: part.kind === 'data' && hasAccessor ? type.name : undefined,
+          },
     ),
   };
 }
@@ -185,7 +235,7 @@ function functionMember({ method }: Slot, self: string, describe: Describe): Com
   };
 }
 
-function structView(part: Struct | Data, type: ObjectType, describe: Describe): object {
+function structView(part: Struct | Data, type: ObjectType, describe: Describe): StructView {
   const fieldView = (field: Variable, code: string, fact?: string): Commented => ({
     doc: docOf(field, describe, INDENT, factsOf(field), fact),
     code,

@@ -8,9 +8,17 @@ import { isDescribed } from '../../model/objects/derive/read.js';
 import { fieldsOf, lineage, type ObjectType, type Project } from '../../model/objects/model.js';
 import { implementationOf, membersOf } from '../../model/objects/signatures.js';
 
+export interface FunctionMapView {
+  readonly name: string;
+  readonly file: string;
+  readonly derived: string;
+  readonly entries: string;
+  readonly hasLongString: boolean;
+}
+
 const renderFunctions = textTemplate(functionsTemplate);
 
-export function functionMapView(type: ObjectType, project: Project): object {
+export function functionMapView(type: ObjectType, project: Project): FunctionMapView {
   const lines = entriesOf(type, type);
   const constants = lineage(type).flatMap((one) => one.constants.map(({ literal }) => literal));
   const defaults = fieldsOf(type).flatMap(({ defval }) => (defval ? [defval.literal] : []));

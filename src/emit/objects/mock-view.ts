@@ -27,7 +27,19 @@ interface Recorder {
   readonly unrecorded: readonly string[];
 }
 
-export function mockView(type: ObjectType): object {
+export interface MockView {
+  readonly name: string;
+  readonly mock: string;
+  readonly header: string;
+  /** The member of the mock that is the interface. */
+  readonly member: string;
+  readonly hasBase: boolean;
+  /** The functions as the mock's struct nests them. */
+  readonly groups: readonly { name: string | undefined; indent: string; functions: readonly Recorder[] }[];
+  readonly functions: readonly Recorder[];
+}
+
+export function mockView(type: ObjectType): MockView {
   const mock = mockName(type);
   const adjusted = adjustedTypes(type);
   const own = slotsOf(type).map((slot) => recorderOf(slot, mock, adjusted));
@@ -53,7 +65,7 @@ export function mockView(type: ObjectType): object {
     member: embeddedName(type),
     hasBase: type.hasBase,
     groups: [
-      { indent: '  ', functions: own },
+      { name: undefined, indent: '  ', functions: own },
       ...(type.hasBase ? [{ name: 'base', indent: '    ', functions: base }] : []),
     ],
     functions: [...own, ...base],

@@ -26,7 +26,54 @@ export interface Duties {
   readonly slots: readonly Slot[];
 }
 
-const renderStubs = textTemplate(stubsTemplate);
+export interface SkeletonView {
+  readonly path: string;
+  readonly hasBase: boolean;
+  readonly stubs: string;
+}
+
+interface StubsView {
+  readonly name: string;
+  readonly heading: string | undefined;
+  readonly hasBase: boolean;
+  readonly hasData: boolean;
+  readonly freesData: boolean;
+  readonly isDescribed: boolean;
+  /** The base functions of its parent, as an expression. */
+  readonly parent: string | undefined;
+  /** The heads of the base functions to write. */
+  readonly base: Partial<Record<`__${BaseName}`, string>>;
+  readonly stubs: readonly StubView[];
+}
+
+type BaseName =
+  | 'del'
+  | 'name'
+  | 'serialize'
+  | 'deserialize'
+  | 'toString'
+  | 'count'
+  | 'clone'
+  | 'equals'
+  | 'properties'
+  | 'id'
+  | 'event';
+
+interface StubView extends StubBody {
+  readonly doc: string;
+  readonly head: string;
+  readonly parameters: readonly string[];
+}
+
+interface StubBody {
+  /** For a constructor: its variables, and the cast of its result. */
+  readonly inst?: { readonly self: string; readonly data: string; readonly cast: string };
+  /** What it returns, and the declaration that this needs. */
+  readonly value?: string;
+  readonly local?: string;
+}
+
+const renderStubs = textTemplate<StubsView>(stubsTemplate);
 
 /** All that the function map of an object names, and ogen does not write. */
 export function dutiesOf(type: ObjectType): Duties {
@@ -42,7 +89,7 @@ export function dutiesOf(type: ObjectType): Duties {
   };
 }
 
-export function skeletonView(type: ObjectType, describe: Context['describe']): object {
+export function skeletonView(type: ObjectType, describe: Context['describe']): SkeletonView {
   const duties = dutiesOf(type);
   const heading = type.hasBase && duties.slots.length > 0 ? type.name : undefined;
   return {
@@ -70,12 +117,12 @@ export function stubsText(type: ObjectType, duties: Duties, describe: Context['d
   });
 }
 
-function stubView(slot: Slot, type: ObjectType, describe: Context['describe']): object {
+function stubView(slot: Slot, type: ObjectType, describe: Context['describe']): StubView {
   const { method, owner } = slot;
   const result = cType(method.type, handleOf(owner));
   const parameters = method.parameters.map(parameterName);
   const linkage = method.implementation === 'main' ? '' : 'static ';
-  const stub = (body: object): object => ({
+  const stub = (body: StubBody): StubView => ({
     doc: plainComment([describe(method)]),
     head: linkage + functionHead(slot),
     parameters,

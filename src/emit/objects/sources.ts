@@ -10,21 +10,33 @@ import type { Context } from '../context.js';
 import type { GeneratedFile } from '../../base/file.js';
 import { textTemplate } from '../render.js';
 import { supportFiles } from './derive/support.js';
-import { enumView } from './enum-view.js';
-import { dataHeaderView, dataPath, implementationHeaderView, publicHeaderView } from './header-view.js';
-import { functionMapView } from './map-view.js';
-import { mockView } from './mock-view.js';
+import { enumView, type EnumView } from './enum-view.js';
+import {
+  dataHeaderView,
+  dataPath,
+  implementationHeaderView,
+  publicHeaderView,
+  type PrivateHeaderView,
+  type PublicHeaderView,
+} from './header-view.js';
+import { functionMapView, type FunctionMapView } from './map-view.js';
+import { mockView, type MockView } from './mock-view.js';
 import { mockPath } from '../../model/objects/generated-names.js';
 import type { ObjectType, Project } from '../../model/objects/model.js';
-import { skeletonView } from './skeleton-view.js';
+import { skeletonView, type SkeletonView } from './skeleton-view.js';
+
+/** The definition of the macro `OGEN_UNUSED`, for a header with static functions. */
+interface Unused {
+  readonly unused: string;
+}
 
 const render = {
-  publicHeader: textTemplate(publicHeader),
-  implementationHeader: textTemplate(implementationHeader),
-  functionMap: textTemplate(functionMap),
-  skeleton: textTemplate(skeleton),
-  enumHeader: textTemplate(enumHeader),
-  mock: textTemplate(mock),
+  publicHeader: textTemplate<PublicHeaderView>(publicHeader),
+  implementationHeader: textTemplate<PrivateHeaderView & Unused>(implementationHeader),
+  functionMap: textTemplate<FunctionMapView>(functionMap),
+  skeleton: textTemplate<SkeletonView>(skeleton),
+  enumHeader: textTemplate<EnumView & Unused>(enumHeader),
+  mock: textTemplate<MockView & Unused>(mock),
 };
 
 /** The C of a sound project. */
@@ -45,7 +57,7 @@ export function objectSources(project: Project, { origin, options, describe }: C
         ? [header, source(mockPath(type), render.mock({ ...mockView(type), unused }), name)]
         : [header];
     }
-    const privateHeader = (path: string, view: object): GeneratedFile =>
+    const privateHeader = (path: string, view: PrivateHeaderView): GeneratedFile =>
       source(path, render.implementationHeader({ ...view, unused }), name);
     const content = skeletonBanner(origin, options.banner) + render.skeleton(skeletonView(type, describe));
     return [

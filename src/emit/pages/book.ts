@@ -1,5 +1,5 @@
 import type { DefinitionRoot } from '../../model/definition/model.js';
-import type { Label } from './labels.js';
+import type { Label } from '../../model/descriptions/labels.js';
 import type { Anchors, Listing } from './anchors.js';
 import type { Page } from './page.js';
 

@@ -2,7 +2,7 @@ import template from '../../../docs-templates/page.njk';
 import styles from '../../../docs-templates/page.css?text';
 import script from '../../../docs-templates/page.js?text';
 import search from '../../../docs-templates/search.js?text';
-import type { Label } from './labels.js';
+import type { Label } from '../../model/descriptions/labels.js';
 import type { Context } from '../context.js';
 import type { GeneratedFile } from '../../base/file.js';
 import { htmlTemplate } from '../render.js';
@@ -12,8 +12,9 @@ import { introOf, readIntro } from './intro.js';
 import { directionOf, languageTag } from './language.js';
 import { alphabet, letterHtml } from './name-index.js';
 import { Page } from './page.js';
+import type { Body, Frame, PageView } from './view.js';
 
-const render = htmlTemplate(template);
+const render = htmlTemplate<PageView>(template);
 
 const PAGE = '.html';
 const INDEX = '-index.html';
@@ -33,7 +34,7 @@ export function referenceFiles(book: Book, context: Context): GeneratedFile[] {
     const intro = introOf(page, introFile, context);
     const { overview, groups, appendix } = book.content(page);
     const frame = frameView(book, page, context);
-    const file = (ending: string, view: object): GeneratedFile => ({
+    const file = (ending: string, view: Body): GeneratedFile => ({
       path: `${book.folder}/${book.stem(language)}${ending}`,
       kind: 'page',
       content: render({
@@ -62,7 +63,7 @@ export function referenceFiles(book: Book, context: Context): GeneratedFile[] {
   });
 }
 
-function frameView({ root }: Book, { language, labels, fallbacks }: Page, { texts, options, origin }: Context): object {
+function frameView({ root }: Book, { language, labels, fallbacks }: Page, { texts, options, origin }: Context): Frame {
   const columnLabels = COLUMN_LABELS.map((label) => `--label-${label}: ${cssString(texts.label(label, language))};`);
   const marks = [...fallbacks]
     .map(cssString)

@@ -1,6 +1,6 @@
 // The pieces of HTML that both kinds of reference repeat for each member. All that goes in and comes out is HTML.
 import type { Constant } from '../../model/definition/model.js';
-import type { Label } from './labels.js';
+import type { Label } from '../../model/descriptions/labels.js';
 import { escapeXml } from '../../xml/escape.js';
 import type { Named } from './anchors.js';
 import type { Section } from './book.js';

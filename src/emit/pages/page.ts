@@ -1,5 +1,5 @@
 import type { Documented } from '../../model/definition/model.js';
-import { LABEL_NAMES, type Label } from './labels.js';
+import { LABEL_NAMES, type Label } from '../../model/descriptions/labels.js';
 import { languageKey } from '../../model/descriptions/read.js';
 import { fallbackChain } from '../../model/descriptions/texts.js';
 import type { Place } from '../../base/place.js';

@@ -3,14 +3,7 @@ import type { Place } from '../../base/place.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 import { groupBy } from '../../base/group.js';
-import {
-  builtInLabel,
-  englishLabel,
-  RESERVED_IDS,
-  reservedId,
-  type Label,
-  type PagePart,
-} from '../../emit/pages/labels.js';
+import { builtInLabel, englishLabel, RESERVED_IDS, reservedId, type Label, type PagePart } from './labels.js';
 import { languageKey, type Description, type Translation } from './read.js';
 
 /** What is said of one thing. */

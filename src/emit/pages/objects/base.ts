@@ -1,4 +1,4 @@
-import type { Label } from '../labels.js';
+import type { Label } from '../../../model/descriptions/labels.js';
 import { BASE_FUNCTIONS } from '../../../model/objects/base.js';
 import type { Explained } from '../markup.js';
 
