@@ -21,7 +21,6 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "'": '&#39;',
   '<': '&lt;',
   '>': '&gt;',
-  '`': '&#96;',
   '\\': '&#92;',
 };
 
@@ -30,7 +29,7 @@ const asItIs: Show = (value) => {
   return typeof value === 'string' ? value : String(value);
 };
 
-const escaped: Show = (value) => asItIs(value).replace(/[&"'<>`\\]/g, (character) => ESCAPES[character] ?? character);
+const escaped: Show = (value) => asItIs(value).replace(/[&"'<>\\]/g, (character) => ESCAPES[character] ?? character);
 
 /** V8 keeps a string that was built by `+=` as a tree of its pieces, which each garbage collection has to copy. */
 function flattened(text: string): string {
