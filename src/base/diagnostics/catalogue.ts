@@ -6,12 +6,14 @@ import { inferCodes } from './codes/infer.js';
 import { inputCodes } from './codes/input.js';
 import { outputCodes } from './codes/output.js';
 import { referenceCodes } from './codes/reference.js';
+import { valueCodes } from './codes/values.js';
 
 /** Every diagnostic, by its code. Codes are public: scripts name them after `--allow`. */
 export const catalogue = {
   ...inputCodes,
   ...definitionCodes,
   ...deriveCodes,
+  ...valueCodes,
   ...referenceCodes,
   ...documentCodes,
   ...inferCodes,
