@@ -1,4 +1,4 @@
-// A pattern as a table, and the walk through it. templates/common/value-text.c has the same walk.
+// A pattern as a table, and the walk through it. templates/common/value-pattern.c has the same walk.
 
 /**
  * A minimal deterministic automaton over classes of code points. State 0 is the dead end, and state 1 the start.
@@ -6,7 +6,7 @@
  */
 export interface Pattern {
   readonly source: string;
-  /** The first code point of each stretch that has one class, rising from 0. */
+  /** The first code point of each stretch that has one class, rising from 128. */
   readonly starts: readonly number[];
   /** The class of each stretch. */
   readonly classes: readonly number[];
