@@ -58,6 +58,17 @@ export function evaluate(code: string): Value {
   return value;
 }
 
+/** The whole number that tokens come to; undefined if they are no such expression, or if it cannot be worked out. */
+export function wholeValue(tokens: readonly string[]): bigint | undefined {
+  try {
+    const result = tokens.length > 0 ? evaluate(tokens.join(' ')) : UNKNOWN;
+    return result.kind === 'whole' ? result.value : undefined;
+  } catch (fault) {
+    if (fault instanceof ExpressionFault) return undefined;
+    throw fault;
+  }
+}
+
 function literal(token: string): Value {
   if (/^(?:[A-Za-z_]|'.)/.test(token)) return UNKNOWN;
   const [, digits, suffix = ''] = INTEGER.exec(token) ?? REAL.exec(token) ?? [];

@@ -1,6 +1,7 @@
+import { isScalar, isVoid, typeKey, unqualified, type CType } from '../c/types.js';
 import type { Method, ObjectType, Variable } from '../model/objects/model.js';
 import { cType, handleOf, parameterList } from '../model/objects/signatures.js';
-import { retyped } from './c-types.js';
+import { compareTypes, typesIn } from './c-types.js';
 import { combined, type Changes, type Effects, type Versions } from './changes.js';
 import { byName } from './match.js';
 
@@ -14,7 +15,8 @@ export function typeOf({ type, prefix, suffix }: Variable, owner: ObjectType): s
   return cType(type, handleOf(owner)) + prefix + suffix;
 }
 
-export function compareFunctions([old, now]: Versions<Method>, owner: ObjectType, changes: Changes): void {
+export function compareFunctions([old, now]: Versions<Method>, owners: Versions<ObjectType>, changes: Changes): void {
+  const [, owner] = owners;
   const self = handleOf(owner);
   const parameters = old.parameters.flatMap((was, index) => {
     const is = now.parameters[index];
@@ -24,11 +26,11 @@ export function compareFunctions([old, now]: Versions<Method>, owner: ObjectType
     old.parameters.length !== now.parameters.length || (old.variadic === undefined) !== (now.variadic === undefined);
   const oldNames = new Set(old.parameters.map(byName));
   const isShuffled = parameters.some(([was, is]) => was.name !== is.name && oldNames.has(is.name));
-  const results = [cType(old.type, self), cType(now.type, self)] as const;
+  const results = typesIn(owners, [cType(old.type, self), cType(now.type, self)]);
   const all = [
     isReshaped || isShuffled ? CALLS : undefined,
-    results[0] === 'void' && results[1] !== 'void' ? gainedResult(results[1]) : retyped(results, 'get'),
-    ...parameters.map(([was, is]) => retyped([typeOf(was, owner), typeOf(is, owner)], 'give')),
+    isVoid(results[0]) && !isVoid(results[1]) ? gainedResult(results[1]) : compareTypes(results, 'get'),
+    ...parameters.map(([was, is]) => compareTypes(typesIn(owners, [typeOf(was, owner), typeOf(is, owner)]), 'give')),
   ].filter((effects) => effects !== undefined);
 
   if (all.length > 0) {
@@ -53,8 +55,9 @@ export function compareFunctions([old, now]: Versions<Method>, owner: ObjectType
 }
 
 /** Callers ignore a result in a register, but must make room for a struct. */
-function gainedResult(type: string): Effects {
-  return /\*$|^(?:Boolean|int|long|double|obj|i[OI][A-Z]\w*)$/.test(type)
+function gainedResult(type: CType): Effects {
+  // On x86, a long double that no one takes stays on the stack of the FPU.
+  return isScalar(type) && typeKey(unqualified(type)) !== 'long double'
     ? { safe: 'callers ignore the result' }
     : { binary: 'compiled programs make no room for the result' };
 }

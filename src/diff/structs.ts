@@ -31,7 +31,7 @@ export class Structs {
     const fields = match(fieldsOf(old), fieldsOf(now), byName);
     for (const [was, is] of functions.pairs) {
       // What happens to an accessor is reported with its field.
-      if (!fieldOf(was) || fieldOf(was)?.name !== fieldOf(is)?.name) compareFunctions([was, is], now, changes);
+      if (!fieldOf(was) || fieldOf(was)?.name !== fieldOf(is)?.name) compareFunctions([was, is], [old, now], changes);
     }
     for (const pair of constants.pairs) compareConstant(pair, changes);
 

@@ -1,10 +1,12 @@
 import type { Place } from '../base/place.js';
 import type { Context } from '../emit/context.js';
+import { typedefsOf } from '../model/objects/c-types.js';
 import type { ObjectType } from '../model/objects/model.js';
 import { dutiesOf, stubsText } from '../emit/objects/skeleton-view.js';
 import type { CFile } from './c-file.js';
-import { differs, headFinder, type Head } from './heads.js';
+import { headFinder, type Head } from './heads.js';
 import { scan, type Include, type ReadInclude } from './scan.js';
+import { differs } from './signatures.js';
 import { isPlainlyComplete, survey, type Survey } from './survey.js';
 import { wordCounts } from './tokens.js';
 
@@ -59,13 +61,14 @@ function reportSuperseded(file: CFile, { superseded }: Survey, { type, reporter 
   if (first) reporter.report('superseded-function', placeOf(first, file), { owner: type.name, names });
 }
 
-function reportSignatures(file: CFile, { outline, wanted }: Survey, { reporter }: Review): void {
+function reportSignatures(file: CFile, { outline, wanted }: Survey, { type, reporter }: Review): void {
+  const names = { typedefs: typedefsOf(type), isMacro: (word: string) => outline.macros.has(word) };
   const [definitionsOf, prototypesOf] = [headFinder(outline.definitions), headFinder(outline.prototypes)];
   for (const { name, head } of wanted) {
     const definitions = definitionsOf(name);
     const [expected] = scan(`${head()};`).prototypes;
     for (const one of definitions.length > 0 ? definitions : prototypesOf(name)) {
-      if (!expected || !differs(one, expected, (word) => outline.macros.has(word))) continue;
+      if (!expected || !differs(one, expected, names)) continue;
       reporter.report('changed-signature', placeOf(one, file), { name, wanted: head() });
     }
   }

@@ -1,6 +1,7 @@
-import { definedHeadOf, headOf, isAttribute, type Head } from './heads.js';
-import { expand, readMacro, type Macro } from './macros.js';
-import { closing, isWord, splitList, Tokens, withoutComments, type Token } from './tokens.js';
+import { closing, isAttribute, isWord, splitAt } from '../c/tokens.js';
+import { definedHeadOf, headOf, type Head } from './heads.js';
+import { expand, readMacro, type Macro } from '../c/macros.js';
+import { Tokens, withoutComments, type Token } from './tokens.js';
 
 /** What a C file has at file scope, in any branch of its `#if`s that can be taken. Offsets are into the file itself. */
 export interface Outline {
@@ -157,7 +158,7 @@ class Scanner {
   private endDeclaration(): void {
     const state = this.#state;
     const head = headOf(this.declaration());
-    if (head && isWord(head.rest[0]?.text)) state.oldStyle = head;
+    if (head?.hasWordAfter) state.oldStyle = head;
     if (head) this.shared.outline.prototypes.push(head);
     state.tokens = [];
   }
@@ -169,8 +170,20 @@ class Scanner {
     const [name, bracket] = tokens;
     if (!name || !isWord(name.text) || isAttribute(name.text)) return;
     const macro = this.origins.some(({ text }) => text === name.text) ? undefined : outline.macros.get(name.text);
-    const isCall = bracket?.text === '(' && tokens.at(-1)?.text === ')' && closing(tokens, 1) === tokens.length - 1;
-    const values = isCall ? splitList(tokens.slice(2, -1)) : [];
+    const isCall =
+      bracket?.text === '(' &&
+      tokens.at(-1)?.text === ')' &&
+      closing(
+        tokens.map(({ text }) => text),
+        1,
+      ) ===
+        tokens.length - 1;
+    const values = isCall
+      ? splitAt(
+          ',',
+          tokens.slice(2, -1).map(({ text }) => text),
+        )
+      : [];
     if (macro && (macro.parameters ? isCall : tokens.length === 1)) {
       this.#state.tokens = this.enter(name, expand(macro, values));
     } else if (isCall && tokens[2]?.text !== '*') {

@@ -5,7 +5,7 @@ import { functionHead } from '../model/objects/signatures.js';
 import { dutiesOf } from '../emit/objects/skeleton-view.js';
 import { headFinder, type Head } from './heads.js';
 import { scan, type Include, type Outline, type ReadInclude } from './scan.js';
-import { isWord, plainDefinitions } from './tokens.js';
+import { plainDefinitions } from './tokens.js';
 
 type Doubt = NonNullable<Outline['doubt']>;
 
@@ -94,10 +94,7 @@ function absentFrom({ definitions, prototypes, macros }: Outline, wanted: readon
 /** What may define a function that the file does not seem to. */
 function hidingPlace({ name, isNamed }: Wanted, outline: Outline): Doubt | undefined {
   const offset = outline.bracketed.get(name);
-  if (
-    offset !== undefined &&
-    !outline.prototypes.some((head) => head.name.text === name && !isWord(head.rest[0]?.text))
-  ) {
+  if (offset !== undefined && !outline.prototypes.some((head) => head.name.text === name && !head.hasWordAfter)) {
     return { cause: `this may be the start of ${name}`, offset };
   }
   const isPart = (word: string): boolean => !identifierFault(word) && name.toLowerCase().endsWith(word.toLowerCase());

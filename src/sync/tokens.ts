@@ -56,10 +56,6 @@ export function plainDefinitions(text: string): Set<string> {
   return names;
 }
 
-export function isWord(text: string | undefined): text is string {
-  return text !== undefined && /^[A-Za-z_$]/.test(text);
-}
-
 export function withoutComments(text: string): string {
   return text.replace(NOT_CODE, (found) => (found.startsWith('/') ? ' ' : found));
 }
@@ -69,27 +65,4 @@ export function wordCounts(text: string): Map<string, number> {
   const counts = new Map<string, number>();
   for (const word of text.replace(NOT_CODE, ' ').match(/\w+/g) ?? []) counts.set(word, (counts.get(word) ?? 0) + 1);
   return counts;
-}
-
-/** The index of the bracket that closes the one at `open`, or -1. */
-export function closing(tokens: readonly Token[], open: number): number {
-  let depth = 0;
-  for (let index = open; index < tokens.length; index++) {
-    const text = tokens[index]?.text;
-    if (text === '(') depth++;
-    if (text === ')' && --depth === 0) return index;
-  }
-  return -1;
-}
-
-/** The parts of a comma list. */
-export function splitList(tokens: readonly Token[]): string[][] {
-  const parts: string[][] = [[]];
-  let depth = 0;
-  for (const { text } of tokens) {
-    depth += text === '(' ? 1 : text === ')' ? -1 : 0;
-    if (text === ',' && depth === 0) parts.push([]);
-    else parts.at(-1)?.push(text);
-  }
-  return parts;
 }

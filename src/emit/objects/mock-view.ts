@@ -2,7 +2,7 @@ import { freeName } from '../../c/identifiers.js';
 import { BASE_FUNCTIONS, baseHead, baseParameters } from '../../model/objects/base.js';
 import { mockName } from '../../model/objects/generated-names.js';
 import type { ObjectType, Variable } from '../../model/objects/model.js';
-import { typedefName, typedefShape } from '../../model/objects/outline.js';
+import { typedefName, typedefShape } from '../../c/typedefs.js';
 import {
   cType,
   embeddedName,

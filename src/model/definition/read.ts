@@ -1,6 +1,6 @@
 import { readConstant, type ConstantValue, type ValueSite } from '../../c/constants.js';
 import { checkIdentifier } from '../../c/identifiers.js';
-import { checkTypeSpelling } from '../../c/types.js';
+import { checkTypeSpelling } from '../../c/type-spelling.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import type { Fields } from '../../xml/fields.js';
 import type { constantAttributes, documentedAttributes, rootAttributes } from './format.js';

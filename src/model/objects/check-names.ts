@@ -6,7 +6,7 @@ import { accessorsOf, derivedName } from './derive/accessors.js';
 import { isDescribed } from './derive/read.js';
 import { derivedBaseName, hasDerivedCode, inheritedName, mockName } from './generated-names.js';
 import { fieldsOf, lineage, type ObjectType, type Project } from './model.js';
-import { typedefName } from './outline.js';
+import { typedefName } from '../../c/typedefs.js';
 import { embeddedName, handleOf, inheritedSlots, slotsOf } from './signatures.js';
 
 type Name = readonly [name: string, what: string, place: Place];

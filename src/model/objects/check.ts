@@ -1,6 +1,7 @@
 import { Scope } from '../definition/scope.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { BASE_FUNCTIONS } from './base.js';
+import { signatureOf } from './c-types.js';
 import { checkGeneratedNames, checkInheritedNames } from './check-names.js';
 import { checkDerived } from './derive/check.js';
 import { mockPath, needsSupport, supportPath } from './generated-names.js';
@@ -11,7 +12,6 @@ import {
   implementedSlots,
   ownSlots,
   parameterName,
-  signatureOf,
   slotsOf,
   structTag,
   type Slot,
@@ -127,7 +127,7 @@ function checkMembers(type: ObjectType, candidates: readonly Slot[], reporter: R
     if (!name || derived || repeats.has(slot.method) || implementation === 'NULL') continue;
     // Functions of one signature may share an implementation.
     const earlier = users.get(implementation);
-    if (earlier && signatureOf(earlier) === signatureOf(slot)) continue;
+    if (earlier && signatureOf(earlier, type) === signatureOf(slot, type)) continue;
     users.set(implementation, slot);
     functions.claim(implementation, describeFunction(slot, type), place);
   }

@@ -1,8 +1,9 @@
 import type { Place } from '../../base/place.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
+import { signatureOf } from './c-types.js';
 import { includedType } from './derive/family.js';
 import { lineage, type Method, type ObjectType, type Project } from './model.js';
-import { functionHead, implementationOf, inheritedSlots, signatureOf, type Slot } from './signatures.js';
+import { functionHead, implementationOf, inheritedSlots, type Slot } from './signatures.js';
 
 /** Reports why the struct of `type` cannot start with that of `parent`. */
 export function checkParent(type: ObjectType, parent: ObjectType, place: Place, reporter: Reporter): void {
@@ -61,7 +62,7 @@ export function withOverrides(type: ObjectType, reporter: Reporter): ObjectType 
     if (!slot) continue;
     // A second function of that name stays a member, and is reported as a clash.
     inherited.delete(method.name);
-    overrides.set(method, fitted(method, slot, reporter));
+    overrides.set(method, fitted(method, slot, type, reporter));
   }
   return {
     ...type,
@@ -71,12 +72,12 @@ export function withOverrides(type: ObjectType, reporter: Reporter): ObjectType 
 }
 
 /** A function as it goes into a slot, where `this` is the type that declares the slot. */
-function fitted(method: Method, slot: Slot, reporter: Reporter): Method {
+function fitted(method: Method, slot: Slot, home: ObjectType, reporter: Reporter): Method {
   const { owner, method: declared } = slot;
   // Setters of existing interfaces give no result.
   const dropsResult = method.derived?.role === 'set' && declared.type === 'void';
   const override = dropsResult ? { ...method, type: 'void' } : method;
-  if (signatureOf({ method: override, owner }) !== signatureOf(slot)) {
+  if (signatureOf({ method: override, owner }, home) !== signatureOf(slot, home)) {
     const shown = (one: Method): string => functionHead({ method: one, owner }, one.name);
     reporter.report('bad-override', method.place, { found: shown(method), wanted: shown(declared), owner: owner.name });
   }

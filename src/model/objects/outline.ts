@@ -24,15 +24,3 @@ export function mentionedWords(element: XmlElement): Set<string> {
   ];
   return new Set(code(element).join(' ').match(/\w+/g));
 }
-
-/** Whether a typedef makes a type that C cannot copy. */
-export function typedefShape(code: string): 'array' | 'function' | undefined {
-  const mark = new RegExp(String.raw`\b${typedefName(code)}\s*([[(])`).exec(code.replace(/\{[^]*\}/, ' '))?.[1];
-  return mark === '[' ? 'array' : mark === '(' ? 'function' : undefined;
-}
-
-/** The name that a typedef declares, given all that follows `typedef`: the first, if it declares several. */
-export function typedefName(code: string): string {
-  const declarator = code.replace(/\{[^]*\}|\[[^\]]*\]/g, ' ');
-  return (/\(\s*\*+\s*(\w+)/.exec(declarator) ?? /(\w+)\s*(?:[(,]|$)/.exec(declarator))?.[1] ?? '';
-}

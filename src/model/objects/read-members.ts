@@ -1,5 +1,5 @@
 import { checkIdentifier, freeName } from '../../c/identifiers.js';
-import { checkTypeSpelling } from '../../c/types.js';
+import { checkTypeSpelling } from '../../c/type-spelling.js';
 import type { Ids } from '../definition/ids.js';
 import { readNotes, type FieldsOf } from '../definition/read.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';

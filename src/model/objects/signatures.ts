@@ -1,5 +1,6 @@
 import { isCppKeyword } from '../../c/identifiers.js';
-import { integerType } from '../../c/numbers.js';
+import { parseType } from '../../c/parse.js';
+import { resolved, typeKey, unqualified } from '../../c/types.js';
 import type { Constant } from '../definition/model.js';
 import { ancestorOf, type Enum, type Method, type ObjectType, type Variable } from './model.js';
 
@@ -100,30 +101,16 @@ export function implementedSlots(type: ObjectType, among: readonly Slot[] = slot
   return slots;
 }
 
-/** A text that is the same for the usual spellings of one C type. */
-export function normalType(type: string): string {
-  const named = type
-    .replace(/\benum\s+/, '')
-    .replace(/\bi([OI]\w+)/, 'struct $1*')
-    .replace(/\bobj\b/, 'struct OBase*');
-  const plain = named.includes('*')
-    ? named.replace(/\b(\w+)\s+const\b/, 'const $1')
-    : named.replace(/\bconst\b/, '').trim();
-  return ((/[A-Z*]/.test(plain) ? undefined : integerType(plain)?.name) ?? plain).replace(/\s/g, '');
-}
-
-/** A text that is the same for two functions if C takes one for the other. `owner` says what `this` is. */
-export function signatureOf({ method, owner }: { method: Method; owner: Pick<ObjectType, 'kind' | 'name'> }): string {
-  const typeOf = (type: string): string => normalType(cType(type, handleOf(owner)));
-  const parameters = method.parameters.map(({ type, prefix, suffix }) => typeOf(type) + prefix + suffix);
-  return [typeOf(method.type), ...parameters, method.variadic === undefined ? '' : '...'].join();
-}
-
 /** Whether an instance of `type` can be returned as the C type `result`. */
 export function isInstanceType(result: string, type: ObjectType | undefined): boolean {
   if (!type) return false;
-  const names = [handleOf(type), selfOf(type), ...(type.hasBase ? ['obj', 'iOBase', 'void*'] : [])];
-  return names.includes(result.replace(/\s+\*/, '*')) || isInstanceType(result, ancestorOf(type));
+  const fitting = [selfOf(type), ...(type.hasBase ? ['obj', 'void*'] : [])];
+  return fitting.map(normalType).includes(normalType(result)) || isInstanceType(result, ancestorOf(type));
+}
+
+/** A text that is the same for all spellings of the type of a value, where no typedef of the user's counts. */
+export function normalType(type: string): string {
+  return typeKey(unqualified(resolved(parseType(type))));
 }
 
 /** A `vt` as C, where `self` stands for `this`. */

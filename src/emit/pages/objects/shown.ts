@@ -1,3 +1,4 @@
+import { typedefName } from '../../../c/typedefs.js';
 import {
   ancestorOf,
   fieldsOf,
@@ -78,18 +79,11 @@ function show(type: ObjectType, isExternal: boolean): ShownType {
     fields: fieldsOf(type).filter(({ access }) => access),
     typedefs: type.typedefs
       .filter(({ isPublic }) => isPublic)
-      .map((one) => ({ ...one, ...named(typedefName(one.code)) })),
+      .map((one) => ({ ...one, ...named(typedefName(one.code) || 'typedef') })),
     macros: type.macros.map((one) => ({ ...one, ...named(/\w+/.exec(one.code)?.[0] ?? 'macro') })),
     mock: isExternal ? [] : mockFunctions(type),
     heirs: [],
   };
-}
-
-/** The name that a typedef declares: `f` in `void (*f)(int)`, `T` in `struct { int a; } T[2]`. */
-function typedefName(code: string): string {
-  const declarator = code.slice(code.lastIndexOf('}') + 1);
-  const pointer = /\([\w\s]*\*[\s*]*(\w+)\s*[)[]/.exec(declarator)?.[1];
-  return pointer ?? declarator.split(/[([,]/, 1)[0]?.match(/\w+/g)?.at(-1) ?? 'typedef';
 }
 
 function membersOf({ type, functions, fields, typedefs, macros, mock }: ShownType): Named[] {

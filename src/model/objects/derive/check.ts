@@ -1,6 +1,6 @@
 import { Scope } from '../../definition/scope.js';
 import type { Reporter } from '../../../base/diagnostics/reporter.js';
-import { typedefName, typedefShape } from '../outline.js';
+import { typedefName, typedefShape } from '../../../c/typedefs.js';
 import {
   fieldsOf,
   isWritten,

@@ -1,6 +1,6 @@
 // How the types of one definition stand to each other.
 import { ancestorOf, dataOf, lineage, publicStructs, type Field, type ObjectType, type Project } from '../model.js';
-import { typedefName } from '../outline.js';
+import { typedefName } from '../../../c/typedefs.js';
 import { handleOf, headerOf, structTag } from '../signatures.js';
 import { isDescribed } from './read.js';
 

@@ -1,3 +1,5 @@
+import { tokensOf } from './tokens.js';
+
 export interface Macro {
   /** Absent for a macro without brackets. */
   readonly parameters?: readonly string[];
@@ -9,6 +11,12 @@ export function readMacro(text: string): [string, Macro] {
   const [, name = '', list, body = ''] = /^([\w$]*)(?:\(([^)]*)\))?([^]*)$/.exec(text) ?? [];
   const parameters = list?.split(',').map((one) => one.trim().replace(/^\.\.\.$/, '__VA_ARGS__'));
   return [name, { parameters, body: body.trim() }];
+}
+
+/** The tokens of each macro that has no parameters, given all that follows each `#define`. */
+export function plainMacros(texts: readonly string[]): Map<string, string[]> {
+  const plain = texts.map(readMacro).filter(([, { parameters }]) => !parameters);
+  return new Map(plain.map(([name, { body }]) => [name, tokensOf(body)]));
 }
 
 /** What a use of a macro stands for, as far as that tells which functions it defines. */
