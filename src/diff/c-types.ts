@@ -15,7 +15,8 @@ export function typesIn([oldOwner, owner]: Versions<ObjectType>, [old, now]: Ver
 
 /** As `compareTypes`, for types that use no typedef of the definition. */
 export function retyped([old, now]: Versions<string>): Effects | undefined {
-  return compareTypes([resolved(parseType(old)), resolved(parseType(now))]);
+  const valueOf = (code: string): CType => unqualified(resolved(parseType(code)));
+  return compareTypes([valueOf(old), valueOf(now)]);
 }
 
 /** What it does to programs that a value has another type; undefined where the type is the same. */

@@ -70,6 +70,9 @@ const INST = '<param name="inst" vt="this"/>';
 const stored = (fields: string) => `<object name="A" derive="all"><data>${fields}</data></object>`;
 const colours = (values: string) => `<enum name="E">${values.replace(/\b[a-z]\b/g, '<value name="$&"/>')}</enum>`;
 
+const typedef = (code: string) =>
+  `<object name="A"><typedef def="${code.replace('[[', '&#123;').replace(']]', '&#125;')}"/></object>`;
+
 // prettier-ignore
 const OBJECTS = [
   ['<object name="A"><fun name="{f|g}"/><fun name="{g|f}"/></object>'],
@@ -98,6 +101,24 @@ const OBJECTS = [
   ['<object name="A"><typedef def="void (*T)({int|long} n)"/><typedef def="{int|long} U" implh="true"/></object>', 'A.T type-changed binary+source'],
   ['<object name="A"><typedef def="enum &#123; a, b{|, c} &#125; T"/></object>', 'A.T type-changed safe'],
   ['<object name="A"><typedef def="enum &#123; a, {|c, }b &#125; T"/></object>', 'A.T type-changed binary'],
+  [typedef('enum [[{|z=0,}a=1,b=2]] T'), 'A.T type-changed safe'],
+  [typedef('enum [[{a=1,b|b=0x2,a=b-1,}]] T')],
+  [typedef('enum [[{|z=BASE-1,}a=BASE,b{|=a+1}]] T'), 'A.T type-changed safe'],
+  [typedef('enum [[{a=BASE,b|z=BASE,a,b}]] T'), 'A.T type-changed binary'],
+  [typedef('enum [[a,{b|c}]] T'), 'A.T type-changed source'],
+  [typedef('enum [[a{,b|}]] T'), 'A.T type-changed binary+source'],
+  [typedef('enum [[a{|,b=0x100000000}]] T'), 'A.T type-changed binary'],
+  [typedef('enum {|E }[[a]] T'), 'A.T type-changed safe'],
+  [typedef('enum {E|F} [[a]] T'), 'A.T type-changed source'],
+  [typedef('struct [[{unsigned a, *b|unsigned int a; unsigned* b};]] {T, *P|*P, T, U}'), 'A.U added safe'],
+  [typedef('struct [[int {a|b};]] T'), 'A.T type-changed source'],
+  [typedef('struct [[int a:{1|2};]] T'), 'A.T type-changed binary+source'],
+  ['<object name="A"><macro def="N {16|(0x8 * 2)}"/><macro def="M({a) a|b) b}"/></object>'],
+  ['<object name="A"><macro def="N {2|1 + 1}"/><macro def="M {1|1L}"/></object>', 'A.M value-changed binary', 'A.N value-changed binary'],
+  ['<object name="A"><fun name="f"><param name="s" vt="{|const }char**"/></fun></object>', 'A.f type-changed source'],
+  ['<object name="A"><fun name="f"><param name="s" vt="char*{| const}*"/></fun></object>', 'A.f type-changed safe'],
+  ['<object name="A"><struct name="S" public="true"><var name="a[{8|2*4}]" vt="{long|long int}"/></struct></object>'],
+  ['<object name="A"><struct name="S" public="true"><var name="a" vt="{|const }int"/></struct></object>', 'A.S.a type-changed source'],
   ['<object name="A"><struct name="S" public="true"><var name="a" vt="int"/>{|<var name="b" vt="int"/>}</struct></object>', 'A.S.b added binary'],
   ['<object name="A"><struct name="S" public="true"><var name="{a|b}" vt="int"/></struct></object>', 'A.S.b renamed source'],
   ['<object name="A"><struct name="S" public="true"><var name="a[{1|2}]" vt="int"/></struct></object>', 'A.S.a type-changed binary+source'],

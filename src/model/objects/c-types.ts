@@ -1,8 +1,8 @@
 // The parsed C types of what a definition declares.
 import { parseType } from '../../c/parse.js';
 import { parseTypedef } from '../../c/typedefs.js';
-import { resolved, typeKey, type CType, type Typedefs } from '../../c/types.js';
-import { ancestorOf, type ObjectType } from './model.js';
+import { asParameter, isConst, resolved, typeKey, type CType, type Typedefs } from '../../c/types.js';
+import { ancestorOf, type ObjectType, type Variable } from './model.js';
 import { cType, handleOf, type Slot } from './signatures.js';
 
 const known = new WeakMap<ObjectType, Typedefs>();
@@ -28,6 +28,17 @@ export function typedefsOf(type: ObjectType): Typedefs {
 /** What a type means in the C of `home`. */
 export function typeIn(home: ObjectType, code: string): CType {
   return resolved(parseType(code), typedefsOf(home));
+}
+
+/** A text that is the same for two variables of `owner` whose values the C of `home` passes as one type. */
+export function passedType({ type, prefix, suffix }: Variable, owner: ObjectType, home: ObjectType): string {
+  const whole = typeIn(home, `${cType(type, handleOf(owner))} ${prefix}${suffix}`);
+  return typeKey(asParameter(whole.kind === 'bits' ? whole.of : whole));
+}
+
+/** Whether a field is written as one that cannot be assigned to. */
+export function isConstField({ type, prefix, suffix }: Variable): boolean {
+  return isConst(parseType(`${type} ${prefix}${suffix}`));
 }
 
 /** A text that is the same for two functions if the C of `home` takes one for the other. */

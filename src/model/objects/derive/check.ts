@@ -1,3 +1,4 @@
+import { isConstField, passedType } from '../c-types.js';
 import { Scope } from '../../definition/scope.js';
 import type { Reporter } from '../../../base/diagnostics/reporter.js';
 import { typedefName, typedefShape } from '../../../c/typedefs.js';
@@ -85,7 +86,7 @@ function accessFault(field: Field, barred: ReturnType<typeof barredTypes>): stri
   if (!access) return undefined;
   if (prefix.startsWith('(')) return 'an accessor needs a name for its type; give it a public typedef';
   if (/\[\s*\]/.test(suffix)) return 'an accessor needs the bounds of an array; give them, or remove access';
-  if (access !== 'read' && !prefix && /\bconst\b(?!.*\*)/.test(field.type)) return 'it is const; write access="read"';
+  if (access !== 'read' && isConstField(field)) return 'it is const; write access="read"';
   if (!prefix && barred.get(field.type) === 'array')
     return `${field.type} is an array; put the bounds after the field's name`;
   const word = field.type.match(/\w+/g)?.find((one) => barred.get(one) === 'private');
@@ -148,15 +149,14 @@ function checkInst(type: ObjectType, reporter: Reporter): Set<Field> {
       continue;
     }
     const { field, home } = target;
-    const spelt = (one: Variable, self: ObjectType): string =>
-      normalType(cType(one.type, handleOf(self)) + one.prefix) + one.suffix.replace(/^:.*|\s/g, '');
+    const spelt = (one: Variable, self: ObjectType): string => passedType(one, self, type);
     const given = spelt(parameter, owner);
     taken.add(field);
     if (field.collection !== undefined || field.suffix.startsWith('[')) {
       refuse(parameter, `inst cannot fill the ${field.collection ?? 'array'} "${field.name}"; remove the parameter`);
-    } else if (!field.prefix && /\bconst\b(?!.*\*)/.test(field.type)) {
+    } else if (isConstField(field)) {
       refuse(parameter, `inst cannot set the const field "${field.name}"; remove const`);
-    } else if (given !== spelt(field, home) && !(field.holds.kind === 'string' && given === 'char*')) {
+    } else if (given !== spelt(field, home) && !(field.holds.kind === 'string' && given === normalType('char*'))) {
       refuse(
         parameter,
         `the parameter "${parameter.name}" has another type than its field; write vt="${field.isString ? 'string' : field.type}"`,

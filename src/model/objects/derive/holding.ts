@@ -1,5 +1,6 @@
 import { isRuntimeObject } from '../../../c/identifiers.js';
-import { integerType } from '../../../c/numbers.js';
+import { parseType } from '../../../c/parse.js';
+import { integerOf, type CType } from '../../../c/types.js';
 import type { Enum, Field, Holding } from '../model.js';
 
 /** Tells what a C type is, within one definition. `isOwnTag` knows the structs of its objects and interfaces. */
@@ -20,12 +21,12 @@ export function holdingsOf(
   }
 
   const classify = (type: string): Holding => {
-    const [, handle, struct] = /^(?:i([OI]\w+)|struct\s+([OI]\w+)\s*\*)$/.exec(type) ?? [];
-    const tag = handle ?? struct;
+    const parsed = parseType(type);
+    const tag = objectTag(parsed);
     if (tag === undefined) {
-      if (/\w[\s*]*\*$/.test(type)) return { kind: 'other', pointsTo: classify(withoutStars(type)) };
-      // `BYTE` or `Long` is the user's own typedef.
-      const integer = /[A-Z*]/.test(type) ? undefined : integerType(type);
+      if (parsed.kind === 'pointer' && type.endsWith('*'))
+        return { kind: 'other', pointsTo: classify(withoutStars(type)) };
+      const integer = isPlain(parsed) ? integerOf(parsed) : undefined;
       return integer ? { kind: 'integer', integer } : { kind: 'other' };
     }
     if (isOwnTag(tag)) return { kind: 'object', tag, home: 'definition' };
@@ -38,6 +39,17 @@ export function holdingsOf(
     known.set(type, holding);
     return holding;
   };
+}
+
+function isPlain(type: CType): boolean {
+  return 'qualifiers' in type && type.qualifiers.length === 0;
+}
+
+/** `OItem`, for `iOItem` and for `struct OItem*`. */
+function objectTag(type: CType): string | undefined {
+  const named = type.kind === 'pointer' ? type.to : type;
+  if (named.kind !== 'named' || !isPlain(type) || !isPlain(named)) return undefined;
+  return (named === type ? /^i([OI]\w+)$/ : /^struct ([OI]\w+)$/).exec(named.name)?.[1];
 }
 
 function enumHolding(type: Enum): Holding {
