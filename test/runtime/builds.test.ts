@@ -81,7 +81,7 @@ describe('the runtime as a library', (test) => {
   test('links with C++', () => {
     const folder = scratch({ 'main.cpp': FROM_CPP });
     run(folder, ['g++', ...SANITIZERS, `-I${runtimeFolder()}`, 'main.cpp', runtimeLibrary(), '-lexpat']);
-    assert.is(run(folder, ['./a.out']), 'found 1');
+    assert.is(run(folder, ['./a.out']), 'found 2');
   });
 
   test('exports only the Op structs and names that start with rocs_', () => {

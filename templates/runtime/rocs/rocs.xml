@@ -295,90 +295,42 @@
     </fun>
   </object>
 
-  <object name="Node" use="attr" include="lookup"
+  <object name="Node" order="document" use="attr" include="lookup"
           remark="A node of an XML tree. It owns its attributes, text and children, and base.del frees them all.&#10;Names are matched exactly if possible, else in any ASCII case. Strings are UTF-8, and are copied on the way in.&#10;Every function accepts a NULL node. Several threads may read a tree while none changes it.">
     <typedef def="enum { ELEMENT_NODE, TEXT_NODE, PROPERTY_NODE, REMARK_NODE, VARIABLE_NODE } nodetype"
              remark="What a node is: an element, a comment (REMARK_NODE) or a processing instruction (PROPERTY_NODE).&#10;The other two exist for Rocs programs, and cannot be written as XML."/>
-    <fun name="inst" vt="this"
-         remark="A new node, which the caller deletes or gives to addChild. The parent, which may be NULL, is only recorded.">
-      <param name="name" vt="const char*"/>
-      <param name="parent" vt="this"/>
-      <param name="type" vt="nodetype"/>
-    </fun>
-    <fun name="getName" vt="const char*"
-         remark="The name, borrowed until it changes. A loaded comment is named remark.">
+    <fun name="addAttr" vt="void" implname="rocs_node_addAttr"
+         remark="Takes over an attribute, in place of one of exactly the same name or else at the end.&#10;One that belongs to another node is copied. When memory has run out it stays the caller's.">
       <param name="inst" vt="this"/>
+      <param name="attr" vt="iOAttr"/>
     </fun>
-    <fun name="setName" vt="void" implname="rocs_node_setName" remark="Renames the node.">
+    <fun name="addChild" vt="void" implname="rocs_node_addChild"
+         remark="Takes over a node as the last child, out of any parent that has it. It needs no memory.&#10;A node cannot be added to itself or to its descendants.">
       <param name="inst" vt="this"/>
-      <param name="name" vt="const char*"/>
+      <param name="child" vt="this"/>
     </fun>
-    <fun name="getType" vt="nodetype" remark="What the node is.">
-      <param name="inst" vt="this"/>
-    </fun>
-    <fun name="setType" vt="void" implname="rocs_node_setType" remark="Changes what the node is.">
-      <param name="inst" vt="this"/>
-      <param name="type" vt="nodetype"/>
-    </fun>
-    <fun name="getLine" vt="long"
-         remark="The line on which the node starts in its source, from 1; 0 where unknown. Not in Rocs.">
-      <param name="inst" vt="this"/>
-    </fun>
-    <fun name="toEscString" vt="char*"
-         remark="The same as base.toString: the subtree as XML, which the caller frees with StrOp.free.&#10;NULL if a name or value cannot be XML.">
-      <param name="inst" vt="this"/>
-    </fun>
-    <fun name="getText" vt="const char*" implname="rocs_node_getText"
-         remark="An element's own text and CDATA pieces, joined, or the content of a comment; borrowed until it changes.&#10;NULL if there is none. White space alone between children is layout, not text. Not in Rocs.">
-      <param name="inst" vt="this"/>
-    </fun>
-    <fun name="setText" vt="void" implname="rocs_node_setText"
-         remark="Replaces all of the node's own text by this, placed before its children. NULL or an empty string removes it.&#10;Not in Rocs.">
-      <param name="inst" vt="this"/>
-      <param name="text" vt="const char*"/>
-    </fun>
-    <fun name="getStr" vt="const char*" implname="rocs_node_getStr"
-         remark="An attribute's value, or defval if it is absent. It is borrowed until that attribute is changed or removed.">
+    <fun name="findAttr" vt="iOAttr" implname="rocs_node_findAttr"
+         remark="The attribute of that name, or NULL. It belongs to the node.">
       <param name="inst" vt="this"/>
       <param name="attrname" vt="const char*"/>
-      <param name="defval" vt="const char*"/>
     </fun>
-    <fun name="setStr" vt="void" implname="rocs_node_setStr"
-         remark="Sets an attribute, or adds it at the end. NULL removes it.">
+    <fun name="findNextNode" vt="this" implname="rocs_node_findNextNode"
+         remark="The next element after the child node that has its name, in any case, or NULL.">
       <param name="inst" vt="this"/>
-      <param name="attrname" vt="const char*"/>
-      <param name="val" vt="const char*"/>
+      <param name="node" vt="this"/>
     </fun>
-    <fun name="getInt" vt="int"
-         remark="An attribute's leading number, 0 if it has none, or defval if it is absent. Overflow saturates.">
+    <fun name="findNode" vt="this" implname="rocs_node_findNode"
+         remark="The first child element of exactly that name, else the first of that name in any case, else NULL.&#10;It belongs to the node.">
       <param name="inst" vt="this"/>
-      <param name="attrname" vt="const char*"/>
-      <param name="defval" vt="int"/>
+      <param name="nodename" vt="const char*"/>
     </fun>
-    <fun name="setInt" vt="void" remark="Sets an attribute to a number.">
+    <fun name="getAttr" vt="iOAttr" implname="rocs_node_getAttr"
+         remark="The attribute at a position, from 0, or NULL. It belongs to the node.">
       <param name="inst" vt="this"/>
-      <param name="attrname" vt="const char*"/>
-      <param name="val" vt="int"/>
+      <param name="idx" vt="int"/>
     </fun>
-    <fun name="getLong" vt="long" remark="As getInt, for a long.">
+    <fun name="getAttrCnt" vt="int" remark="How many attributes the node has.">
       <param name="inst" vt="this"/>
-      <param name="attrname" vt="const char*"/>
-      <param name="defval" vt="long"/>
-    </fun>
-    <fun name="setLong" vt="void" remark="Sets an attribute to a number.">
-      <param name="inst" vt="this"/>
-      <param name="attrname" vt="const char*"/>
-      <param name="val" vt="long"/>
-    </fun>
-    <fun name="getFloat" vt="double" remark="As getInt, for a double, with a point under any locale.">
-      <param name="inst" vt="this"/>
-      <param name="attrname" vt="const char*"/>
-      <param name="defval" vt="double"/>
-    </fun>
-    <fun name="setFloat" vt="void" remark="Sets an attribute to a number that reads back exactly.">
-      <param name="inst" vt="this"/>
-      <param name="attrname" vt="const char*"/>
-      <param name="val" vt="double"/>
     </fun>
     <fun name="getBool" vt="Boolean"
          remark="True if an attribute is the word true, in any case; defval if it is absent.">
@@ -386,28 +338,71 @@
       <param name="attrname" vt="const char*"/>
       <param name="defval" vt="Boolean"/>
     </fun>
-    <fun name="setBool" vt="void" remark="Sets an attribute to true or false.">
-      <param name="inst" vt="this"/>
-      <param name="attrname" vt="const char*"/>
-      <param name="val" vt="Boolean"/>
-    </fun>
-    <fun name="getAttrCnt" vt="int" remark="How many attributes the node has.">
-      <param name="inst" vt="this"/>
-    </fun>
-    <fun name="getAttr" vt="iOAttr" implname="rocs_node_getAttr"
-         remark="The attribute at a position, from 0, or NULL. It belongs to the node.">
+    <fun name="getChild" vt="this" implname="rocs_node_getChild"
+         remark="The child element or comment at a position, from 0, or NULL. It belongs to the node.">
       <param name="inst" vt="this"/>
       <param name="idx" vt="int"/>
     </fun>
-    <fun name="findAttr" vt="iOAttr" implname="rocs_node_findAttr"
-         remark="The attribute of that name, or NULL. It belongs to the node.">
+    <fun name="getChildCnt" vt="int" remark="How many child elements and comments the node has.">
+      <param name="inst" vt="this"/>
+    </fun>
+    <fun name="getFloat" vt="double" remark="As getInt, for a double, with a point under any locale.">
       <param name="inst" vt="this"/>
       <param name="attrname" vt="const char*"/>
+      <param name="defval" vt="double"/>
     </fun>
-    <fun name="addAttr" vt="void" implname="rocs_node_addAttr"
-         remark="Takes over an attribute, in place of one of exactly the same name or else at the end.&#10;One that belongs to another node is copied. When memory has run out it stays the caller's.">
+    <fun name="getInt" vt="int"
+         remark="An attribute's leading number, 0 if it has none, or defval if it is absent. Overflow saturates.">
       <param name="inst" vt="this"/>
-      <param name="attr" vt="iOAttr"/>
+      <param name="attrname" vt="const char*"/>
+      <param name="defval" vt="int"/>
+    </fun>
+    <fun name="getLine" vt="long"
+         remark="The line on which the node starts in its source, from 1; 0 where unknown. Not in Rocs.">
+      <param name="inst" vt="this"/>
+    </fun>
+    <fun name="getLong" vt="long" remark="As getInt, for a long.">
+      <param name="inst" vt="this"/>
+      <param name="attrname" vt="const char*"/>
+      <param name="defval" vt="long"/>
+    </fun>
+    <fun name="getName" vt="const char*"
+         remark="The name, borrowed until it changes. A loaded comment is named remark.">
+      <param name="inst" vt="this"/>
+    </fun>
+    <fun name="getNode" vt="this" remark="As findNode, but adds the child if there is none.">
+      <param name="inst" vt="this"/>
+      <param name="nodename" vt="const char*"/>
+    </fun>
+    <fun name="getParent" vt="this" remark="The parent, or NULL.">
+      <param name="inst" vt="this"/>
+    </fun>
+    <fun name="getStr" vt="const char*" implname="rocs_node_getStr"
+         remark="An attribute's value, or defval if it is absent. It is borrowed until that attribute is changed or removed.">
+      <param name="inst" vt="this"/>
+      <param name="attrname" vt="const char*"/>
+      <param name="defval" vt="const char*"/>
+    </fun>
+    <fun name="getText" vt="const char*" implname="rocs_node_getText"
+         remark="An element's own text and CDATA pieces, joined, or the content of a comment; borrowed until it changes.&#10;NULL if there is none. White space alone between children is layout, not text. Not in Rocs.">
+      <param name="inst" vt="this"/>
+    </fun>
+    <fun name="getType" vt="nodetype" remark="What the node is.">
+      <param name="inst" vt="this"/>
+    </fun>
+    <fun name="inst" vt="this"
+         remark="A new node, which the caller deletes or gives to addChild. The parent, which may be NULL, is only recorded.">
+      <param name="name" vt="const char*"/>
+      <param name="parent" vt="this"/>
+      <param name="type" vt="nodetype"/>
+    </fun>
+    <fun name="mergeNode" vt="this" implname="rocs_node_merge"
+         remark="Copies to nodeA the attributes and text of nodeB that it lacks, or with overwrite all of them; keepid spares its&#10;id. With recursive, child elements of the same name and id are merged too, and the others are copied.&#10;Gives nodeA, or NULL if it had to stop part way.">
+      <param name="nodeA" vt="this"/>
+      <param name="nodeB" vt="this"/>
+      <param name="overwrite" vt="Boolean"/>
+      <param name="recursive" vt="Boolean"/>
+      <param name="keepid" vt="Boolean"/>
     </fun>
     <fun name="removeAttr" vt="void" implname="rocs_node_removeAttr"
          remark="Removes one of the node's attributes, and frees it.">
@@ -418,41 +413,6 @@
          remark="Removes the attribute of that name, and frees it.">
       <param name="inst" vt="this"/>
       <param name="name" vt="const char*"/>
-    </fun>
-    <fun name="getParent" vt="this" remark="The parent, or NULL.">
-      <param name="inst" vt="this"/>
-    </fun>
-    <fun name="setParent" vt="void"
-         remark="Records a parent, as inst does. It has no effect on a node that has been added to one.">
-      <param name="inst" vt="this"/>
-      <param name="parent" vt="this"/>
-    </fun>
-    <fun name="getChildCnt" vt="int" remark="How many child elements and comments the node has.">
-      <param name="inst" vt="this"/>
-    </fun>
-    <fun name="getChild" vt="this" implname="rocs_node_getChild"
-         remark="The child element or comment at a position, from 0, or NULL. It belongs to the node.">
-      <param name="inst" vt="this"/>
-      <param name="idx" vt="int"/>
-    </fun>
-    <fun name="findNode" vt="this" implname="rocs_node_findNode"
-         remark="The first child element of exactly that name, else the first of that name in any case, else NULL.&#10;It belongs to the node.">
-      <param name="inst" vt="this"/>
-      <param name="nodename" vt="const char*"/>
-    </fun>
-    <fun name="findNextNode" vt="this" implname="rocs_node_findNextNode"
-         remark="The next element after the child node that has its name, in any case, or NULL.">
-      <param name="inst" vt="this"/>
-      <param name="node" vt="this"/>
-    </fun>
-    <fun name="getNode" vt="this" remark="As findNode, but adds the child if there is none.">
-      <param name="inst" vt="this"/>
-      <param name="nodename" vt="const char*"/>
-    </fun>
-    <fun name="addChild" vt="void" implname="rocs_node_addChild"
-         remark="Takes over a node as the last child, out of any parent that has it. It needs no memory.&#10;A node cannot be added to itself or to its descendants.">
-      <param name="inst" vt="this"/>
-      <param name="child" vt="this"/>
     </fun>
     <fun name="removeChild" vt="this" implname="rocs_node_removeChild"
          remark="Takes a child out and hands it to the caller, who deletes it. NULL if it is not a child of this node.">
@@ -465,13 +425,68 @@
       <param name="old" vt="this"/>
       <param name="child" vt="this"/>
     </fun>
-    <fun name="mergeNode" vt="this" implname="rocs_node_merge"
-         remark="Copies to nodeA the attributes and text of nodeB that it lacks, or with overwrite all of them; keepid spares its&#10;id. With recursive, child elements of the same name and id are merged too, and the others are copied.&#10;Gives nodeA, or NULL if it had to stop part way.">
-      <param name="nodeA" vt="this"/>
-      <param name="nodeB" vt="this"/>
-      <param name="overwrite" vt="Boolean"/>
-      <param name="recursive" vt="Boolean"/>
-      <param name="keepid" vt="Boolean"/>
+    <fun name="setBool" vt="void" remark="Sets an attribute to true or false.">
+      <param name="inst" vt="this"/>
+      <param name="attrname" vt="const char*"/>
+      <param name="val" vt="Boolean"/>
+    </fun>
+    <fun name="setFloat" vt="void" remark="Sets an attribute to a number that reads back exactly.">
+      <param name="inst" vt="this"/>
+      <param name="attrname" vt="const char*"/>
+      <param name="val" vt="double"/>
+    </fun>
+    <fun name="setInt" vt="void" remark="Sets an attribute to a number.">
+      <param name="inst" vt="this"/>
+      <param name="attrname" vt="const char*"/>
+      <param name="val" vt="int"/>
+    </fun>
+    <fun name="setLong" vt="void" remark="Sets an attribute to a number.">
+      <param name="inst" vt="this"/>
+      <param name="attrname" vt="const char*"/>
+      <param name="val" vt="long"/>
+    </fun>
+    <fun name="setName" vt="void" implname="rocs_node_setName" remark="Renames the node.">
+      <param name="inst" vt="this"/>
+      <param name="name" vt="const char*"/>
+    </fun>
+    <fun name="setParent" vt="void"
+         remark="Records a parent, as inst does. It has no effect on a node that has been added to one.">
+      <param name="inst" vt="this"/>
+      <param name="parent" vt="this"/>
+    </fun>
+    <fun name="setStr" vt="void" implname="rocs_node_setStr"
+         remark="Sets an attribute, or adds it at the end. NULL removes it.">
+      <param name="inst" vt="this"/>
+      <param name="attrname" vt="const char*"/>
+      <param name="val" vt="const char*"/>
+    </fun>
+    <fun name="setText" vt="void" implname="rocs_node_setText"
+         remark="Replaces all of the node's own text by this, placed before its children. NULL or an empty string removes it.&#10;Not in Rocs.">
+      <param name="inst" vt="this"/>
+      <param name="text" vt="const char*"/>
+    </fun>
+    <fun name="setType" vt="void" implname="rocs_node_setType" remark="Changes what the node is.">
+      <param name="inst" vt="this"/>
+      <param name="type" vt="nodetype"/>
+    </fun>
+    <fun name="toEscString" vt="char*"
+         remark="The same as base.toString: the subtree as XML, which the caller frees with StrOp.free.&#10;NULL if a name or value cannot be XML.">
+      <param name="inst" vt="this"/>
+    </fun>
+    <!-- Since OWGEN_RUNTIME 2. New members come last, so that compiled programs find the others where they were. -->
+    <fun name="getNamespace" vt="const char*" implname="rocs_node_getNamespace"
+         remark="The URI of an element's namespace, or NULL for none. It is borrowed until its declaration changes or goes, or&#10;the node is moved. Not in Rocs.">
+      <param name="node" vt="this"/>
+    </fun>
+    <fun name="getLocalName" vt="const char*" implname="rocs_node_getLocalName"
+         remark="The name without its prefix, borrowed until it changes. Not in Rocs.">
+      <param name="node" vt="this"/>
+    </fun>
+    <fun name="insertChild" vt="void" implname="rocs_node_insertChild"
+         remark="As addChild, but puts the child just in front of before. If that is NULL or no child of parent, the child comes&#10;last. Not in Rocs.">
+      <param name="parent" vt="this"/>
+      <param name="child" vt="this"/>
+      <param name="before" vt="this"/>
     </fun>
   </object>
 
@@ -690,7 +705,7 @@
     </fun>
   </object>
 
-  <object name="Doc" use="node"
+  <object name="Doc" order="document" use="node"
           remark="An XML document: a root node, and all that stands before and after it. Loading and saving loses nothing.&#10;It needs expat; a program that reads no XML leaves out doc.c.&#10;base.del leaves the root to the caller, and close frees both.">
     <typedef def="enum { DOC_OK, DOC_IO, DOC_SYNTAX, DOC_LIMIT, DOC_MEMORY } DocStatus"
              remark="How a call ended: well, with an error of the system, on something that is not XML, past a limit, or&#10;out of memory."/>
@@ -698,8 +713,45 @@
              remark="What went wrong. systemError is an errno value for DOC_IO.&#10;line and column count from 1, and are 0 where they do not apply."/>
     <typedef def="Boolean (*DocVisit)(iONode node, void* context)"
              remark="Gets each element of a stream. The node is freed after the call, so clone what is to be kept.&#10;False stops the stream."/>
+    <typedef def="Boolean (*DocSink)(const void* bytes, size_t size, void* context)"
+             remark="Gets the bytes of a document, in one or more calls. False, with errno set if it applies, says that it failed."/>
+    <fun name="close" vt="void" implname="closeAll" remark="Frees the document and its root. Not in Rocs.">
+      <param name="doc" vt="this"/>
+    </fun>
+    <fun name="getBool" vt="Boolean" remark="As getStr, for true or false.">
+      <param name="inst" vt="this"/>
+      <param name="nodename" vt="const char*"/>
+      <param name="attrname" vt="const char*"/>
+      <param name="defval" vt="Boolean"/>
+    </fun>
+    <fun name="getInt" vt="int" remark="As getStr, for a number.">
+      <param name="inst" vt="this"/>
+      <param name="nodename" vt="const char*"/>
+      <param name="attrname" vt="const char*"/>
+      <param name="defval" vt="int"/>
+    </fun>
+    <fun name="getRootNode" vt="iONode" remark="The root element. close frees it; after base.del the caller does.">
+      <param name="inst" vt="this"/>
+    </fun>
+    <fun name="getStr" vt="const char*"
+         remark="An attribute of the root if that has this name, else of its first child of this name; defval if there is none.">
+      <param name="inst" vt="this"/>
+      <param name="nodename" vt="const char*"/>
+      <param name="attrname" vt="const char*"/>
+      <param name="defval" vt="const char*"/>
+    </fun>
     <fun name="inst" vt="this" remark="A new UTF-8 document around a root. Not in Rocs.">
       <param name="root" vt="iONode"/>
+    </fun>
+    <fun name="load" vt="this"
+         remark="Reads a document from a file, or gives NULL. error may be NULL. Not in Rocs.">
+      <param name="path" vt="const char*"/>
+      <param name="error" vt="DocError*"/>
+    </fun>
+    <fun name="node2String" vt="char*"
+         remark="The same as the node's base.toString. Values are always escaped, so that the result can be parsed.">
+      <param name="node" vt="iONode"/>
+      <param name="escaped" vt="Boolean"/>
     </fun>
     <fun name="parse" vt="this"
          remark="Reads a document from a string. On an error it traces a warning and gives NULL.">
@@ -711,8 +763,9 @@
       <param name="size" vt="size_t"/>
       <param name="error" vt="DocError*"/>
     </fun>
-    <fun name="load" vt="this"
-         remark="Reads a document from a file, or gives NULL. error may be NULL. Not in Rocs.">
+    <fun name="save" vt="Boolean"
+         remark="Writes the document in its own encoding and layout.&#10;The file is replaced atomically and keeps its mode; a symbolic link is followed. On failure the old file stays.&#10;error may be NULL. Not in Rocs.">
+      <param name="doc" vt="this"/>
       <param name="path" vt="const char*"/>
       <param name="error" vt="DocError*"/>
     </fun>
@@ -724,41 +777,13 @@
       <param name="context" vt="void*"/>
       <param name="error" vt="DocError*"/>
     </fun>
-    <fun name="save" vt="Boolean"
-         remark="Writes the document in its own encoding and layout.&#10;The file is replaced atomically and keeps its mode; a symbolic link is followed. On failure the old file stays.&#10;error may be NULL. Not in Rocs.">
+    <!-- Since OWGEN_RUNTIME 2. New members come last, so that compiled programs find the others where they were. -->
+    <fun name="write" vt="Boolean" implname="writeToSink"
+         remark="Hands sink the bytes that save would write. It gets none if the tree cannot be XML.&#10;A sink that fails gives DOC_IO. error may be NULL. Not in Rocs.">
       <param name="doc" vt="this"/>
-      <param name="path" vt="const char*"/>
+      <param name="sink" vt="DocSink"/>
+      <param name="context" vt="void*"/>
       <param name="error" vt="DocError*"/>
-    </fun>
-    <fun name="close" vt="void" implname="closeAll" remark="Frees the document and its root. Not in Rocs.">
-      <param name="doc" vt="this"/>
-    </fun>
-    <fun name="getRootNode" vt="iONode" remark="The root element. close frees it; after base.del the caller does.">
-      <param name="inst" vt="this"/>
-    </fun>
-    <fun name="node2String" vt="char*"
-         remark="The same as the node's base.toString. Values are always escaped, so that the result can be parsed.">
-      <param name="node" vt="iONode"/>
-      <param name="escaped" vt="Boolean"/>
-    </fun>
-    <fun name="getStr" vt="const char*"
-         remark="An attribute of the root if that has this name, else of its first child of this name; defval if there is none.">
-      <param name="inst" vt="this"/>
-      <param name="nodename" vt="const char*"/>
-      <param name="attrname" vt="const char*"/>
-      <param name="defval" vt="const char*"/>
-    </fun>
-    <fun name="getInt" vt="int" remark="As getStr, for a number.">
-      <param name="inst" vt="this"/>
-      <param name="nodename" vt="const char*"/>
-      <param name="attrname" vt="const char*"/>
-      <param name="defval" vt="int"/>
-    </fun>
-    <fun name="getBool" vt="Boolean" remark="As getStr, for true or false.">
-      <param name="inst" vt="this"/>
-      <param name="nodename" vt="const char*"/>
-      <param name="attrname" vt="const char*"/>
-      <param name="defval" vt="Boolean"/>
     </fun>
   </object>
 </Project>

@@ -88,7 +88,7 @@ static iONode randomElement(iONode node) {
 static void edit(iONode root) {
   iONode node = randomElement(root), other = randomElement(root);
   iONode child = NodeOp.getChild(node, (int)pick(3));
-  switch (pick(9)) {
+  switch (pick(11)) {
     case 0: NodeOp.setStr(node, ANY(names), pick(4) ? ANY(texts) : NULL); break;
     case 1: NodeOp.setText(node, ANY(texts)); break;
     case 2: NodeOp.addChild(node, element(ANY(names))); break;
@@ -97,6 +97,8 @@ static void edit(iONode root) {
     case 5: NodeOp.base.del(NodeOp.replaceChild(node, child, other)); break;
     case 6: NodeOp.addChild(node, (iONode)other->base.clone(other)); break;
     case 7: AttrOp.setName(NodeOp.getAttr(node, 0), ANY(names)); break;
+    case 8: NodeOp.insertChild(node, element(ANY(names)), child); break;
+    case 9: NodeOp.insertChild(node, other, child); break;
     default: NodeOp.setName(node, ANY(names));
   }
 }

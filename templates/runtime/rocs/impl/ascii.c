@@ -1,5 +1,7 @@
 #include "rocs/impl/ascii.h"
 
+#include <string.h>
+
 #define FNV_BASIS 2166136261u
 #define FNV_PRIME 16777619u
 
@@ -32,4 +34,28 @@ unsigned rocs_hash_name(const char* name) {
     hash = (hash ^ ROCS_LOWER(c)) * FNV_PRIME;
   }
   return hash;
+}
+
+const char* rocs_local_name(const char* name) {
+  const char* colon = strchr(name, ':');
+  return colon && colon > name && colon[1] ? colon + 1 : name;
+}
+
+unsigned rocs_hash_family(const char* name) { return rocs_hash_name(rocs_local_name(name)); }
+
+size_t rocs_columns(const char* text, size_t length) {
+  const size_t highBits = (size_t)-1 / 0xFF * 0x80;
+  size_t count = length, word;
+  while (length > 0) {
+    /* Loading counts every byte of a long line, so ASCII is passed a word at a time. */
+    if (length >= sizeof word && (memcpy(&word, text, sizeof word), !(word & highBits))) {
+      text += sizeof word;
+      length -= sizeof word;
+    } else {
+      if ((byte)*text >= 0x80) count = count + ((byte)*text >= 0xF0) - ((byte)*text < 0xC0);
+      text++;
+      length--;
+    }
+  }
+  return count;
 }

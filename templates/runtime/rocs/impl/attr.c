@@ -9,15 +9,11 @@
 #include "rocs/impl/platform.h"
 #include "rocs/impl/value.h"
 
-static long instances;
-
-static rocs_attr* newObject(void) { return rocs_object_new(&AttrOp, sizeof AttrOp, sizeof(rocs_attr), &instances); }
-
 iOAttr rocs_attr_view(rocs_node* owner, unsigned position) {
   void** place = position == ROCS_NOWHERE ? NULL : rocs_attribute_object(owner, position);
   rocs_attr* attr;
   if (!place) return NULL;
-  if (!rocs_atomic_get(place) && (attr = newObject()) != NULL) {
+  if (!rocs_atomic_get(place) && (attr = rocs_attr_new(&AttrOp)) != NULL) {
     attr->owner = owner;
     attr->position = position;
     if (!rocs_atomic_publish(place, attr)) rocs_attr_free(attr);
@@ -25,22 +21,8 @@ iOAttr rocs_attr_view(rocs_node* owner, unsigned position) {
   return rocs_atomic_get(place);
 }
 
-void rocs_attr_changed(rocs_attr* attr) {
-  if (!attr) return;
-  rocs_free(attr->escaped);
-  attr->escaped = NULL;
-}
-
-void rocs_attr_free(rocs_attr* attr) {
-  if (!attr) return;
-  rocs_free(attr->name);
-  rocs_free(attr->value);
-  rocs_free(attr->escaped);
-  rocs_object_free(attr, &instances);
-}
-
 static iOAttr _inst(const char* attrname, const char* val) {
-  rocs_attr* attr = attrname ? newObject() : NULL;
+  rocs_attr* attr = attrname ? rocs_attr_new(&AttrOp) : NULL;
   if (!attr) return NULL;
   attr->name = rocs_str_dup(attrname);
   attr->value = rocs_attribute_block(val ? val : "");
@@ -140,7 +122,7 @@ static Boolean __equals(void* inst, void* other) {
 
 static obj __clone(void* inst) { return (obj)_inst(_getName(inst), _getVal(inst)); }
 static const char* __name(void) { return name; }
-static int __count(void) { return (int)rocs_atomic_add(&instances, 0); }
+static int __count(void) { return rocs_attr_count(); }
 
 #define __id rocs_object_id
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "rocs/impl/memory.h"
+#include "rocs/impl/normalized.h"
 #include "rocs/impl/platform.h"
 
 typedef struct {
@@ -87,6 +88,7 @@ static Boolean setApart(rocs_node* node, unsigned position, const char* value, s
   Extra* extra = extraAt(node, position);
   char* block = extra ? newBlock(value, length, source, sourceLength) : NULL;
   if (!block) return False;
+  if (node->normalized) rocs_normalized_forget(node, valueAt(node, position));
   rocs_free(extra->value);
   extra->value = block;
   if (position < node->offsetCount) ROCS_OFFSETS(node)[position] = 0;
@@ -110,6 +112,7 @@ Boolean rocs_attribute_set(rocs_node* node, unsigned position, const char* value
   if (length <= strlen(old)) {
     memmove(old, value, length + 1);
     if (node->hasSpeltValues) old[length + 1] = '\0';
+    if (node->normalized) rocs_normalized_forget(node, old);
   } else if (!setApart(node, position, value, length, "", 0)) {
     return False;
   }
@@ -130,6 +133,15 @@ Boolean rocs_attribute_add(rocs_node* node, char* name, char* value) {
   return True;
 }
 
+Boolean rocs_attribute_add_copy(rocs_node* node, const char* name, const char* value) {
+  char* nameCopy = rocs_str_dup(name);
+  char* valueCopy = nameCopy ? rocs_attribute_block(value) : NULL;
+  if (valueCopy && rocs_attribute_add(node, nameCopy, valueCopy)) return True;
+  rocs_free(nameCopy);
+  rocs_free(valueCopy);
+  return False;
+}
+
 static void freeExtra(Extra* extra) {
   rocs_free(extra->value);
   rocs_attr_free(extra->object);
@@ -147,6 +159,7 @@ static void removeExtra(Extra* extra, Extra* last) {
 Boolean rocs_attribute_remove(rocs_node* node, unsigned position) {
   unsigned short* offsets = ROCS_OFFSETS(node);
   if (!rocs_shape_open(&node->shape, 0)) return False;
+  rocs_normalized_forget(node, valueAt(node, position));
   rocs_shape_remove(node->shape, position);
   if (node->extras) removeExtra(ENTRIES(node->extras) + position, ENTRIES(node->extras) + node->shape->count);
   if (position < node->offsetCount)

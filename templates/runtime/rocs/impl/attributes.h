@@ -41,11 +41,12 @@ char* rocs_attribute_block(const char* value);
 Boolean rocs_attribute_pack(rocs_node* node, unsigned position, char** spare, const char* value, size_t length,
                             const char* source, size_t sourceLength);
 
-/* `value` may be a part of the old one. */
+/* `value` may be a part of the old one, or of a normalized copy of it. */
 Boolean rocs_attribute_set(rocs_node* node, unsigned position, const char* value);
 
 /* Takes over both blocks if it succeeds. */
 Boolean rocs_attribute_add(rocs_node* node, char* name, char* value);
+Boolean rocs_attribute_add_copy(rocs_node* node, const char* name, const char* value);
 Boolean rocs_attribute_remove(rocs_node* node, unsigned position);
 
 /* Where an attribute's object is kept, or NULL without memory. Safe for several readers. */
@@ -57,6 +58,11 @@ void rocs_attributes_free(rocs_node* node);
 
 /* The object of an attribute, made if need be; NULL for ROCS_NOWHERE. Safe for several readers. */
 iOAttr rocs_attr_view(rocs_node* owner, unsigned position);
+
+/* attr_storage.c */
+
+rocs_attr* rocs_attr_new(const struct OAttr* op);
+int rocs_attr_count(void);
 
 /* Both accept NULL. Freeing does not touch the owner. */
 void rocs_attr_changed(rocs_attr* attr);

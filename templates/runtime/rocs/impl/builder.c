@@ -51,6 +51,7 @@ static Boolean reach(rocs_builder* builder, const rocs_place* place) {
 static void attach(rocs_builder* builder, const rocs_place* place, rocs_node* node) {
   const rocs_open_element* parent;
   node->line = rocs_source_line(builder->source, place->start);
+  node->column = (unsigned)builder->source->column + 1;
   node->doctype = builder->doctype;
   if (builder->depth == 0) {
     builder->root = node;
@@ -62,7 +63,7 @@ static void attach(rocs_builder* builder, const rocs_place* place, rocs_node* no
   node->lead = node->sourceAt - parent->node->tailAt;
   node->hasLead = True;
   parent->node->tailAt = node->sourceAt;
-  rocs_children_append(parent->node, node);
+  rocs_children_insert(parent->node, node, NULL);
 }
 
 /* If a short text and an end tag follow, the room that the text needs; else 0. It saves a block. */
@@ -140,7 +141,7 @@ Boolean rocs_build_other(rocs_builder* builder, const rocs_place* place, const c
     sourceLength = place->end - place->start - opening - closing;
     spelt = target || sourceLength != length || memcmp(source, text, length) != 0;
   }
-  node = rocs_node_new(target ? target : "remark", target ? PROPERTY_NODE : REMARK_NODE, 0,
+  node = rocs_node_new(&NodeOp, target ? target : "remark", target ? PROPERTY_NODE : REMARK_NODE, 0,
                        length + 1 + (spelt ? sourceLength + 1 : 0), &room);
   if (!node) return rocs_fail_memory(builder->error);
   node->text = rocs_keep(&room, text, length);

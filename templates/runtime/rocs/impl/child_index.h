@@ -10,9 +10,8 @@
 /* The child at a valid position, or NULL if there is no memory for the index. Safe for several readers. */
 rocs_node* rocs_index_get(rocs_node* parent, size_t position);
 
-void rocs_index_append(rocs_node* parent, rocs_node* child);
+/* `next` is the visible child after the new one, or NULL. */
+void rocs_index_insert(rocs_node* parent, rocs_node* child, const rocs_node* next);
 void rocs_index_remove(rocs_node* parent, const rocs_node* child);
-void rocs_index_replace(rocs_node* parent, const rocs_node* old, rocs_node* child);
-void rocs_index_drop(rocs_node* parent);
 
 #endif

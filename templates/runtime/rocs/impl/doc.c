@@ -241,16 +241,36 @@ static Boolean _stream(const char* path, const char* wanted, DocVisit visit, voi
   return conclude(reader, error);
 }
 
+/* Gives all of a document's bytes, which the caller frees either way. */
+static Boolean render(iODoc doc, rocs_buffer* bytes, DocError* error) {
+  Boolean hasWideName = False;
+  return rocs_document_write(CONTENT(doc), bytes, &hasWideName, error) && (!hasWideName || checkNames(bytes, error)) &&
+         rocs_document_encode(CONTENT(doc), bytes, error);
+}
+
 static Boolean _save(iODoc doc, const char* path, DocError* error) {
-  rocs_buffer text = ROCS_EMPTY_BUFFER;
-  Boolean hasWideName = False, saved;
+  rocs_buffer out = ROCS_EMPTY_BUFFER;
   DocError own;
+  int number;
   error = cleared(error, &own);
   if (!doc || !path) return rocs_fail_system(error, EINVAL, "save", "without a document and a path");
-  saved = rocs_document_write(CONTENT(doc), &text, &hasWideName, error) && (!hasWideName || checkNames(&text, error)) &&
-          rocs_document_store(CONTENT(doc), &text, path, error);
-  rocs_free(text.bytes);
-  return saved;
+  if (render(doc, &out, error) && (number = rocs_replace_file(path, out.bytes, out.length)) != 0)
+    rocs_fail_system(error, number, "write", path);
+  rocs_free(out.bytes);
+  return error->status == DOC_OK;
+}
+
+static Boolean writeToSink(iODoc doc, DocSink sink, void* context, DocError* error) {
+  rocs_buffer out = ROCS_EMPTY_BUFFER;
+  DocError own;
+  error = cleared(error, &own);
+  if (!doc || !sink) return rocs_fail_system(error, EINVAL, "write", "without a document and a sink");
+  if (render(doc, &out, error)) {
+    errno = 0;
+    if (!sink(out.bytes, out.length, context)) rocs_fail_system(error, errno ? errno : EIO, "write", "to the sink");
+  }
+  rocs_free(out.bytes);
+  return error->status == DOC_OK;
 }
 
 static char* _node2String(iONode node, Boolean escaped) {

@@ -49,17 +49,13 @@ Boolean rocs_document_write(const rocs_document* document, rocs_buffer* out, Boo
   return rocs_fail(error, writer.tooDeep ? DOC_LIMIT : DOC_SYNTAX, "%s", writer.refusal);
 }
 
-Boolean rocs_document_store(const rocs_document* document, const rocs_buffer* text, const char* path, DocError* error) {
+Boolean rocs_document_encode(const rocs_document* document, rocs_buffer* text, DocError* error) {
   rocs_buffer encoded = ROCS_EMPTY_BUFFER;
-  int number;
-  if (document->encoding != ROCS_UTF8) {
-    rocs_encode(document->encoding, text->bytes, text->length, &encoded);
-    if (encoded.failed) return rocs_fail_memory(error);
-    text = &encoded;
-  }
-  number = rocs_replace_file(path, text->bytes, text->length);
-  rocs_free(encoded.bytes);
-  return number == 0 || rocs_fail_system(error, number, "write", path);
+  if (document->encoding == ROCS_UTF8) return True;
+  rocs_encode(document->encoding, text->bytes, text->length, &encoded);
+  rocs_free(text->bytes);
+  *text = encoded;
+  return !encoded.failed || rocs_fail_memory(error);
 }
 
 Boolean rocs_document_copy(const rocs_document* from, rocs_document* to) {

@@ -20,8 +20,8 @@ typedef struct {
  */
 Boolean rocs_document_write(const rocs_document* document, rocs_buffer* out, Boolean* hasWideName, DocError* error);
 
-/* Puts that text in a file, in the document's encoding. */
-Boolean rocs_document_store(const rocs_document* document, const rocs_buffer* text, const char* path, DocError* error);
+/* Turns that text into the document's encoding. */
+Boolean rocs_document_encode(const rocs_document* document, rocs_buffer* text, DocError* error);
 
 /* False if memory has run out; `to` then holds what could be copied. */
 Boolean rocs_document_copy(const rocs_document* from, rocs_document* to);

@@ -2,108 +2,151 @@
 
 #include <string.h>
 
-/* How many bytes of some white space come up to its last line end; 0 if it has none. */
-static size_t throughLastBreak(const char* space, size_t length) {
-  while (length > 0 && space[length - 1] != '\n' && space[length - 1] != '\r') length--;
-  return length;
+/* ---- Loaded white space ---- */
+
+/* "\n\n    " has two bytes of `breaks` and an `indent` of four. Without a line end, `breaks` is 0. */
+typedef struct {
+  const char* text;
+  size_t breaks, indent;
+} Space;
+
+static Space spaceOf(const char* text, size_t length) {
+  Space space;
+  space.text = text;
+  space.breaks = length;
+  while (space.breaks > 0 && text[space.breaks - 1] != '\n' && text[space.breaks - 1] != '\r') space.breaks--;
+  space.indent = length - space.breaks;
+  return space;
 }
 
-static const char* tailOf(const rocs_node* node) {
-  return node->source && !node->text ? node->source + node->tailAt : "";
+/* What stood before a loaded child. */
+static Space leadOf(const rocs_node* child) {
+  const char* source = child->parent->source;
+  return source ? spaceOf(source + child->sourceAt - child->lead, child->lead) : spaceOf("", 0);
 }
 
+/* What stood before an element's end tag. */
+static Space tailOf(const rocs_node* node) {
+  const char* tail = node->source && !node->text ? node->source + node->tailAt : "";
+  return spaceOf(tail, strlen(tail));
+}
+
+/* ---- Writing ---- */
+
+/* The room comes first, since making it may move what is to be copied. */
 static void repeat(rocs_buffer* out, rocs_span span) {
   if (rocs_buffer_reserve(out, span.length)) rocs_buffer_add(out, out->bytes + span.at, span.length);
 }
 
-static void endIndent(const rocs_buffer* out, size_t start, rocs_position* position) {
-  position->startsLine = True;
-  position->indent.at = start;
-  position->indent.length = out->length - start;
+/* Rule 3. */
+static void writeLoadedIndent(const rocs_layout* layout, Space space) {
+  size_t skipped = layout->preserve ? 0 : layout->position->oldMargin;
+  if (!layout->preserve) repeat(layout->out, layout->position->newMargin);
+  if (skipped < space.indent) rocs_buffer_add(layout->out, space.text + space.breaks + skipped, space.indent - skipped);
 }
 
-/* Writes loaded white space, and notes in `position` whether it starts a line. */
-static void writeLoaded(const rocs_layout* layout, const char* space, size_t length, rocs_position* position) {
-  rocs_buffer* out = layout->out;
-  size_t done = throughLastBreak(space, length), start;
-  position->startsLine = False;
-  rocs_buffer_add(out, space, done ? done : length);
-  if (!done) return;
-  start = out->length;
-  if (layout->mayIndent) {
-    repeat(out, position->margin);
-    done += position->oldMargin;
+/* What the writers below give for a node that does not start a line. The others give where its indentation starts. */
+#define SAME_LINE ((size_t)-1)
+
+/* Rule 1. */
+static size_t writeLoaded(const rocs_layout* layout, Space space) {
+  size_t lineStart;
+  if (space.breaks == 0) {
+    rocs_buffer_add(layout->out, space.text, space.indent);
+    return SAME_LINE;
   }
-  if (done < length) rocs_buffer_add(out, space + done, length - done);
-  endIndent(out, start, position);
+  rocs_buffer_add(layout->out, space.text, space.breaks);
+  lineStart = layout->out->length;
+  writeLoadedIndent(layout, space);
+  return lineStart;
 }
 
-static void writeNew(rocs_layout* layout, rocs_position* position) {
+typedef enum { NO_NEW_LINE, LIKE_LAST_LINE, LIKE_FIRST_LOADED, ONE_LEVEL_IN } Indentation;
+
+/* Rule 2. */
+static Indentation indentationOfNew(const rocs_layout* layout) {
+  if (layout->preserve) return NO_NEW_LINE;
+  if (layout->lastLine.startsLine) return LIKE_LAST_LINE;
+  if (!layout->firstLoaded) return layout->position->startsLine ? ONE_LEVEL_IN : NO_NEW_LINE;
+  return !layout->isPastFirstLoaded && leadOf(layout->firstLoaded).breaks > 0 ? LIKE_FIRST_LOADED : NO_NEW_LINE;
+}
+
+static size_t writeNew(const rocs_layout* layout) {
+  Indentation indentation = indentationOfNew(layout);
   const rocs_position* parent = layout->position;
-  rocs_buffer* out = layout->out;
-  size_t start;
-  position->startsLine = False;
-  if (!layout->mayIndent || !(layout->sibling.startsLine || (parent->startsLine && !layout->hasLoaded))) return;
-  rocs_buffer_add_string(out, layout->newline);
-  start = out->length;
-  if (layout->sibling.startsLine) {
-    repeat(out, layout->sibling.indent);
+  size_t lineStart;
+  if (indentation == NO_NEW_LINE) return SAME_LINE;
+  rocs_buffer_add_string(layout->out, layout->newline);
+  lineStart = layout->out->length;
+  if (indentation == LIKE_LAST_LINE) {
+    repeat(layout->out, layout->lastLine.indent);
+  } else if (indentation == LIKE_FIRST_LOADED) {
+    writeLoadedIndent(layout, leadOf(layout->firstLoaded));
   } else {
-    repeat(out, parent->indent);
-    if (parent->unit.length > 0) repeat(out, parent->unit);
-    else rocs_buffer_add_string(out, "  ");
+    repeat(layout->out, parent->indent);
+    if (parent->level.length > 0) repeat(layout->out, parent->level);
+    else rocs_buffer_add_string(layout->out, "  ");
   }
-  endIndent(out, start, position);
-  layout->hasIndented = True;
+  return lineStart;
 }
+
+/* ---- Positions ---- */
+
+/* That of a child whose white space has just been written. What it is in from its parent becomes one level. */
+static rocs_position positionOfChild(const rocs_layout* layout, size_t lineStart) {
+  const rocs_position* parent = layout->position;
+  rocs_position position = *parent;
+  position.startsLine = lineStart != SAME_LINE;
+  if (!position.startsLine) return position;
+  position.indent.at = lineStart;
+  position.indent.length = layout->out->length - lineStart;
+  if (parent->startsLine && position.indent.length > parent->indent.length) {
+    position.level.at = lineStart + parent->indent.length;
+    position.level.length = position.indent.length - parent->indent.length;
+  }
+  return position;
+}
+
+/* The indentation of a node's end tag tells what its margin was. */
+void rocs_layout_move(rocs_position* position, const rocs_node* node) {
+  Space tail = tailOf(node);
+  Boolean shifts = position->startsLine && tail.breaks > 0;
+  position->oldMargin = shifts ? tail.indent : 0;
+  position->newMargin.at = position->indent.at;
+  position->newMargin.length = shifts ? position->indent.length : 0;
+}
+
+/* ---- An element's children ---- */
 
 void rocs_layout_init(rocs_layout* layout, rocs_buffer* out, const char* newline, const rocs_node* element,
                       const rocs_position* position, Boolean preserve) {
+  const rocs_node* child = element->first;
+  while (child && !child->hasLead) child = child->next;
   memset(layout, 0, sizeof *layout);
   layout->out = out;
   layout->newline = newline;
   layout->element = element;
   layout->position = position;
-  layout->mayIndent = !preserve;
-}
-
-void rocs_layout_move(rocs_position* position, const rocs_node* node) {
-  const char* tail = tailOf(node);
-  size_t length = strlen(tail), done = throughLastBreak(tail, length);
-  Boolean shifts = position->startsLine && done > 0;
-  position->oldMargin = shifts ? length - done : 0;
-  position->margin.at = position->indent.at;
-  position->margin.length = shifts ? position->indent.length : 0;
+  layout->preserve = preserve;
+  layout->firstLoaded = child;
 }
 
 rocs_position rocs_layout_child(rocs_layout* layout, const rocs_node* child) {
-  const rocs_position* parent = layout->position;
-  rocs_position position = *parent;
-  if (child->hasLead) {
-    const char* source = layout->element->source;
-    writeLoaded(layout, source ? source + child->sourceAt - child->lead : "", source ? child->lead : 0, &position);
-    layout->hasLoaded = True;
-  } else {
-    writeNew(layout, &position);
-  }
-  if (position.startsLine) {
-    if (parent->startsLine && position.indent.length > parent->indent.length) {
-      position.unit.at = position.indent.at + parent->indent.length;
-      position.unit.length = position.indent.length - parent->indent.length;
-    }
-    layout->sibling = position;
-  }
+  size_t lineStart = child->hasLead ? writeLoaded(layout, leadOf(child)) : writeNew(layout);
+  rocs_position position = positionOfChild(layout, lineStart);
+  if (child->hasLead) layout->isPastFirstLoaded = True;
+  if (position.startsLine) layout->lastLine = position;
   if (child->adopted) rocs_layout_move(&position, child);
   return position;
 }
 
+/* If all children are new and have lines of their own, the end tag needs one too. */
 void rocs_layout_end(rocs_layout* layout) {
-  const char* tail = tailOf(layout->element);
-  rocs_position position = *layout->position;
-  if (layout->hasIndented && !layout->hasLoaded && !throughLastBreak(tail, strlen(tail))) {
+  Space tail = tailOf(layout->element);
+  if (!layout->firstLoaded && layout->lastLine.startsLine && tail.breaks == 0) {
     rocs_buffer_add_string(layout->out, layout->newline);
-    repeat(layout->out, position.indent);
+    repeat(layout->out, layout->position->indent);
   } else {
-    writeLoaded(layout, tail, strlen(tail), &position);
+    writeLoaded(layout, tail);
   }
 }

@@ -1,59 +1,15 @@
 #include "rocs/impl/node_impl.h"
 
-#include <string.h>
-
-#include "rocs/impl/ascii.h"
 #include "rocs/impl/attributes.h"
 #include "rocs/impl/memory.h"
 #include "rocs/impl/object.h"
-#include "rocs/impl/platform.h"
 #include "rocs/impl/value.h"
 #include "rocs/impl/writer.h"
 #include "rocs/public/trace.h"
 
-static long instances;
-
-rocs_node* rocs_node_new(const char* nodeName, nodetype type, size_t attributeCount, size_t spareSize, char** spare) {
-  size_t nameLength = strlen(nodeName), offsetsSize = attributeCount * sizeof(unsigned short);
-  rocs_node* node = rocs_alloc(sizeof *node + offsetsSize + nameLength + 1 + spareSize);
-  if (!node) return NULL;
-  node->op = NodeOp;
-  memset((char*)node + sizeof node->op, 0, sizeof *node - sizeof node->op);
-  node->op.base.data = &node->name;
-  node->offsetCount = (unsigned)attributeCount;
-  *spare = (char*)(node + 1) + offsetsSize;
-  node->name = rocs_keep(spare, nodeName, nameLength);
-  node->hash = rocs_hash_name(nodeName);
-  node->type = (unsigned)type & 7;
-  rocs_atomic_add(&instances, 1);
-  return node;
-}
-
-/* Without recursion, since a program can build a tree of any depth. */
-void rocs_node_delete(rocs_node* top) {
-  rocs_node* node = top;
-  if (top && top->isChild) rocs_node_removeChild(&top->parent->op, &top->op);
-  while (node) {
-    rocs_node* done = node;
-    if (node->first) {
-      node = node->first;
-      done->first = node->next;
-      continue;
-    }
-    node = done == top ? NULL : done->parent;
-    rocs_attributes_free(done);
-    if (done->ownsName) rocs_free(done->name);
-    rocs_free(done->index);
-    rocs_free(done->names);
-    rocs_free(done->content);
-    rocs_free(done->endSpace);
-    rocs_object_free(done, &instances);
-  }
-}
-
 static iONode _inst(const char* nodeName, iONode parent, nodetype type) {
   char* spare;
-  rocs_node* node = rocs_node_new(nodeName ? nodeName : "", type, 0, 0, &spare);
+  rocs_node* node = rocs_node_new(&NodeOp, nodeName ? nodeName : "", type, 0, 0, &spare);
   if (node) node->parent = ROCS_NODE(parent);
   return (iONode)node;
 }
@@ -130,6 +86,6 @@ static obj __clone(void* inst) { return inst ? (obj)rocs_node_clone(inst) : NULL
 static Boolean __equals(void* inst, void* other) { return inst && other && rocs_node_equals(inst, other); }
 static const char* __id(void* inst) { return rocs_node_getStr(inst, "id", NULL); }
 static const char* __name(void) { return name; }
-static int __count(void) { return (int)rocs_atomic_add(&instances, 0); }
+static int __count(void) { return rocs_node_count(); }
 
 #include "rocs/impl/node.fm"

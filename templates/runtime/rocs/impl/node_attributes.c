@@ -7,12 +7,16 @@ static unsigned find(iONode inst, const char* name) {
   return inst && name ? rocs_shape_find(ROCS_NODE(inst)->shape, name, rocs_hash_name(name)) : ROCS_NOWHERE;
 }
 
-static void addCopy(rocs_node* node, const char* name, const char* value) {
-  char* nameCopy = rocs_str_dup(name);
-  char* valueCopy = nameCopy ? rocs_attribute_block(value) : NULL;
-  if (valueCopy && rocs_attribute_add(node, nameCopy, valueCopy)) return;
-  rocs_free(nameCopy);
-  rocs_free(valueCopy);
+static Boolean isPosition(iONode inst, int position) {
+  return inst && position >= 0 && (unsigned)position < ROCS_KEY_COUNT(ROCS_NODE(inst)->shape);
+}
+
+const char* rocs_node_attribute_name(iONode inst, int position) {
+  return isPosition(inst, position) ? rocs_attribute_name(ROCS_NODE(inst), (unsigned)position) : NULL;
+}
+
+const char* rocs_node_attribute_value(iONode inst, int position) {
+  return isPosition(inst, position) ? rocs_attribute_value(ROCS_NODE(inst), (unsigned)position) : NULL;
 }
 
 const char* rocs_node_getStr(iONode inst, const char* attrname, const char* defval) {
@@ -24,14 +28,13 @@ void rocs_node_setStr(iONode inst, const char* attrname, const char* val) {
   unsigned position = find(inst, attrname);
   if (position != ROCS_NOWHERE && val) rocs_attribute_set(ROCS_NODE(inst), position, val);
   else if (position != ROCS_NOWHERE) rocs_attribute_remove(ROCS_NODE(inst), position);
-  else if (inst && attrname && val) addCopy(ROCS_NODE(inst), attrname, val);
+  else if (inst && attrname && val) rocs_attribute_add_copy(ROCS_NODE(inst), attrname, val);
 }
 
 void rocs_node_removeAttrByName(iONode inst, const char* name) { rocs_node_setStr(inst, name, NULL); }
 
 iOAttr rocs_node_getAttr(iONode inst, int idx) {
-  rocs_node* node = ROCS_NODE(inst);
-  return node && idx >= 0 && (unsigned)idx < ROCS_KEY_COUNT(node->shape) ? rocs_attr_view(node, (unsigned)idx) : NULL;
+  return isPosition(inst, idx) ? rocs_attr_view(ROCS_NODE(inst), (unsigned)idx) : NULL;
 }
 
 iOAttr rocs_node_findAttr(iONode inst, const char* attrname) {
@@ -65,7 +68,7 @@ void rocs_node_addAttr(iONode inst, iOAttr attr) {
   position = rocs_shape_find_exact(node->shape, AttrOp.getName(attr));
   if (!ROCS_ATTR(attr)->owner) adopt(node, position, ROCS_ATTR(attr));
   else if (position != ROCS_NOWHERE) rocs_attribute_set(node, position, AttrOp.getVal(attr));
-  else addCopy(node, AttrOp.getName(attr), AttrOp.getVal(attr));
+  else rocs_attribute_add_copy(node, AttrOp.getName(attr), AttrOp.getVal(attr));
 }
 
 void rocs_node_removeAttr(iONode inst, iOAttr attr) {

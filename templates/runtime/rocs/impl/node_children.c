@@ -1,63 +1,45 @@
-/* A node's children: a linked list, in which processing instructions are kept but never shown. */
-#include <string.h>
-
+/* Adding, removing and renaming children, with the indexes and the text kept in step. */
 #include "rocs/impl/ascii.h"
 #include "rocs/impl/child_index.h"
 #include "rocs/impl/memory.h"
 #include "rocs/impl/name_index.h"
-#include "rocs/impl/tree.h"
+#include "rocs/impl/scope.h"
+#include "rocs/impl/siblings.h"
 
 /* So far along the list, walking it is about as quick as an index. */
-enum { MAX_WALK = 8, MAX_SEARCH = 32 };
+enum { MAX_WALK = 8 };
 
-#define IS_VISIBLE(node) ((node)->type != PROPERTY_NODE)
-
-rocs_node* rocs_children_visible(rocs_node* node) {
-  while (node && !IS_VISIBLE(node)) node = node->next;
-  return node;
+void rocs_children_insert(rocs_node* parent, rocs_node* child, rocs_node* next) {
+  rocs_link_child(parent, child, next);
+  if (parent->index && ROCS_IS_VISIBLE(child)) rocs_index_insert(parent, child, rocs_children_visible(next));
+  if (parent->names) rocs_names_add(parent, child);
 }
 
-/* `next` is NULL for the end. */
-static void linkBefore(rocs_node* parent, rocs_node* child, rocs_node* next) {
-  rocs_node* first = parent->first;
-  child->parent = parent;
-  child->isChild = True;
-  child->next = next;
-  if (first) {
-    rocs_node* after = next ? next : first;
-    child->previous = after->previous;
-    after->previous = child;
+static void takeOut(rocs_node* child) {
+  rocs_node* parent = child->parent;
+  if (ROCS_IS_VISIBLE(child)) rocs_index_remove(parent, child);
+  rocs_names_remove(parent, child);
+  rocs_unlink_child(parent, child);
+  child->link.scope = NULL;
+}
+
+void rocs_node_isolate(rocs_node* node) {
+  rocs_node* parent = node->parent;
+  if (node->isChild) {
+    takeOut(node);
+    rocs_text_after_remove(parent, node);
   } else {
-    child->previous = child;
+    rocs_scope_release(node->link.scope);
+    node->link.scope = NULL;
   }
-  *(next == first ? &parent->first : &child->previous->next) = child;
-  parent->childCount += IS_VISIBLE(child);
-}
-
-static void unlinkChild(rocs_node* parent, rocs_node* child) {
-  (child->next ? child->next : parent->first)->previous = child->previous;
-  *(child == parent->first ? &parent->first : &child->previous->next) = child->next;
-  parent->childCount -= IS_VISIBLE(child);
-  child->parent = child->next = child->previous = NULL;
-  child->isChild = False;
-}
-
-void rocs_children_append(rocs_node* parent, rocs_node* child) {
-  linkBefore(parent, child, NULL);
-  if (parent->index && IS_VISIBLE(child)) rocs_index_append(parent, child);
-  if (parent->names) rocs_names_append(parent, child);
-}
-
-static Boolean isChildOf(iONode child, iONode parent) {
-  return child && ROCS_NODE(child)->isChild && ROCS_NODE(child)->parent == ROCS_NODE(parent);
 }
 
 iONode rocs_node_removeChild(iONode inst, iONode child) {
-  if (!isChildOf(child, inst)) return NULL;
-  if (IS_VISIBLE(ROCS_NODE(child))) rocs_index_remove(ROCS_NODE(inst), ROCS_NODE(child));
-  rocs_names_remove(ROCS_NODE(inst), ROCS_NODE(child));
-  unlinkChild(ROCS_NODE(inst), ROCS_NODE(child));
-  rocs_text_after_remove(ROCS_NODE(inst), ROCS_NODE(child));
+  rocs_scope* scope;
+  if (!rocs_is_child_of(child, inst)) return NULL;
+  rocs_scope_around(ROCS_NODE(child), &scope);
+  rocs_node_isolate(ROCS_NODE(child));
+  ROCS_NODE(child)->link.scope = scope;
   return child;
 }
 
@@ -66,25 +48,28 @@ static Boolean claim(const rocs_node* parent, rocs_node* child) {
   if (!parent || !child) return False;
   while (child->first && parent != child && parent->isChild) parent = parent->parent;
   if (parent == child) return False;
-  rocs_node_removeChild((iONode)child->parent, &child->op);
+  rocs_node_isolate(child);
   child->adopted = True;
   return True;
 }
 
-void rocs_node_addChild(iONode inst, iONode child) {
-  if (!claim(ROCS_NODE(inst), ROCS_NODE(child))) return;
-  rocs_children_append(ROCS_NODE(inst), ROCS_NODE(child));
+void rocs_node_insertChild(iONode inst, iONode child, iONode before) {
+  rocs_node* next = rocs_is_child_of(before, inst) ? ROCS_NODE(before) : NULL;
+  if (ROCS_NODE(child) == next || !claim(ROCS_NODE(inst), ROCS_NODE(child))) return;
+  rocs_children_insert(ROCS_NODE(inst), ROCS_NODE(child), next);
   rocs_text_after_add(ROCS_NODE(inst), ROCS_NODE(child));
 }
 
+void rocs_node_addChild(iONode inst, iONode child) { rocs_node_insertChild(inst, child, NULL); }
+
 iONode rocs_node_replaceChild(iONode inst, iONode oldChild, iONode newChild) {
   rocs_node *parent = ROCS_NODE(inst), *old = ROCS_NODE(oldChild), *child = ROCS_NODE(newChild);
-  if (!isChildOf(oldChild, inst) || old == child || !claim(parent, child)) return NULL;
-  if (IS_VISIBLE(old) && IS_VISIBLE(child)) rocs_index_replace(parent, old, child);
-  else rocs_index_drop(parent);
-  rocs_names_drop(parent);
-  linkBefore(parent, child, old);
-  unlinkChild(parent, old);
+  rocs_scope* scope;
+  if (!rocs_is_child_of(oldChild, inst) || old == child || !claim(parent, child)) return NULL;
+  rocs_scope_around(old, &scope);
+  rocs_children_insert(parent, child, old);
+  takeOut(old);
+  old->link.scope = scope;
   child->textAt = old->textAt;
   child->sourceAt = old->sourceAt;
   child->lead = old->lead;
@@ -96,24 +81,23 @@ void rocs_node_setName(iONode inst, const char* name) {
   rocs_node* node = ROCS_NODE(inst);
   char* copy = node ? rocs_str_dup(name) : NULL;
   if (!copy) return;
+  if (node->isChild) rocs_names_remove(node->parent, node);
   if (node->ownsName) rocs_free(node->name);
   node->name = copy;
   node->ownsName = True;
-  node->hash = rocs_hash_name(copy);
-  if (node->isChild) rocs_names_drop(node->parent);
+  node->hash = rocs_hash_family(copy);
+  if (node->isChild) rocs_names_add(node->parent, node);
 }
 
 void rocs_node_setType(iONode inst, nodetype type) {
-  rocs_node* node = ROCS_NODE(inst);
-  int wasVisible;
+  rocs_node *node = ROCS_NODE(inst), *parent, *next;
   if (!node || node->type == (unsigned)type) return;
-  wasVisible = IS_VISIBLE(node);
+  parent = node->isChild ? node->parent : NULL;
+  next = node->next;
+  if (parent) takeOut(node);
   node->type = (unsigned)type & 7;
   node->source = NULL; /* each type has its own way to be written */
-  if (!node->isChild) return;
-  node->parent->childCount += IS_VISIBLE(node) - wasVisible;
-  rocs_index_drop(node->parent);
-  rocs_names_drop(node->parent);
+  if (parent) rocs_children_insert(parent, node, next);
 }
 
 iONode rocs_node_getChild(iONode inst, int idx) {
@@ -123,31 +107,4 @@ iONode rocs_node_getChild(iONode inst, int idx) {
   if (child) return &child->op;
   for (child = rocs_children_visible(parent->first); idx > 0; idx--) child = rocs_children_visible(child->next);
   return &child->op;
-}
-
-static Boolean isNamed(const rocs_node* node, const char* name, unsigned hash) {
-  return node->hash == hash && node->type == ELEMENT_NODE && rocs_alike(node->name, name);
-}
-
-iONode rocs_node_findNode(iONode inst, const char* nodename) {
-  rocs_node *parent = ROCS_NODE(inst), *node, *found = NULL;
-  unsigned hash;
-  long passed = 0;
-  if (!parent || !nodename) return NULL;
-  hash = rocs_hash_name(nodename);
-  for (node = parent->first; node; node = node->next) {
-    if (passed++ == MAX_SEARCH && rocs_names_find(parent, nodename, hash, &found)) return (iONode)found;
-    if (!isNamed(node, nodename, hash)) continue;
-    if (strcmp(node->name, nodename) == 0) break;
-    if (!found) found = node;
-  }
-  if (passed > MAX_SEARCH) rocs_names_missed(parent, passed);
-  return (iONode)(node ? node : found);
-}
-
-iONode rocs_node_findNextNode(iONode inst, iONode child) {
-  const rocs_node* from = ROCS_NODE(child);
-  rocs_node* node = isChildOf(child, inst) ? from->next : NULL;
-  while (node && !isNamed(node, from->name, from->hash)) node = node->next;
-  return (iONode)node;
 }

@@ -3,6 +3,8 @@
 
 #include "rocs/impl/attributes.h"
 #include "rocs/impl/memory.h"
+#include "rocs/impl/scope.h"
+#include "rocs/impl/siblings.h"
 
 static size_t sizeOf(const char* text) { return text ? strlen(text) + 1 : 0; }
 
@@ -31,8 +33,8 @@ static Boolean copyAttributes(const rocs_node* node, rocs_node* copy, char** spa
 /* A copy without the children. */
 static rocs_node* cloneOne(const rocs_node* node) {
   char* spare;
-  rocs_node* copy =
-      rocs_node_new(node->name, (nodetype)node->type, ROCS_KEY_COUNT(node->shape), stringsSizeOf(node), &spare);
+  rocs_node* copy = rocs_node_new(&node->op, node->name, (nodetype)node->type, ROCS_KEY_COUNT(node->shape),
+                                  stringsSizeOf(node), &spare);
   if (!copy) return NULL;
   copy->endSpace = rocs_str_dup(node->endSpace);
   if ((node->endSpace && !copy->endSpace) || !copyAttributes(node, copy, &spare)) {
@@ -43,6 +45,7 @@ static rocs_node* cloneOne(const rocs_node* node) {
   copy->source = node->source != node->text ? keep(&spare, node->source) : copy->text;
   copy->tagSpace = keep(&spare, node->tagSpace);
   copy->line = node->line;
+  copy->column = node->column;
   copy->textAt = node->textAt;
   copy->sourceAt = node->sourceAt;
   copy->lead = node->lead;
@@ -57,6 +60,7 @@ static rocs_node* cloneOne(const rocs_node* node) {
 /* This and equals walk without recursion, since a program can build a tree of any depth. */
 rocs_node* rocs_node_clone(rocs_node* top) {
   rocs_node *result = cloneOne(top), *node = top, *copy = result;
+  if (result && !rocs_scope_around(top, &result->link.scope)) copy = NULL;
   while (copy) {
     rocs_node *next = node->first, *parent = copy;
     for (; !next; node = node->parent, parent = parent->parent) {
@@ -65,7 +69,7 @@ rocs_node* rocs_node_clone(rocs_node* top) {
     }
     node = next;
     copy = cloneOne(node);
-    if (copy) rocs_children_append(parent, copy);
+    if (copy) rocs_children_insert(parent, copy, NULL);
   }
   rocs_node_delete(result);
   return NULL;

@@ -22,6 +22,8 @@ rocs_reader* rocs_reader_new(void) {
 }
 
 void rocs_reader_delete(rocs_reader* reader) {
+  int depth;
+  for (depth = 0; depth <= ROCS_MAX_DEPTH; depth++) rocs_scope_release(reader->scopes[depth]);
   rocs_builder_close(&reader->builder);
   rocs_source_close(&reader->source);
   rocs_free(reader->opening.bytes);
@@ -67,6 +69,7 @@ Boolean rocs_read_declaration(rocs_reader* reader, const char* encoding) {
 
 Boolean rocs_read_start(rocs_reader* reader, size_t at, size_t size, rocs_start_tag* tag) {
   rocs_place place = placeOf(reader, at, size);
+  rocs_scope** scope;
   if (!reader->hasRoot && !keepProlog(reader, at)) return False;
   if (++reader->depth > ROCS_MAX_DEPTH)
     return rocs_fail(&reader->error, DOC_LIMIT, "elements nest over 256 levels deep");
@@ -75,6 +78,10 @@ Boolean rocs_read_start(rocs_reader* reader, size_t at, size_t size, rocs_start_
   if (reader->builder.depth > 0 || !reader->visit || rocs_alike(tag->name, reader->wanted))
     return rocs_build_start(&reader->builder, &place, tag);
   reader->source.mark = place.inEntity ? place.start : place.end;
+  scope = &reader->scopes[reader->depth];
+  rocs_scope_release(*scope);
+  if (!rocs_scope_extend(scope[-1], tag->attributes, tag->attributeCount, scope))
+    return rocs_fail_memory(&reader->error);
   rocs_buffer_add_string(&reader->opening, "<");
   rocs_buffer_add_string(&reader->opening, tag->name);
   rocs_buffer_add_string(&reader->opening, ">");
@@ -82,6 +89,7 @@ Boolean rocs_read_start(rocs_reader* reader, size_t at, size_t size, rocs_start_
 }
 
 static Boolean handOver(rocs_reader* reader) {
+  reader->builder.root->link.scope = rocs_scope_share(reader->scopes[reader->depth]);
   reader->finished = !reader->visit(&reader->builder.root->op, reader->context);
   rocs_node_delete(reader->builder.root);
   reader->builder.root = NULL;

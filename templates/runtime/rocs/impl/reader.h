@@ -3,6 +3,7 @@
 #define ROCS_READER_H
 
 #include "rocs/impl/builder.h"
+#include "rocs/impl/scope.h"
 
 typedef struct {
   rocs_source source;
@@ -17,6 +18,7 @@ typedef struct {
   /* The prolog, then the start tags, without attributes, of the open elements that a stream passes over. */
   rocs_buffer opening;
   size_t prologLength;
+  rocs_scope* scopes[ROCS_MAX_DEPTH + 1]; /* by depth: the namespaces within each of those elements */
   int depth;
   Boolean hasDoctype, hasRoot, inEmptyTag;
   double expansion; /* roughly the memory that all text and nodes so far have taken, under a DOCTYPE */

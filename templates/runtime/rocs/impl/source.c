@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "rocs/impl/ascii.h"
 #include "rocs/impl/memory.h"
 #include "rocs/impl/platform.h"
 
@@ -24,12 +25,16 @@ void rocs_source_close(rocs_source* source) {
 }
 
 long rocs_source_line(rocs_source* source, size_t at) {
-  const char *text = source->window.bytes, *c;
+  const char* text = source->window.bytes;
   if (at > source->counted) {
-    const char* end = text + at;
-    for (c = text + source->counted; (c = memchr(c, '\n', (size_t)(end - c))) != NULL; c++) source->line++;
-    for (c = text + source->counted; source->hasReturns && (c = memchr(c, '\r', (size_t)(end - c))) != NULL; c++)
+    const char *start = text + source->counted, *end = text + at, *lineStart = start, *c;
+    for (c = start; (c = memchr(c, '\n', (size_t)(end - c))) != NULL; lineStart = ++c) source->line++;
+    for (c = start; source->hasReturns && (c = memchr(c, '\r', (size_t)(end - c))) != NULL; c++) {
       source->line += c + 1 == text + source->window.length || c[1] != '\n';
+      if (c >= lineStart) lineStart = c + 1;
+    }
+    if (lineStart > start) source->column = 0;
+    source->column += rocs_columns(lineStart, (size_t)(end - lineStart));
     source->counted = at;
   }
   return source->line + 1;

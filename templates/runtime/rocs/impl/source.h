@@ -26,8 +26,9 @@ typedef struct {
   unsigned long dropped; /* how many bytes have left; it may wrap around */
   double total;          /* how many bytes have been read */
 
-  size_t counted; /* the place up to which `line` has been counted */
+  size_t counted; /* the place up to which `line` and `column` have been counted, from 0 */
   long line;
+  size_t column; /* as rocs_columns counts */
   long firstColumn; /* how many characters of its line come before the window */
 } rocs_source;
 
@@ -41,7 +42,7 @@ Boolean rocs_source_fill(rocs_source* source, DocError* error);
 /* Follows the encoding that the declaration names. `*changed` says that the window must be parsed again. */
 Boolean rocs_source_declare(rocs_source* source, const char* name, Boolean* changed, DocError* error);
 
-/* Lines are counted on the way, so the places that these are asked for never go back. */
+/* Lines and columns are counted on the way, so the places that these are asked for never go back. */
 long rocs_source_line(rocs_source* source, size_t at);
 void rocs_source_locate(rocs_source* source, size_t at, DocError* error);
 

@@ -104,7 +104,7 @@ rocs_node* rocs_start_tag_node(const rocs_start_tag* tag, size_t roomSize, char*
   if (sourcesSize > 0) valuesSize += sourcesSize + count;
   if (at) spaceLength = (size_t)(tag->sourceEnd - at) - (tag->sourceEnd[-2] == '/' ? 2 : 1);
 
-  node = rocs_node_new(tag->name, ELEMENT_NODE, count, valuesSize + spaceLength + 1 + roomSize, room);
+  node = rocs_node_new(&NodeOp, tag->name, ELEMENT_NODE, count, valuesSize + spaceLength + 1 + roomSize, room);
   if (!node) return NULL;
   node->hasSpeltValues = sourcesSize > 0;
   if (count > 0) node->shape = shapeOf(pieces, count, at != NULL, cache);

@@ -32,6 +32,11 @@ typedef struct rocs_node {
   struct rocs_node *parent, *first, *next;
   struct rocs_node* previous; /* that of a first child is the last */
   void *index, *names;        /* for getChild and findNode, once they have been used on many children */
+  union {
+    struct rocs_name_entry* entry; /* of a child element, while its parent has `names` */
+    struct rocs_scope* scope;      /* of a node that is no child: the namespaces where it came from */
+  } link;
+  void* normalized; /* see normalized.h */
 
   const char *text, *source;
   char* content;        /* the block of those two, if they have their own */
@@ -39,7 +44,7 @@ typedef struct rocs_node {
   char* endSpace;       /* the same for the end tag, in a block of its own */
   long searched; /* how many children findNode has passed for want of `names` */
   long line;
-  unsigned hash;  /* of the name */
+  unsigned hash;  /* of the name's family */
   int childCount; /* without processing instructions */
   unsigned textAt, sourceAt, lead, tailAt;
   unsigned doctype; /* a hash of the DOCTYPE whose entities the sources may use, or 0 */
@@ -56,15 +61,18 @@ typedef struct rocs_node {
   void* extras;
   rocs_shape* shape;
   unsigned offsetCount;
+  unsigned column;
 } rocs_node;
 
 #define ROCS_NODE(inst) ((rocs_node*)(inst))
 
-/* node.c */
+/* tree.c */
 
-/* A node with room for the offsets of attributes, and for `spareSize` more bytes at `*spare`. */
-rocs_node* rocs_node_new(const char* name, nodetype type, size_t attributeCount, size_t spareSize, char** spare);
+/* A node that starts with `op`, with room for the offsets of attributes and for `spareSize` bytes at `*spare`. */
+rocs_node* rocs_node_new(const struct ONode* op, const char* name, nodetype type, size_t attributeCount,
+                         size_t spareSize, char** spare);
 void rocs_node_delete(rocs_node* node);
+int rocs_node_count(void);
 
 /* node_attributes.c */
 
@@ -78,27 +86,36 @@ void rocs_node_removeAttrByName(iONode inst, const char* name);
 
 /* node_children.c */
 
-/* Appends a node that has no parent, and leaves the layout to the caller. */
-void rocs_children_append(rocs_node* parent, rocs_node* child);
+/* Puts in a node that has no parent or scope, before `next` or else last, and leaves the layout to the caller. */
+void rocs_children_insert(rocs_node* parent, rocs_node* child, rocs_node* next);
 
-/* The node itself or its next sibling, whichever is first not a processing instruction; or NULL. */
-rocs_node* rocs_children_visible(rocs_node* node);
+/* Takes a node out of any parent, and has it forget the namespaces around it. */
+void rocs_node_isolate(rocs_node* node);
 
 iONode rocs_node_getChild(iONode inst, int idx);
-iONode rocs_node_findNode(iONode inst, const char* nodename);
-iONode rocs_node_findNextNode(iONode inst, iONode node);
 void rocs_node_addChild(iONode inst, iONode child);
+void rocs_node_insertChild(iONode inst, iONode child, iONode before);
 iONode rocs_node_removeChild(iONode inst, iONode child);
 iONode rocs_node_replaceChild(iONode inst, iONode old, iONode child);
 void rocs_node_setName(iONode inst, const char* name);
 void rocs_node_setType(iONode inst, nodetype type);
+
+/* node_search.c */
+
+iONode rocs_node_findNode(iONode inst, const char* nodename);
+iONode rocs_node_findNextNode(iONode inst, iONode node);
+
+/* node_namespaces.c */
+
+const char* rocs_node_getNamespace(iONode inst);
+const char* rocs_node_getLocalName(iONode inst);
 
 /* node_text.c */
 
 const char* rocs_node_getText(iONode inst);
 void rocs_node_setText(iONode inst, const char* text);
 
-/* Keep text and layout right when a child has been appended, or taken out. */
+/* Keep text and layout right when a child has been put in, or taken out. */
 void rocs_text_after_add(rocs_node* parent, rocs_node* child);
 void rocs_text_after_remove(rocs_node* parent, const rocs_node* child);
 

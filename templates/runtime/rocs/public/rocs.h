@@ -2,7 +2,7 @@
 #define ROCS_H
 
 /** The runtime's interface number. The real Rocs library does not define it. */
-#define OWGEN_RUNTIME 1
+#define OWGEN_RUNTIME 2
 
 typedef unsigned char byte;
 typedef enum { False, True } Boolean;
