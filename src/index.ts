@@ -51,7 +51,8 @@ export function validate(definition: Source, document: Source, options: WarningO
   const reporter = new Reporter(options);
   const set = readDefinitionForUse(definition, reporter);
   if (set) validateDocument(document, set, reporter);
-  return { ok: !reporter.failed, diagnostics: reporter.diagnostics };
+  // A copy is plain data, with its message worded.
+  return { ok: !reporter.failed, diagnostics: reporter.diagnostics.map((one) => ({ ...one })) };
 }
 
 function generatorResult(generation: Generation | undefined, { diagnostics }: Reporter): GeneratorResult {

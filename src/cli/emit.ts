@@ -3,6 +3,8 @@ import { planOutput, type Output, type Step } from '../output/plan.js';
 import { writeSteps, type Done } from '../output/write.js';
 import { UsageError, type Flag } from './arguments.js';
 import type { Run } from './run.js';
+import { outOfDate } from '../base/diagnostics/codes/output.js';
+import type { Cause } from '../base/diagnostics/entry.js';
 
 /** For every command that writes generated files. */
 export const EMIT_FLAGS: readonly Flag[] = [
@@ -19,12 +21,12 @@ const STATES: Record<Step['action'], string> = {
   keep: 'kept',
   remove: 'removed',
 };
-const COMPLAINTS: Partial<Record<Step['action'], string>> = {
-  create: 'missing',
-  replace: 'out of date',
-  force: 'not the skeleton that --force would write',
-  sync: 'without stubs that --sync would add',
-  remove: 'stale: its definition no longer gives it',
+const COMPLAINTS: Partial<Record<Step['action'], Cause<'out-of-date'>>> = {
+  create: outOfDate.missing,
+  replace: outOfDate.different,
+  force: outOfDate.notForced,
+  sync: outOfDate.notSynced,
+  remove: outOfDate.stale,
 };
 
 /** Whether the flags of a run let it change the disk. */

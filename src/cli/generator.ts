@@ -4,7 +4,7 @@ import type { Definition } from '../model/definition/either.js';
 import type { Generation } from '../emit/context.js';
 import type { GeneratorOptions } from '../emit/options.js';
 import { depfileText } from '../output/depfile.js';
-import { destination, type Output } from '../output/plan.js';
+import { destination, type Output, type Step } from '../output/plan.js';
 import { writeSteps } from '../output/write.js';
 import type { Source } from '../base/source.js';
 import { UsageError, type Flag } from './arguments.js';
@@ -67,7 +67,9 @@ export async function emitGeneration(
   const folder = run.args.value('templates');
   const output = folder === undefined ? own : (await import('./templates.js')).withTemplates(run, folder, own);
   checkDepfile(run, own);
-  return output !== undefined && emit(run, output) && writeDepfile(run);
+  if (output === undefined) return false;
+  const depfile = depfileStep(run);
+  return emit(run, output) && (depfile === undefined || writeSteps([depfile], [], run.reporter) !== undefined);
 }
 
 function checkDepfile({ args, inputs }: Run, output: Output): void {
@@ -82,10 +84,12 @@ function checkDepfile({ args, inputs }: Run, output: Output): void {
 }
 
 /** The depfile is the target of its own rule: written last, and on every run, it is the stamp of a run that worked. */
-function writeDepfile(run: Run): boolean {
+function depfileStep(run: Run): Step | undefined {
   const path = run.args.value('depfile');
-  if (path === undefined || !writes(run)) return true;
+  if (path === undefined || !writes(run)) return undefined;
   const slashes = (name: string): string => name.replaceAll(sep, '/');
-  const content = depfileText(slashes(path), run.inputs.paths.map(slashes));
-  return writeSteps([{ path, kind: 'source', action: 'replace', content }], [], run.reporter) !== undefined;
+  // make sets this for all that it starts.
+  const isForMake = process.env.MAKELEVEL !== undefined;
+  const content = depfileText(slashes(path), run.inputs.paths.map(slashes), isForMake, run.reporter);
+  return { path, kind: 'source', action: 'replace', content };
 }

@@ -14,6 +14,7 @@ import { MAX_FILE_SIZE, TOO_LARGE } from '../base/source.js';
 import { writes } from './emit.js';
 import { outputRoot } from './generator.js';
 import type { Run } from './run.js';
+import { systemFault } from '../base/diagnostics/codes/system.js';
 
 /** Reviews each skeleton that stays, and completes those for which `syncs` says so. */
 export function skeletonReviser(
@@ -52,7 +53,7 @@ export function skeletonReviser(
 function readRegularFile(path: string): Buffer | string {
   try {
     const entry = statSync(path, { throwIfNoEntry: false });
-    if (!entry?.isFile()) return 'it is not a file, or a link to none';
+    if (!entry?.isFile()) return systemFault.noFile;
     return entry.size > MAX_FILE_SIZE ? TOO_LARGE : readFileSync(path);
   } catch (error) {
     return explainSystemError(error);

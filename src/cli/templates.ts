@@ -12,6 +12,8 @@ import { destination, type Output } from '../output/plan.js';
 import { explainSystemError } from '../output/system-error.js';
 import { decode } from '../xml/decode.js';
 import type { Run } from './run.js';
+import { templatePath } from '../base/diagnostics/codes/convert.js';
+import type { Cause } from '../base/diagnostics/entry.js';
 
 /** An output with the files from the templates in `folder`. Undefined after an error. */
 export function withTemplates(run: Run, folder: string, output: Output & Generation<Definition>): Output | undefined {
@@ -49,17 +51,16 @@ function openFolder({ inputs, reporter }: Run, folder: string, written: string[]
     const source = inputs.source(path);
     if (!source) return undefined;
     if (isWithin(realpathSync(folder), realpathSync(path))) return decode(source, reporter);
-    reporter.report('template-path', path, { cause: 'this is a link that leads out of the folder of the templates' });
+    reporter.report('template-path', path, { cause: templatePath.linkOut });
     return undefined;
   };
-  let cause: string;
+  let cause: Cause<'system'> | undefined;
   try {
     const names = statSync(folder).isDirectory() ? list('.').sort() : [];
     if (names.some(isEntry)) return { names, read };
-    cause = 'it is not a folder with files that end in .njk';
   } catch (error) {
     cause = explainSystemError(error);
   }
-  reporter.report('template-path', folder, { cause: `cannot take templates from here: ${cause}` });
+  reporter.report('template-path', folder, { cause: templatePath.noFolder({ cause }) });
   return undefined;
 }

@@ -7,6 +7,8 @@ import { fallbackChain, Texts, type Coverage } from '../model/descriptions/texts
 import type { Reporter } from '../base/diagnostics/reporter.js';
 import type { GeneratorOptions } from './options.js';
 import type { GeneratedFile } from '../base/file.js';
+import { badPath, pathSource } from '../base/diagnostics/codes/definition.js';
+import type { Cause } from '../base/diagnostics/entry.js';
 
 /** What the C and the pages of one run are made from, beside the model. */
 export interface Context {
@@ -33,8 +35,8 @@ export interface Generation<Model extends DefinitionRoot = DefinitionRoot> {
 }
 
 /** Why a language tag cannot be used; undefined if it can. */
-export function languageFault(language: string): string | undefined {
-  return /^[A-Za-z][\w-]*$/.test(language) ? fileNameFault(language) : 'a language is a tag such as "de" or "de-CH"';
+export function languageFault(language: string): Cause<'bad-path'> | undefined {
+  return /^[A-Za-z][\w-]*$/.test(language) ? fileNameFault(language) : badPath.noLanguage;
 }
 
 /** Reads the descriptions for `items`, and checks the languages against them. */
@@ -60,7 +62,7 @@ export function createContext(
     fallbackChain(language).includes('en') && languages.some(isDescribed);
   for (const language of languages) {
     const cause = languageFault(language);
-    if (cause) reporter.report('bad-path', path, { name: 'the language', value: language, cause });
+    if (cause) reporter.report('bad-path', path, { name: pathSource.language, value: language, cause });
     else if (sources[0] && !isDescribed(language) && !isOfRemarks(language)) {
       reporter.report('unknown-language', sources[0].path, { language, known: known.join(', ') || 'none' });
     }

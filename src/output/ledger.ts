@@ -9,6 +9,7 @@ import type { Reporter } from '../base/diagnostics/reporter.js';
 import type { GeneratedFile } from '../base/file.js';
 import { isOneOf } from './same-file.js';
 import { explainSystemError } from './system-error.js';
+import { foreignFile } from '../base/diagnostics/codes/output.js';
 
 /** What the files from templates add to an output. */
 export interface Extras {
@@ -36,7 +37,7 @@ export function accountFor(
   for (const { path, content } of files) {
     const present = onDisk(path);
     if (!present || present === content || digest(present) === known.get(path)) continue;
-    const what = known.has(path) ? 'a file that was changed by hand' : 'a file that no template wrote';
+    const what = known.has(path) ? foreignFile.edited : foreignFile.notFromTemplate;
     reporter.report('foreign-file', join(root, path), { what });
   }
 

@@ -5,6 +5,7 @@ import type { Reporter } from '../base/diagnostics/reporter.js';
 import type { GeneratedFile } from '../base/file.js';
 import { isOneOf } from './same-file.js';
 import { explainSystemError } from './system-error.js';
+import { foreignFile } from '../base/diagnostics/codes/output.js';
 
 /** One thing to do, or to leave, on disk. */
 export interface Step {
@@ -85,7 +86,9 @@ function planFile(path: string, file: GeneratedFile, { origin }: Output, reporte
   if (!entry) return 'create';
   const target = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
   if (!target?.isFile()) {
-    reporter.report('foreign-file', path, { what: target?.isDirectory() ? 'a directory' : 'a link or a device' });
+    reporter.report('foreign-file', path, {
+      what: target?.isDirectory() ? foreignFile.directory : foreignFile.special,
+    });
     return 'keep';
   }
   const bytes = readFileSync(path);
@@ -96,7 +99,7 @@ function planFile(path: string, file: GeneratedFile, { origin }: Output, reporte
   // Outside wrapper/impl, a .c file with the old banner is a skeleton that its user has filled.
   const isOldOutput = (origin.generator === 'wgen' || !path.endsWith('.c')) && hasOldBanner(present);
   if (file.kind === 'source' && present !== '' && !hasOurBanner(present) && !isOldOutput) {
-    reporter.report('foreign-file', path, { what: 'a file that no generator wrote' });
+    reporter.report('foreign-file', path, { what: foreignFile.notGenerated });
   }
   return 'replace';
 }

@@ -18,6 +18,8 @@ import { basename, dirname, join } from 'node:path';
 import type { Reporter } from '../base/diagnostics/reporter.js';
 import type { Step } from './plan.js';
 import { explainSystemError, systemCode } from './system-error.js';
+import { systemFault } from '../base/diagnostics/codes/system.js';
+import type { Cause } from '../base/diagnostics/entry.js';
 
 /** A step that was carried out. */
 export interface Done extends Step {
@@ -39,7 +41,7 @@ export function writeSteps(steps: readonly Step[], folders: readonly string[], r
   const run = Math.random().toString(36).slice(2, 12);
   const writes = steps.filter(({ action }) => ['create', 'replace', 'force', 'sync'].includes(action));
   const drafts = new Map<Step, string>();
-  const fail = (where: string, cause: string): undefined => {
+  const fail = (where: string, cause: Cause<'system'>): undefined => {
     reporter.report('unwritable', where, { cause });
     for (const draft of drafts.values()) discard(draft);
   };
@@ -54,7 +56,7 @@ export function writeSteps(steps: readonly Step[], folders: readonly string[], r
       else writeFileSync(draft, step.content, { flag: 'wx' });
     }
     const edited = writes.find((step) => step.revision && !step.revision.original.equals(readFileSync(step.path)));
-    if (edited) return fail(edited.path, 'the file has changed since this run read it');
+    if (edited) return fail(edited.path, systemFault.changed);
     return steps.map((step) => {
       path = step.path;
       const draft = drafts.get(step);

@@ -1,8 +1,8 @@
-import { utimesSync } from 'node:fs';
+import { rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
-import { run } from '../support/commands.js';
-import { scratch } from '../support/files.js';
+import { attempt, bin, run } from '../support/commands.js';
+import { listFiles, scratch, writeFiles } from '../support/files.js';
 import { describe } from '../support/suite.js';
 import { environment } from './projects.js';
 
@@ -20,6 +20,31 @@ const BUILD_FILES = {
   'build.ninja': `rule ogen\n  command = ${CALL}\n  depfile = app.d\n  restat = 1\nbuild app.d: ogen app.xml\n`,
 };
 
+const FOR_BOTH = ['a%b', 'a=b', 'a(b).txt', 'a:b', 'ab:/c', 'a\\b', 'a\\ b', 'a[b]', 'define'];
+const FOR_MAKE = ['a\\#b', 'a\tb', 'a&b', "a'b", 'a;b', 'a|b', 'a*b', 'a\nb', 'a ', 'a:', 'a&', 'a\\', '[a]\\;% b'];
+const FOR_NINJA = ['a(b)', 'a (1)'];
+
+/** A build whose banner, the one input that is not plain, is the file that $BANNER names. */
+function oddBuild(tool: string, banner: string) {
+  const call = 'owgen ogen app.xml --banner "$$BANNER" --css z.css --no-docs --out gen --depfile app.d 2>&1';
+  const files = Object.entries(BUILD_FILES).map(([name, text]) => [name, text.replace(CALL, () => call)]);
+  const folder = scratch({ ...Object.fromEntries(files), 'app.xml': '<P name="app"/>', 'z.css': '', plain: '' });
+  writeFiles(folder, { [banner]: 'Ours' });
+  const build = (name = banner) =>
+    run(folder, [tool], { env: { ...environment(), MAKELEVEL: undefined, BANNER: name }, timeout: 60_000 });
+  const generates = (name?: string) => /\d+ written/.test(build(name));
+  const touch = (path: string) => utimesSync(join(folder, path), new Date(), new Date());
+  return { folder, build, generates, touch };
+}
+
+describe('a path that a depfile cannot hold', (test) => {
+  test('fails a strict run before anything is written', () => {
+    const folder = scratch({ 'a(b)': '<P name="app"><object name="Item"/></P>' });
+    const { status } = attempt(folder, [...bin('ogen'), 'a(b)', '--out', 'gen', '--depfile', 'app.d', '--strict']);
+    assert.equal([status, listFiles(folder)], [1, ['a(b)']]);
+  });
+});
+
 for (const tool of ['make', 'ninja']) {
   describe(
     `a depfile under ${tool}`,
@@ -35,6 +60,28 @@ for (const tool of ['make', 'ninja']) {
         });
         assert.equal(noticed, Object.keys(INPUTS));
       });
+
+      for (const path of [...FOR_BOTH, ...(tool === 'make' ? FOR_MAKE : FOR_NINJA)]) {
+        test(`follows ${JSON.stringify(path)}, and goes on without it`, () => {
+          const { folder, build, generates, touch } = oddBuild(tool, path);
+          assert.not.match(build(), new RegExp(`${tool}.* cannot read`, 'i'));
+          assert.not(generates());
+          touch(path);
+          assert.ok(generates());
+          rmSync(join(folder, path));
+          assert.ok(generates('plain'));
+        });
+      }
+
+      for (const path of tool === 'make' ? FOR_NINJA : ['a&b', "a'b", 'a\tb', 'a\\#b', 'a;b']) {
+        test(`is warned of with ${JSON.stringify(path)}, and still builds`, () => {
+          const { build, generates, touch } = oddBuild(tool, path);
+          assert.match(build(), new RegExp(`warning: ${tool}.* cannot read .*\\[depfile-path]`, 'i'));
+          assert.is(generates(), tool === 'ninja');
+          touch('z.css');
+          assert.ok(generates());
+        });
+      }
     },
     [tool],
   );

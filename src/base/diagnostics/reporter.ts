@@ -27,14 +27,13 @@ export class Reporter {
       return;
     }
     const { file, line, column, excerpt } = typeof where === 'string' ? { file: where } : locate(where);
-    const message = ownCopy(entry.message(details));
+    const defers = hasDeferredSuggestion(details);
+    const message = ownCopy(entry.message(defers ? { ...details, suggestion: undefined } : details));
     const key = `${file}:${line ?? 0}:${column ?? 0}:${message}`;
     if (this.#found.has(key)) return;
     this.#counts[severity]++;
-    this.#found.set(
-      key,
-      line ? { file, line, column, severity, code, message, excerpt } : { file, severity, code, message },
-    );
+    const found = line ? { file, line, column, severity, code, message, excerpt } : { file, severity, code, message };
+    this.#found.set(key, defers ? wordedOnDemand(found, () => entry.message(details)) : found);
   }
 
   private count(file: string, severity: Severity, code: Code): void {
@@ -80,6 +79,21 @@ export class Reporter {
     }
     return all;
   }
+}
+
+function hasDeferredSuggestion(details: unknown): details is { suggestion: () => unknown } {
+  return typeof (details as { suggestion?: unknown } | undefined)?.suggestion === 'function';
+}
+
+/** Most diagnostics of a large run are only counted, and their messages never read. */
+function wordedOnDemand(diagnostic: Diagnostic, word: () => string): Diagnostic {
+  let message: string | undefined;
+  return {
+    ...diagnostic,
+    get message() {
+      return (message ??= word());
+    },
+  };
 }
 
 function locate({ source, offset, length }: Place): Pick<Diagnostic, 'file' | 'line' | 'column' | 'excerpt'> {

@@ -11,24 +11,25 @@ export function suggest(word: string, candidates: Iterable<string>, tolerance?: 
   for (const candidate of candidates) {
     if (++tried > MAX_CANDIDATES || limit < 0) break;
     if (candidate === word || Math.abs(candidate.length - word.length) > limit) continue;
-    const edits = distance(lower, candidate.toLowerCase());
-    if (edits <= limit) [best, limit] = [candidate, edits - 1];
+    const other = candidate.toLowerCase();
+    while (limit >= 0 && isWithin(limit, lower, 0, other, 0)) [best, limit] = [candidate, limit - 1];
   }
   return best;
 }
 
-/** Insertions, deletions, replacements and swaps of neighbours that turn `a` into `b`. */
-function distance(a: string, b: string): number {
-  let older: number[] = [];
-  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const replace = (above[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1);
-      const swap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? (older[j - 2] ?? Infinity) + 1 : Infinity;
-      row.push(Math.min(replace, swap, (above[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1));
-    }
-    [older, above] = [above, row];
-  }
-  return above[b.length] ?? 0;
+/**
+ * Whether so many insertions, deletions, replacements and swaps of neighbours turn the rest of `a` into that of `b`.
+ * For the few edits that a misspelling has, trying each is much less work than a table of all distances.
+ */
+function isWithin(edits: number, a: string, i: number, b: string, j: number): boolean {
+  if (Math.abs(a.length - i - (b.length - j)) > edits) return false;
+  for (; i < a.length && j < b.length && a[i] === b[j]; j++) i++;
+  if (i === a.length || j === b.length) return true;
+  if (edits === 0) return false;
+  return (
+    isWithin(edits - 1, a, i + 1, b, j + 1) ||
+    isWithin(edits - 1, a, i + 1, b, j) ||
+    isWithin(edits - 1, a, i, b, j + 1) ||
+    (a[i] === b[j + 1] && a[i + 1] === b[j] && isWithin(edits - 1, a, i + 2, b, j + 2))
+  );
 }

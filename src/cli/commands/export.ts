@@ -10,6 +10,7 @@ import { WARNING_FLAGS, type Command } from '../command.js';
 import { describerFor, loadDefinition, MOUNTPOINT_FLAG } from '../definitions.js';
 import { LANGUAGE_FLAGS, languageOptions } from '../languages.js';
 import type { Run } from '../run.js';
+import { fileKind } from '../../base/diagnostics/codes/definition.js';
 
 /** Undefined after an error. */
 type Exporter = (definition: Definition, run: Run) => string | undefined;
@@ -40,7 +41,7 @@ export const command: Command = {
 
 function asSchema(definition: Definition, run: Run): string | undefined {
   if (definition.kind === 'wrappers') return documentSchema(definition, describerFor(run, definition));
-  const details = { found: describeKind(definition), wanted: 'a wrapper definition' };
+  const details = { found: describeKind(definition), wanted: fileKind.wrappers };
   run.reporter.report('unfit-definition', definition.place, details);
   return undefined;
 }

@@ -4,6 +4,8 @@ import type { Place } from '../../base/place.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { escapeXml } from '../../xml/escape.js';
 import type { Anchors } from './anchors.js';
+import { complexMarkdown, refusedLink } from '../../base/diagnostics/codes/reference.js';
+import type { Cause } from '../../base/diagnostics/entry.js';
 
 /** A heading of the opening chapter. */
 export interface Heading {
@@ -32,6 +34,7 @@ export class Markdown {
   #marked: Marked | undefined;
   #locate: Locate | undefined;
   #headings = new Map<Token, Heading>();
+  #headingAnchors = new Set<string>();
 
   constructor(
     private readonly anchors: Anchors,
@@ -49,7 +52,7 @@ export class Markdown {
   }
 
   private convert(text: string, locate: Locate | undefined, isChapter: boolean): string | undefined {
-    const giveUp = (cause: string): undefined => {
+    const giveUp = (cause: Cause<'complex-markdown'>): undefined => {
       if (locate) this.reporter.report('complex-markdown', locate(''), { cause });
       return undefined;
     };
@@ -59,12 +62,15 @@ export class Markdown {
     const marked = (this.#marked ??= this.configure());
     try {
       const tokens = marked.lexer(text);
-      if (isChapter) this.#headings = outline(tokens);
+      if (isChapter) {
+        this.#headings = outline(tokens);
+        this.#headingAnchors = new Set([...this.#headings.values()].map(({ anchor }) => anchor));
+      }
       // A wide table scrolls, which must work by keyboard too.
       return marked.parser(tokens).replaceAll('<table>', '<table tabindex="0">').trim();
     } catch (error) {
       // `excess` only estimates how marked reads a text.
-      if (error instanceof RangeError) return giveUp('it is nested too deep');
+      if (error instanceof RangeError) return giveUp(complexMarkdown.tooDeep);
       throw error;
     }
   }
@@ -107,7 +113,7 @@ export class Markdown {
       },
       image: ({ href, text }) => {
         if (EMBEDDED_IMAGE.test(href)) return `<img src="${href}" alt="${escapeXml(text)}">`;
-        this.refuse(href, 'the page loads no image from elsewhere');
+        this.refuse(href, refusedLink.image);
         return escapeXml(text);
       },
       heading(token) {
@@ -127,36 +133,35 @@ export class Markdown {
     }
     // Browsers skip spaces and controls, also inside a scheme.
     if (SAFE_LINK.test(href) && !/^ |[^ -\uffff]/.test(href)) return href;
-    this.refuse(href, 'a link is to http, https, mailto or a relative path');
+    this.refuse(href, refusedLink.scheme);
     return undefined;
   }
 
   private resolve(id: string, raw: string): string | undefined {
-    const isIt = ({ anchor }: Heading): boolean => anchor === `@intro.${id}` || anchor === id;
-    const heading = raw.startsWith('#') ? [...this.#headings.values()].find(isIt) : undefined;
-    const anchor = heading?.anchor ?? this.anchors.find(id);
+    const heading = raw.startsWith('#') ? [`@intro.${id}`, id].find((one) => this.#headingAnchors.has(one)) : undefined;
+    const anchor = heading ?? this.anchors.find(id);
     if (anchor === undefined && this.#locate) {
-      this.reporter.report('broken-link', this.#locate(raw), { target: id, suggestion: this.anchors.near(id) });
+      this.reporter.report('broken-link', this.#locate(raw), { target: id, suggestion: () => this.anchors.near(id) });
     }
     return anchor;
   }
 
-  private refuse(target: string, cause: string): void {
+  private refuse(target: string, cause: Cause<'refused-link'>): void {
     if (this.#locate) this.reporter.report('refused-link', this.#locate(target), { target, cause });
   }
 }
 
 /** Why a text is too much for marked; undefined if it is not. */
-function excess(text: string): string | undefined {
+function excess(text: string): Cause<'complex-markdown'> | undefined {
   const prose = text.replace(/^(```|~~~)[^]*?(?:^\1|$(?![^]))/gm, '');
   const nesting = new RegExp(`^(?: {0,3}>| {2}|\\t| ?(?:[-+*]|\\d{1,9}[.)])[ \\t]){${MAX_NESTING}}`, 'm');
-  if (nesting.test(prose.replace(/^[-*_ \t]+$/gm, ''))) return `it is nested ${MAX_NESTING} deep or more`;
+  if (nesting.test(prose.replace(/^[-*_ \t]+$/gm, ''))) return complexMarkdown.nesting({ limit: MAX_NESTING });
   if (new RegExp(`^(?:[ :>\\t-]*\\|){${MAX_COLUMNS + 2}}`, 'm').test(prose))
-    return `a table has more than ${MAX_COLUMNS} columns`;
+    return complexMarkdown.columns({ limit: MAX_COLUMNS });
   const isDense = (block: string): boolean =>
     block.length > MAX_MARKS && (block.match(/[*_~[`<)]/g)?.length ?? 0) > MAX_MARKS;
   return prose.split(/\n\s*(?=\n|[|#]|[-+*] |\d+[.)] )/).some(isDense)
-    ? `a paragraph has more than ${MAX_MARKS} marks`
+    ? complexMarkdown.marks({ limit: MAX_MARKS })
     : undefined;
 }
 

@@ -6,10 +6,10 @@ import lexer from 'nunjucks/src/lexer.js';
 import type { Node } from 'nunjucks/src/nodes.js';
 import parser from 'nunjucks/src/parser.js';
 import transformer from 'nunjucks/src/transformer.js';
-import { hint, quote } from '../../base/diagnostics/entry.js';
 import type { Place, SourceText } from '../../base/place.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
+import { badTemplate } from '../../base/diagnostics/codes/convert.js';
 
 /** What is wanted of the value of an expression. */
 export type Need = 'anything' | 'defined' | 'text' | 'template' | 'optional template';
@@ -52,7 +52,10 @@ export function compileTemplate(name: string, source: SourceText, linkage: Linka
     const reached = { source, offset: Math.min(tokens.index, source.text.trimEnd().length), length: 1 };
     const place = lineno && colno ? compiler.placeAt(lineno - 1, colno - 1) : (compiler.lastPlace ?? reached);
     // The parser trips over the end of a file inside a tag.
-    const cause = error instanceof TypeError ? 'this tag is incomplete' : message.replace(/^[a-z]+[A-Z]\w*: /, '');
+    const cause =
+      error instanceof TypeError
+        ? badTemplate.incomplete
+        : badTemplate.fromNunjucks({ message: message.replace(/^[a-z]+[A-Z]\w*: /, '') });
     reporter.report('bad-template', place, { cause });
     return undefined;
   }
@@ -117,10 +120,10 @@ class GuardingCompiler extends compiling.Compiler {
     }
   }
 
-  private checkName(what: string, node: Node, known: readonly string[]): void {
+  private checkName(kind: 'filter' | 'test', node: Node, known: readonly string[]): void {
     const name = String(node.value);
     if (known.includes(name)) return;
-    const cause = `there is no ${what} ${quote(name)}${hint(suggest(name, known))}`;
-    this.linkage.reporter.report('bad-template', this.placeOf(node), { cause });
+    const cause = badTemplate.unknown({ kind, name });
+    this.linkage.reporter.report('bad-template', this.placeOf(node), { cause, suggestion: () => suggest(name, known) });
   }
 }

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import nunjucks, { type Template } from 'nunjucks/src/environment.js';
-import { hint, quote } from '../../base/diagnostics/entry.js';
 import type { SourceText } from '../../base/place.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 import { compileTemplate, type Linkage, type Site } from './compile.js';
+import { badTemplate } from '../../base/diagnostics/codes/convert.js';
+import type { Cause, Suggestion } from '../../base/diagnostics/entry.js';
 
 /** The user's folder of templates. */
 export interface TemplateFolder {
@@ -17,6 +18,16 @@ export interface TemplateFolder {
 /** Ends the filling of a template whose fault has been reported. */
 class Stop extends Error {}
 
+/** What is wrong with the value of a site. */
+class Fault extends Error {
+  constructor(
+    readonly reason: Cause<'bad-template'>,
+    readonly suggestion?: Suggestion,
+  ) {
+    super(reason);
+  }
+}
+
 /** Fills users' templates. It has no loader: a template reaches another only through `guard`. */
 export class Engine extends nunjucks.Environment {
   readonly #linkage: Linkage;
@@ -24,7 +35,7 @@ export class Engine extends nunjucks.Environment {
   readonly #loaded = new Map<string, { source: SourceText; template: Template } | undefined>();
   readonly #faulty = new Set<Site>();
   #context: object = {};
-  #subject = '';
+  #owner: string | undefined;
   #hasStopped = false;
   #lastSite: Site | undefined;
   #lastValue: unknown;
@@ -51,19 +62,19 @@ export class Engine extends nunjucks.Environment {
     return this.#loaded.get(name);
   }
 
-  /** Undefined after an error, whose message ends with `subject`. */
-  fill(name: string, context: object, subject: string): string | undefined {
+  /** Undefined after an error, whose message names `owner`. */
+  fill(name: string, context: object, owner: string | undefined): string | undefined {
     const loaded = this.load(name);
     if (!loaded) return undefined;
-    [this.#context, this.#subject, this.#hasStopped, this.#lastSite] = [context, subject, false, undefined];
-    let cause = 'it cannot be filled';
+    [this.#context, this.#owner, this.#hasStopped, this.#lastSite] = [context, owner, false, undefined];
+    let fault: Fault | undefined;
     try {
       const text = loaded.template.render(context);
       if (text !== null) return text;
     } catch (error) {
-      cause = plainCause(error);
+      fault = faultOf(error);
     }
-    this.fault(this.#lastSite, cause, loaded.source);
+    this.fault(this.#lastSite, fault ?? new Fault(badTemplate.unfilled), loaded.source);
     return undefined;
   }
 
@@ -76,16 +87,16 @@ export class Engine extends nunjucks.Environment {
       [this.#lastSite, this.#lastValue] = [site, value];
       return value;
     } catch (error) {
-      this.fault(site, plainCause(error), site.place.source);
+      this.fault(site, faultOf(error), site.place.source);
       throw new Stop();
     }
   }
 
   /** nunjucks wraps and repeats an error on its way out, so only the first counts. A site is reported once. */
-  private fault(site: Site | undefined, cause: string, source: SourceText): void {
+  private fault(site: Site | undefined, { reason, suggestion }: Fault, source: SourceText): void {
     if (!this.#hasStopped && !(site && this.#faulty.has(site))) {
       const place = site?.place ?? { source, offset: 0, length: 1 };
-      this.reporter.report('bad-template', place, { cause: cause + this.#subject });
+      this.reporter.report('bad-template', place, { cause: reason, suggestion, owner: this.#owner });
       if (site) this.#faulty.add(site);
     }
     this.#hasStopped = true;
@@ -93,33 +104,32 @@ export class Engine extends nunjucks.Environment {
 
   private checked(value: unknown, site: Site): unknown {
     const { need, name } = site;
-    const what = name === undefined ? 'this' : quote(name);
     if (need === 'anything') return value;
-    if (value === undefined) throw new Error(this.whyUndefined(what, site));
+    if (value === undefined) throw this.whyUndefined(site);
     if (need === 'defined') return value;
-    if (value === null) throw new Error(`${what} is null: test it with "if", or give it a default with "or"`);
+    if (value === null) throw new Fault(badTemplate.null({ name }));
     // What a macro gives is an object that inherits from String.
     const text = value instanceof String ? value.toString() : value;
     if (typeof text !== 'string' && typeof text !== 'number' && typeof text !== 'boolean') {
-      const kind = Array.isArray(text) ? 'a list' : typeof text === 'object' ? 'an object' : 'a function';
-      throw new Error(`${what} is ${kind}, not text`);
+      const kind = Array.isArray(text) ? 'list' : typeof text === 'object' ? 'object' : 'function';
+      throw new Fault(badTemplate.notText({ name, kind }));
     }
     return need === 'text' ? text : this.included(String(text), site);
   }
 
-  private whyUndefined(what: string, { name = '', isField }: Site): string {
+  private whyUndefined({ name, isField }: Site): Fault {
     const holder = isField ? this.#lastValue : this.#context;
-    if (holder === null) return `${what} is asked of a value that is null`;
-    return `${what} is not defined${hint(suggest(name, Object.keys(holder ?? {})))}`;
+    if (holder === null) return new Fault(badTemplate.fieldOfNull({ name }));
+    return new Fault(badTemplate.undefined({ name }), () => suggest(name ?? '', Object.keys(holder ?? {})));
   }
 
   /** A name that starts with a dot is relative to the template that has it, any other to the folder. */
   private included(typed: string, { template: from, need }: Site): Template {
     const name = posix.normalize(/^\.\.?\//.test(typed) ? posix.join(posix.dirname(from), typed) : typed);
-    if (/^(?:\/|\.\.(?:\/|$))/.test(name)) throw new Error(`${quote(typed)} is outside the folder of the templates`);
+    if (/^(?:\/|\.\.(?:\/|$))/.test(name)) throw new Fault(badTemplate.outside({ path: typed }));
     if (!this.#names.has(name)) {
       if (need === 'optional template') return new nunjucks.Template('', this);
-      throw new Error(`the folder of the templates has no file ${quote(name)}${hint(suggest(name, this.#names))}`);
+      throw new Fault(badTemplate.noFile({ path: name }), () => suggest(name, this.#names));
     }
     const loaded = this.load(name);
     if (loaded) return loaded.template;
@@ -128,10 +138,12 @@ export class Engine extends nunjucks.Environment {
   }
 }
 
-/** The message of an error, without the trail of templates that nunjucks puts before it. */
-function plainCause(error: unknown): string {
+/** An error as a fault, without the trail of templates that nunjucks puts before it. */
+function faultOf(error: unknown): Fault {
+  if (error instanceof Fault) return error;
   const message = error instanceof Error ? error.message : String(error);
-  if (message.includes('Maximum call stack')) return 'templates or macros call each other without end';
-  if (/not extensible|read only property|Cannot delete property/.test(message)) return 'the model cannot be changed';
-  return (message.split('\n').at(-1) ?? '').trim().replace(/^(?:\w*Error: )+/, '');
+  if (message.includes('Maximum call stack')) return new Fault(badTemplate.endless);
+  if (/not extensible|read only property|Cannot delete property/.test(message)) return new Fault(badTemplate.frozen);
+  const last = (message.split('\n').at(-1) ?? '').trim().replace(/^(?:\w*Error: )+/, '');
+  return new Fault(badTemplate.fromNunjucks({ message: last }));
 }

@@ -1,7 +1,8 @@
 // Which files a template gives: its own path says it.
-import { hint, quote } from '../../base/diagnostics/entry.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 import type { Model } from '../json/schema.js';
+import { templatePath } from '../../base/diagnostics/codes/convert.js';
+import type { Cause } from '../../base/diagnostics/entry.js';
 
 /** One file to fill from a template. */
 export interface Target {
@@ -32,15 +33,13 @@ function scopesOf(name: string): string[] {
 }
 
 /** Why the path of a template cannot give paths; undefined if it can. */
-export function pathFault(name: string): string | undefined {
+export function pathFault(name: string): Cause<'template-path'> | undefined {
   const unknown = placeholdersOf(name).find((word) => !PLACEHOLDERS.includes(word));
   if (unknown !== undefined) {
-    const near = suggest(unknown, PLACEHOLDERS);
-    const advice = near ? hint(`{${near}}`) : '; there are {object}, {interface}, {node} and {module}';
-    return `${quote(`{${unknown}}`)} stands for nothing${advice}`;
+    return templatePath.unknownPlaceholder({ word: unknown, near: suggest(unknown, PLACEHOLDERS) });
   }
   const [one, other] = scopesOf(name);
-  return other && `a path cannot have both {${one ?? ''}} and {${other}}`;
+  return one && other ? templatePath.twoScopes({ one, other }) : undefined;
 }
 
 /** None where the template is for the other kind of definition. */

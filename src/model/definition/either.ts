@@ -7,6 +7,8 @@ import type { Source } from '../../base/source.js';
 import { documentedItems as wrapperItems, type WrapperSet } from '../wrappers/model.js';
 import { readWrappers } from '../wrappers/read.js';
 import { parseDefinition } from '../../xml/parse.js';
+import { fileKind } from '../../base/diagnostics/codes/definition.js';
+import type { Cause } from '../../base/diagnostics/entry.js';
 
 /** A definition of either kind. */
 export type Definition = Project | WrapperSet;
@@ -26,16 +28,16 @@ export function readEitherDefinition(
     if (kind === 'objects') return readProject(root, search, reporter);
     if (kind === 'wrappers') return readWrappers(root, reporter);
     reporter.report('unfit-definition', root, {
-      found: kind ? 'a description file' : 'no definition: its root has neither "name" nor "modulename"',
-      wanted: 'an object or a wrapper definition',
+      found: fileKind[kind ?? 'neither'],
+      wanted: fileKind.either,
     });
     return undefined;
   });
   return reporter.errorCount === errors ? definition : undefined;
 }
 
-export function describeKind({ kind }: Definition): string {
-  return kind === 'objects' ? 'an object definition' : 'a wrapper definition';
+export function describeKind({ kind }: Definition): Cause<'file-kind'> {
+  return fileKind[kind];
 }
 
 /** Everything in a definition that a description can be about. */

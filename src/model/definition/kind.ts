@@ -3,12 +3,6 @@ import type { XmlElement } from '../../xml/tree.js';
 
 export type InputKind = 'objects' | 'wrappers' | 'descriptions';
 
-const KINDS: Record<InputKind, { found: string; use: string }> = {
-  objects: { found: 'an object definition', use: 'give it to ogen' },
-  wrappers: { found: 'a wrapper definition', use: 'give it to wgen' },
-  descriptions: { found: 'a description file', use: 'give it to ogen or wgen after -desc' },
-};
-
 /** Tells the three formats apart by content, since a root may have any name. Undefined where nothing tells. */
 export function kindOf(root: XmlElement): InputKind | undefined {
   const has = (element: XmlElement, name: string): boolean =>
@@ -26,6 +20,6 @@ export function kindOf(root: XmlElement): InputKind | undefined {
 /** False, with an error that names the right command, where the file is of another kind. */
 export function checkKind(root: XmlElement, wanted: InputKind, reporter: Reporter): boolean {
   const kind = kindOf(root) ?? wanted;
-  if (kind !== wanted) reporter.report('wrong-kind', root, KINDS[kind]);
+  if (kind !== wanted) reporter.report('wrong-kind', root, { kind });
   return kind === wanted;
 }

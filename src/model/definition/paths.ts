@@ -1,17 +1,21 @@
 import type { Place } from '../../base/place.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
+import { badPath } from '../../base/diagnostics/codes/definition.js';
+import type { Cause } from '../../base/diagnostics/entry.js';
+
+const MAX_NAME_BYTES = 160;
 
 /** Why a name cannot be part of a file name, on any system and inside an `#include`; undefined if it can. */
-export function fileNameFault(name: string): string | undefined {
+export function fileNameFault(name: string): Cause<'bad-path'> | undefined {
   // Unicode classes are slow to compile, and few names need them.
   const bad = /\W/.test(name) ? /[^\p{L}\p{M}\p{N}_ .,+=@#~()-]/u.exec(name)?.[0] : undefined;
-  if (bad !== undefined) return `it holds ${JSON.stringify(bad)}`;
-  if (name === '' || name.startsWith('.') || name.endsWith('.')) return 'it is empty, or starts or ends with "."';
-  return Buffer.byteLength(name) > 160 ? 'it is longer than 160 bytes' : undefined;
+  if (bad !== undefined) return badPath.character({ character: bad });
+  if (name === '' || name.startsWith('.') || name.endsWith('.')) return badPath.dots;
+  return Buffer.byteLength(name) > MAX_NAME_BYTES ? badPath.tooLong({ limit: MAX_NAME_BYTES }) : undefined;
 }
 
 /** As `fileNameFault`, for each folder of a module's name. */
-export function moduleNameFault(name: string): string | undefined {
+export function moduleNameFault(name: string): Cause<'bad-path'> | undefined {
   return name.split('/').map(fileNameFault).find(Boolean);
 }
 

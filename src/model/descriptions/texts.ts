@@ -55,8 +55,9 @@ export class Texts {
     const unmatched = descriptions.filter((description) => !matched.has(description));
     for (const [index, { id, place }] of unmatched.entries()) {
       // A file for another definition has thousands, and the search for each is linear.
-      const near = index < 50 ? [...ids, ...RESERVED_IDS].filter((known) => sharesAnEnd(known, id)) : [];
-      reporter.report('unknown-id', place, { id, suggestion: suggest(id, near) });
+      const near = (): string[] =>
+        index < 50 ? [...ids, ...RESERVED_IDS].filter((known) => sharesAnEnd(known, id)) : [];
+      reporter.report('unknown-id', place, { id, suggestion: () => suggest(id, near()) });
     }
   }
 

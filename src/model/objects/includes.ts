@@ -1,5 +1,6 @@
 import type { Place } from '../../base/place.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
+import { badPath } from '../../base/diagnostics/codes/definition.js';
 
 /** The module that a definition makes. */
 export interface Module {
@@ -19,7 +20,7 @@ export function resolveIncludes(
   return entries.map((entry) => {
     const [, mark = '', name = ''] = /^([$#&]?)\s*([^]*)$/.exec(entry) ?? [];
     if (name === '' || /["'<>\p{Cc}]|\?\?|\/[/*]/u.test(name)) {
-      reporter.report('bad-path', place, { name: attribute, value: entry, cause: 'it cannot stand in an #include' });
+      reporter.report('bad-path', place, { name: attribute, value: entry, cause: badPath.noInclude });
     }
     if (mark === '$') return `"${name}.h"`;
     if (mark === '&' || (mark === '#' && attribute === 'include')) return `<${name}.h>`;

@@ -5,7 +5,15 @@ import { runtimeFolder, sourcesIn } from '../../support/c.js';
 import { attempt, bin, owgen, run } from '../../support/commands.js';
 import { listFiles, read, scratch, writeFiles } from '../../support/files.js';
 import { shared } from '../../support/suite.js';
-import { timesObjects, timesPlan, timesWrappers } from './inputs.js';
+import {
+  brokenLinks,
+  manyAttributes,
+  misspeltDefinition,
+  misspeltDocument,
+  timesObjects,
+  timesPlan,
+  timesWrappers,
+} from './inputs.js';
 
 const definitions = join(shared, 'rocrail/definitions');
 if (!existsSync(definitions)) throw new Error('This benchmark needs the Rocrail definitions in ../shared.');
@@ -73,6 +81,11 @@ function growth() {
       [`changed${times}.xml`]: wrappers.replaceAll('range="0-255"', 'range="0-254"'),
       [`o${times}.xml`]: timesObjects(read(OBJECTS), times),
       [`plan${times}.xml`]: timesPlan(read(shared, 'rocrail/documents/plan.xml'), 100 * times),
+      [`links${times}.xml`]: manyAttributes(300 * times, `links${times}.md`),
+      [`links${times}.md`]: brokenLinks(300 * times),
+      [`car${times}.xml`]: manyAttributes(1000 * times),
+      [`typos${times}.xml`]: misspeltDocument(1000 * times),
+      [`misspelt${times}.xml`]: misspeltDefinition(1000 * times),
     });
   }
   const calls = {
@@ -84,6 +97,13 @@ function growth() {
     'export json': ['export', 'json', 'wN.xml'],
     'export descriptions': ['export', 'descriptions', 'wN.xml', '-lang', 'de'],
     diff: ['diff', 'wN.xml', 'changedN.xml'],
+    '3,000 broken links': ['wgen', 'linksN.xml', '--out', 'fresh'],
+    '  under --allow': ['wgen', 'linksN.xml', '--out', 'fresh', '--allow', 'broken-link'],
+    '  under --verbose': ['wgen', 'linksN.xml', '--out', 'fresh', '--verbose'],
+    '10,000 misspelt attributes': ['validate', 'carN.xml', 'typosN.xml'],
+    '  with --allow': ['validate', 'carN.xml', 'typosN.xml', '--allow', 'undeclared-attribute'],
+    '  with --verbose': ['validate', 'carN.xml', 'typosN.xml', '--verbose'],
+    '  in a definition': ['wgen', 'misspeltN.xml', '--out', 'fresh', '--no-docs'],
   };
   console.log('Ten times the input: time, and peak memory');
   for (const [name, words] of Object.entries(calls)) {

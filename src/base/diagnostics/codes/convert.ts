@@ -1,17 +1,56 @@
-import { error } from '../entry.js';
+import { causes, error, hint, quote, type Cause, type Suggestion } from '../entry.js';
+
+const NOT_TEXT = { list: 'a list', object: 'an object', function: 'a function' };
+
+/** The variable or field that an expression reads, if it is just that. */
+interface Read {
+  readonly name: string | undefined;
+}
+
+const what = ({ name }: Read): string => (name === undefined ? 'this' : quote(name));
+const forOwner = (owner: string | undefined): string => (owner === undefined ? '' : ` (for ${owner})`);
+
+export const badTemplate = causes('bad-template', {
+  incomplete: 'this tag is incomplete',
+  unknown: (d: { kind: 'filter' | 'test'; name: string }) => `there is no ${d.kind} ${quote(d.name)}`,
+  unfilled: 'it cannot be filled',
+  undefined: (d: Read) => `${what(d)} is not defined`,
+  null: (d: Read) => `${what(d)} is null: test it with "if", or give it a default with "or"`,
+  fieldOfNull: (d: Read) => `${what(d)} is asked of a value that is null`,
+  notText: (d: Read & { kind: keyof typeof NOT_TEXT }) => `${what(d)} is ${NOT_TEXT[d.kind]}, not text`,
+  outside: (d: { path: string }) => `${quote(d.path)} is outside the folder of the templates`,
+  noFile: (d: { path: string }) => `the folder of the templates has no file ${quote(d.path)}`,
+  endless: 'templates or macros call each other without end',
+  frozen: 'the model cannot be changed',
+  fromNunjucks: (d: { message: string }) => d.message,
+});
+
+export const templatePath = causes('template-path', {
+  unknownPlaceholder: (d: { word: string; near: string | undefined }) =>
+    `${quote(`{${d.word}}`)} stands for nothing` +
+    (d.near ? hint(`{${d.near}}`) : '; there are {object}, {interface}, {node} and {module}'),
+  twoScopes: (d: { one: string; other: string }) => `a path cannot have both {${d.one}} and {${d.other}}`,
+  unfit: (d: { path: string; cause: Cause<'bad-path'> }) => `${quote(d.path)} cannot be the path of a file: ${d.cause}`,
+  taken: (d: { path: string; template?: string; owner?: string }) =>
+    `${quote(d.path)} is in the way of a file from ${d.template ?? 'the generator itself'}${forOwner(d.owner)}`,
+  linkOut: 'this is a link that leads out of the folder of the templates',
+  noFolder: (d: { cause?: Cause<'system'> }) =>
+    `cannot take templates from here: ${d.cause ?? 'it is not a folder with files that end in .njk'}`,
+});
 
 /** Faults in exporting and comparing definitions, and in the user's templates. */
 export const convertCodes = {
   'unfit-definition': error(
-    (d: { found: string; wanted: string }) => `this is ${d.found}, but ${d.wanted} is needed`,
+    (d: { found: Cause<'file-kind'>; wanted: Cause<'file-kind'> }) => `this is ${d.found}, but ${d.wanted} is needed`,
     '`owgen export xsd` takes a wrapper definition, and `owgen diff` two definitions of the same kind.',
   ),
   'bad-template': error(
-    (d: { cause: string }) => d.cause,
+    (d: { cause: Cause<'bad-template'>; suggestion?: Suggestion; owner?: string }) =>
+      d.cause + hint(d.suggestion) + forOwner(d.owner),
     'One of your [templates](templates.md#faults) cannot be read or filled. Mend it at the place given.',
   ),
   'template-path': error(
-    (d: { cause: string }) => d.cause,
+    (d: { cause: Cause<'template-path'> }) => d.cause,
     'The [path of a template](templates.md#which-files-are-written) gives the paths of its files. Rename the template.',
   ),
 };

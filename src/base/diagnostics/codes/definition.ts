@@ -1,9 +1,31 @@
-import { error, hint, quote, warning, type Suggestion } from '../entry.js';
+import { causes, error, hint, quote, warning, type Cause, type Suggestion } from '../entry.js';
+
+/** What a file is, or should be. */
+export const fileKind = causes('file-kind', {
+  objects: 'an object definition',
+  wrappers: 'a wrapper definition',
+  descriptions: 'a description file',
+  either: 'an object or a wrapper definition',
+  neither: 'no definition: its root has neither "name" nor "modulename"',
+});
+
+const READERS = { objects: 'ogen', wrappers: 'wgen', descriptions: 'ogen or wgen after -desc' };
+
+export const badPath = causes('bad-path', {
+  character: (d: { character: string }) => `it holds ${JSON.stringify(d.character)}`,
+  dots: 'it is empty, or starts or ends with "."',
+  tooLong: (d: { limit: number }) => `it is longer than ${d.limit} bytes`,
+  noLanguage: 'a language is a tag such as "de" or "de-CH"',
+  noInclude: 'it cannot stand in an #include',
+});
+
+/** What gives a part of a path, where no attribute does. */
+export const pathSource = causes('bad-path', { language: 'the language' });
 
 /** Faults in what a definition or a description file says. */
 export const definitionCodes = {
   'wrong-kind': error(
-    (d: { found: string; use: string }) => `this is ${d.found}; ${d.use}`,
+    (d: { kind: keyof typeof READERS }) => `this is ${fileKind[d.kind]}; give it to ${READERS[d.kind]}`,
     'Object definitions go to `ogen`, wrapper definitions to `wgen`, and description files after `-desc`.',
   ),
   'missing-attribute': error(
@@ -44,7 +66,7 @@ export const definitionCodes = {
     'Choose another name. A node or a var can keep its name in documents and take a `wrappername` for C.',
   ),
   'bad-path': error(
-    (d: { name: string; value: string; cause: string }) =>
+    (d: { name: string; value: string; cause: Cause<'bad-path'> }) =>
       `${d.name} ${quote(d.value)} cannot be part of a file name: ${d.cause}`,
     'Use a plain name. Output never leaves its folder; `--out` chooses that.',
   ),
