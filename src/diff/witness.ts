@@ -1,6 +1,5 @@
 import type { Var } from '../model/wrappers/model.js';
-import { boolWord, isOfType, leadingInteger, leadingReal, trimXmlSpace } from '../model/values/values.js';
-import { asciiLower } from '../xml/tree.js';
+import { isInRange, isOfType, trimXmlSpace } from '../model/values/values.js';
 import { neighbour, spansOf, type Span } from '../model/values/spans.js';
 
 /** What decides which texts a var takes. */
@@ -8,8 +7,7 @@ export type Values = Pick<Var, 'type' | 'range' | 'allowEmpty'>;
 
 /** A text that `old` takes and `now` refuses, if there is any. */
 export function refusedValue(old: Values, now: Values): string | undefined {
-  const [wasValid, isValid] = [judge(old), judge(now)];
-  return candidates(old, now).find((text) => wasValid(text) && !isValid(text));
+  return candidates(old, now).find((text) => takes(old, text) && !takes(now, text));
 }
 
 /** A word of the old list that the new one does not have in that case. */
@@ -26,30 +24,10 @@ function wordsOf({ range }: Values): readonly string[] {
   return range?.kind === 'words' ? range.words : [];
 }
 
-/** The verdict of `owgen validate`, prepared for as many texts as a range has entries. */
-function judge(values: Values): (text: string) => boolean {
-  const { type, range, allowEmpty } = values;
-  const words = new Set(wordsOf(values).map(asciiLower));
-  const spans = numbersOf(values);
-  return (text) => {
-    const trimmed = trimXmlSpace(text);
-    if (allowEmpty && trimmed === '') return true;
-    if (!isOfType(text, type)) return false;
-    if (!range) return true;
-    if (range.kind === 'words') return words.has(type.kind === 'bool' ? boolWord(trimmed, type) : asciiLower(text));
-    return holds(spans, type.kind === 'integer' ? leadingInteger(trimmed) : leadingReal(trimmed));
-  };
-}
-
-function holds(spans: readonly Span[], number: bigint | number): boolean {
-  for (let [low, high] = [0, spans.length]; low < high;) {
-    const middle = (low + high) >> 1;
-    const { min = 0, max = 0 } = spans[middle] ?? {};
-    if (number < min) high = middle;
-    else if (number > max) low = middle + 1;
-    else return true;
-  }
-  return false;
+/** The verdict of `owgen validate`. */
+function takes({ type, range, allowEmpty }: Values, text: string): boolean {
+  if (allowEmpty && trimXmlSpace(text) === '') return true;
+  return isOfType(text, type) && (!range || isInRange(text, type, range));
 }
 
 /**

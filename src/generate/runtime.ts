@@ -1,5 +1,6 @@
 import { banner, type Origin } from '../c/banner.js';
 import { Reporter } from '../base/diagnostics/reporter.js';
+import { commonFiles } from '../emit/common.js';
 import { createContext } from '../emit/context.js';
 import { documentedItems } from '../model/objects/model.js';
 import { readProject } from '../model/objects/read.js';
@@ -20,7 +21,8 @@ export function runtimeFiles(templates: ReadonlyMap<string, string>): GeneratedF
     throw new Error(`The runtime's own definition is faulty: ${JSON.stringify(reporter.diagnostics)}`);
   const context = createContext(RUNTIME_ORIGIN.generator, project, documentedItems(project), {}, reporter);
   const headers = objectSources(project, context).filter(({ kind }) => kind === 'source');
-  const written = [...templates]
+  const common = commonFiles(['number.h'], 'rocs_').map(([name, text]) => [`impl/${name}`, text] as const);
+  const written = [...templates, ...common]
     .filter(([path]) => path !== DEFINITION)
     .map(([path, text]): GeneratedFile => ({ path, content: `${banner(RUNTIME_ORIGIN)}\n${text}`, kind: 'source' }));
   return [...headers, ...written];

@@ -1,4 +1,4 @@
-// templates/wrappers/shared/check.c gives the same verdicts in C.
+// templates/wrappers/engine/validate.c gives the same verdicts in C.
 import type { Place } from '../base/place.js';
 import { Reporter } from '../base/diagnostics/reporter.js';
 import { suggest } from '../base/diagnostics/suggest.js';

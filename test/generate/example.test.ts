@@ -38,7 +38,7 @@ describe('the example', (test) => {
   });
 
   test('its C is as recorded', () => {
-    // wrapper.c is templates/wrappers/shared, word for word.
+    // wrapper.c is templates/wrappers/engine, joined.
     const files = Object.entries(snapshot(generate(fixture('myapp'), '.'))).filter(
       ([path]) => !/\.html$|wrapper\.[ch]$/.test(path),
     );

@@ -80,6 +80,7 @@ const REALS = [
   '3,5',
   '0x10',
   'inf',
+  '-Infinity',
   'nan',
   '12abc',
   '-',

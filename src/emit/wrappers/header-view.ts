@@ -8,7 +8,19 @@ type Describe = Context['describe'];
 
 const INDENT = '  ';
 
-export function headerView(node: Wrapper, accessors: readonly Accessor[], module: string, describe: Describe): object {
+/** What header.njk gets. A `doc` is a whole comment with its line end. */
+export interface HeaderView {
+  readonly name: string;
+  readonly alias?: string;
+  readonly module: string;
+  /** The standard headers that the members' types need. */
+  readonly headers: readonly string[];
+  readonly needsText: boolean;
+  readonly doc: string;
+  readonly members: readonly { readonly doc: string; readonly code: string; readonly startsGroup: boolean }[];
+}
+
+export function headerView(node: Wrapper, accessors: readonly Accessor[], module: string, describe: Describe): HeaderView {
   const headers = [
     ...node.vars.map(({ type }) => (type.kind === 'integer' ? type.integer.header : undefined)),
     ...node.constants.map(({ header }) => header),
@@ -27,7 +39,7 @@ export function headerView(node: Wrapper, accessors: readonly Accessor[], module
     name: node.wrapperName,
     alias: node.alias,
     module,
-    headers: [...new Set(headers.filter(Boolean))].sort(),
+    headers: [...new Set(headers.flatMap((header) => header ?? []))].sort(),
     needsText: node.vars.some(({ from }) => from !== 'attribute'),
     doc: docComment([`The node <${node.xmlName}>.`, describe(node), ...historyTags(node)]),
     members: [...functions, ...constants],

@@ -1,9 +1,9 @@
 import { doubleLiteral, integerLiteral } from '../../c/numbers.js';
 import { hasLongString, stringLiteral } from '../../c/strings.js';
 import type { Context } from '../context.js';
-import { asciiLower } from '../../xml/tree.js';
 import { cTypeOf, type Accessor } from '../../model/wrappers/members.js';
-import { rulesOf, type Child, type Range, type ValueType, type Var, type Wrapper } from '../../model/wrappers/model.js';
+import { rulesOf, type Child, type ValueType, type Var, type Wrapper } from '../../model/wrappers/model.js';
+import { loweredBytes, rangeView, type RangeView } from './range-view.js';
 
 /** The start of each symbol that the wrappers of a module share. Different modules give different ones. */
 export function symbolPrefix(module: string): string {
@@ -13,8 +13,7 @@ export function symbolPrefix(module: string): string {
 /** 32-bit FNV-1a over the lowered name, by which the bundled runtime finds an attribute. */
 function nameHash(name: string): string {
   let hash = 0x811c9dc5;
-  const lower = asciiLower(name);
-  const bytes = /[^ -~]/.test(lower) ? Buffer.from(lower).toString('latin1') : lower;
+  const bytes = loweredBytes(name);
   for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes.charCodeAt(i), 0x01000193);
   return `0x${(hash >>> 0).toString(16).padStart(8, '0')}u`;
 }
@@ -22,32 +21,45 @@ function nameHash(name: string): string {
 /** The table entry of each var and child, as C that points to it. */
 type Entries = ReadonlyMap<Var | Child, string>;
 
+/** What source.njk gets. All but the names is C. */
+export interface SourceView {
+  readonly name: string;
+  readonly module: string;
+  /** The symbol of the node's `WrapperNode`, and those of its children. */
+  readonly rules: string;
+  readonly innerRules: readonly string[];
+  readonly xmlName: string;
+  readonly flags: string;
+  readonly ranges: readonly (RangeView & { readonly name: string })[];
+  /** How each default that is C code is set. */
+  readonly resets: readonly { readonly entry: string; readonly statement: string }[];
+  /** The rows of the two tables, without their braces. */
+  readonly vars: readonly string[];
+  readonly children: readonly string[];
+  readonly functions: readonly { readonly name: string; readonly head: string; readonly body: string }[];
+  readonly constants: readonly { readonly name: string; readonly literal: string }[];
+  readonly hasLongString: boolean;
+}
+
 export function sourceView(
   node: Wrapper,
   accessors: readonly Accessor[],
   module: string,
   describe: Context['describe'],
   shared: ReadonlySet<Wrapper>,
-): object {
+): SourceView {
   const prefix = symbolPrefix(module);
   const rules = (of: Wrapper): string => `${prefix}_node_${of.wrapperName}`;
   const ownRules = `&${rules(node)}`;
   const entries = new Map<Var | Child, string>();
   node.vars.forEach((variable, index) => entries.set(variable, `&vars[${index}]`));
   node.children.forEach((child, index) => entries.set(child, `&children[${index}]`));
-  const ranges = new Map<string, string>();
-  const resets: { name: string; body: string }[] = [];
-  const vars = node.vars.map((variable, index) => {
-    const list = variable.range && rangeList(variable.range);
-    if (list && !ranges.has(list)) ranges.set(list, `range${ranges.size + 1}`);
-    const { default: fallback, type } = variable;
-    const reset = fallback.kind === 'code' ? `reset${index}` : undefined;
-    if (reset)
-      resets.push({
-        name: reset,
-        body: `wrapper_set${family(type)}(node, &vars[${index}], ${defaultLiteral(variable)});`,
-      });
-    return `${varColumns(variable).join(', ')}, ${(list && ranges.get(list)) ?? 'NULL'}, ${reset ?? 'NULL'}`;
+  const ranges = new Map<string, SourceView['ranges'][number]>();
+  const vars = node.vars.map((variable) => [...varColumns(variable), rangeColumn(variable, ranges)].join(', '));
+  const resets = node.vars.flatMap((variable) => {
+    if (variable.default.kind !== 'code') return [];
+    const statement = `wrapper_set${family(variable.type)}(node, wrapper_var, ${defaultLiteral(variable)});`;
+    return [{ entry: entries.get(variable) ?? '', statement }];
   });
   const inner = node.children.flatMap((child) => rulesOf(child) ?? []);
   // The shared functions are called `wrapper_...` and `w_...`, as those of a node <rapper> or <_x> would be.
@@ -65,7 +77,7 @@ export function sourceView(
     xmlName: stringLiteral(node.xmlName),
     flags: flags({ REQUIRED: node.required, ANY_CHILD: node.anyChild, ANY_ATTRIBUTE: node.anyAttribute }),
     innerRules: [...new Set(inner.map(rules))],
-    ranges: [...ranges].map(([list, name]) => ({ name, list })),
+    ranges: [...ranges.values()],
     resets,
     vars,
     children: node.children.map((child) => childColumns(child, rules, shared).join(', ')),
@@ -92,6 +104,7 @@ function varColumns({ name, type, from, required, exactCase, allowEmpty, default
       FROM_TEXT: from === 'text',
       FROM_ELEMENT: from === 'element',
       ALLOW_EMPTY: allowEmpty,
+      CODE_DEFAULT: fallback.kind === 'code',
     }),
     fallback.kind === 'value' ? (fallback.literal ?? stringLiteral(fallback.text)) : 'NULL',
   ];
@@ -110,10 +123,14 @@ function childColumns(child: Child, rules: (of: Wrapper) => string, shared: Read
   return [stringLiteral(child.xmlName), marks, String(child.min), max, inside];
 }
 
-function rangeList(range: Range): string {
-  const items =
-    range.kind === 'words' ? range.words : range.intervals.flatMap(({ min = '*', max = '*' }) => [min, max]);
-  return [range.text, ...items].map(stringLiteral).join(', ');
+/** Adds a var's range to `ranges`, unless an earlier var has the same. */
+function rangeColumn({ range, type }: Var, ranges: Map<string, SourceView['ranges'][number]>): string {
+  if (!range) return 'NULL';
+  const view = rangeView(range, type);
+  const key = view.text + view.items;
+  const named = ranges.get(key) ?? { ...view, name: `range${ranges.size + 1}` };
+  ranges.set(key, named);
+  return `&${named.name}`;
 }
 
 /** The ending of the shared getter and setter for a type. */

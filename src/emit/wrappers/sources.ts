@@ -1,28 +1,25 @@
 import header from '../../../templates/wrappers/header.njk';
 import sharedHeader from '../../../templates/wrappers/shared-header.njk';
 import sharedSource from '../../../templates/wrappers/shared-source.njk';
-import accessCode from '../../../templates/wrappers/shared/access.c?text';
-import checkCode from '../../../templates/wrappers/shared/check.c?text';
-import numberCode from '../../../templates/wrappers/shared/numbers.c?text';
-import treeCode from '../../../templates/wrappers/shared/tree.c?text';
 import source from '../../../templates/wrappers/source.njk';
 import { banner } from '../../c/banner.js';
 import type { Context } from '../context.js';
 import type { GeneratedFile } from '../../base/file.js';
 import { textTemplate } from '../render.js';
-import { headerView } from './header-view.js';
+import { engine } from './engine.js';
+import { headerView, type HeaderView } from './header-view.js';
 import { accessorsOf } from '../../model/wrappers/members.js';
 import { sharedNodes, type WrapperSet } from '../../model/wrappers/model.js';
-import { sourceView, symbolPrefix } from './source-view.js';
+import { sourceView, symbolPrefix, type SourceView } from './source-view.js';
 
 /** The header that all wrappers of a module share. It depends on the module's name alone. */
 export const SHARED_HEADER = 'wrapper/public/wrapper.h';
 
 const render = {
-  header: textTemplate(header),
-  source: textTemplate(source),
-  sharedHeader: textTemplate(sharedHeader),
-  sharedSource: textTemplate(sharedSource),
+  header: textTemplate<HeaderView>(header),
+  source: textTemplate<SourceView>(source),
+  sharedHeader: textTemplate<{ prefix: string }>(sharedHeader),
+  sharedSource: textTemplate<{ module: string; engine: string }>(sharedSource),
 };
 
 /** The C of a sound definition. */
@@ -58,7 +55,7 @@ export function wrapperSources(set: WrapperSet, { origin, options, describe }: C
     ...own,
     file(
       'wrapper/impl/wrapper.c',
-      render.sharedSource({ module, sections: [treeCode, numberCode, accessCode, checkCode] }),
+      render.sharedSource({ module, engine: engine() }),
     ),
     file(SHARED_HEADER, render.sharedHeader({ prefix: symbolPrefix(module) })),
   ];

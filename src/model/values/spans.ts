@@ -1,23 +1,41 @@
-import type { Var } from '../wrappers/model.js';
+import type { Range, ValueType, Var } from '../wrappers/model.js';
 
-/** An interval of numbers, ends included: of bigints for an integer type, else of finite doubles. */
+/** An interval of numbers, ends included: of bigints for an integer type, else of doubles. */
 export interface Span {
   readonly min: bigint | number;
   readonly max: bigint | number;
 }
 
+const ALL: Span = { min: -Infinity, max: Infinity };
+
 /** The numbers that a numeric var may have, within its type: in rising order, none empty, and no two touching. */
 export function spansOf({ type, range }: Pick<Var, 'type' | 'range'>): Span[] {
-  const whole: Span = type.kind === 'integer' ? type.integer : { min: -Number.MAX_VALUE, max: Number.MAX_VALUE };
+  return spansOfRange(range, type, type.kind === 'integer' ? type.integer : { min: -Number.MAX_VALUE, max: Number.MAX_VALUE });
+}
+
+/** As `spansOf`, within any limits. Without them, an open end is infinite. */
+export function spansOfRange(range: Range | undefined, type: ValueType, limits = ALL): Span[] {
   const read = type.kind === 'integer' ? BigInt : Number;
   const spans = (range?.kind === 'numbers' ? range.intervals : [{}])
     .map(({ min, max }) => ({
-      min: min === undefined || read(min) < whole.min ? whole.min : read(min),
-      max: max === undefined || read(max) > whole.max ? whole.max : read(max),
+      min: min === undefined || read(min) < limits.min ? limits.min : read(min),
+      max: max === undefined || read(max) > limits.max ? limits.max : read(max),
     }))
     .filter(({ min, max }) => min <= max)
     .sort((a, b) => (a.min < b.min ? -1 : a.min > b.min ? 1 : 0));
   return joinSpans(spans);
+}
+
+/** Whether a number is in one of some spans that are in rising order. */
+export function holds(spans: readonly Span[], number: bigint | number): boolean {
+  for (let [low, high] = [0, spans.length]; low < high;) {
+    const middle = (low + high) >> 1;
+    const { min = 0, max = 0 } = spans[middle] ?? {};
+    if (number < min) high = middle;
+    else if (number > max) low = middle + 1;
+    else return true;
+  }
+  return false;
 }
 
 /** Joins those of sorted spans that overlap, or that leave out no whole number between them. */

@@ -1,44 +1,33 @@
-// How text is read as a value and held against a range. templates/wrappers does the same in C.
+// How a text is held against a type and a range. templates/wrappers/engine/verdict.c does the same in C.
 import { asciiLower } from '../../xml/tree.js';
 import type { Range, ValueType } from '../wrappers/model.js';
+import { NOT_FINITE, readBool, readDouble, readWhole } from './numbers.js';
+import { holds, spansOfRange, type Span } from './spans.js';
 
-const WHOLE = /^[+-]?\d+/;
-const REAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/;
-/** More digits than any C integer has; longer numbers are cut to this, which keeps them too large. */
-const MAX_DIGITS = 30;
-
-export function trimXmlSpace(text: string): string {
-  if (text.trim() === text) return text;
-  const start = text.search(/[^ \t\r\n]/);
-  let end = text.length;
-  while (end > 0 && ' \t\r\n'.includes(text.charAt(end - 1))) end--;
-  return start < 0 ? '' : text.slice(start, end);
-}
+export { trimXmlSpace } from './numbers.js';
 
 /** The whole number that a text starts with, else 0. */
 export function leadingInteger(text: string): bigint {
-  const digits = WHOLE.exec(text)?.[0] ?? '0';
-  return BigInt(digits.length <= MAX_DIGITS ? digits : digits.replace(/^([+-]?)0+(?=\d)/, '$1').slice(0, MAX_DIGITS));
+  return readWhole(text).value;
 }
 
-/** The number that a text starts with, else 0. It is infinite where it is too large for a double. */
+/** The finite number that a text starts with, else 0. */
 export function leadingReal(text: string): number {
-  return Number(REAL.exec(text)?.[0] ?? 0);
+  const { value, faults } = readDouble(text);
+  return faults === NOT_FINITE ? 0 : value;
 }
 
-/** A bool's text in lower case, with 1 and 0 as words where its type allows them. */
-export function boolWord(text: string, { numeric }: { readonly numeric?: true }): string {
-  return numeric && (text === '1' || text === '0') ? String(text === '1') : asciiLower(text);
+/** What a getter reads from a bool's text, as a word. */
+export function boolWord(text: string, type: { readonly numeric?: true }): string {
+  return String(readBool(text, type).value);
 }
 
 /** Whether all of a text is a value of a type. Space around a number or a bool does not count. */
 export function isOfType(text: string, type: ValueType): boolean {
   if (type.kind === 'string') return true;
-  const value = trimXmlSpace(text);
-  if (type.kind === 'bool') return /^(?:true|false)$/.test(boolWord(value, type));
-  if (type.kind !== 'integer') return REAL.exec(value)?.[0] === value && Number.isFinite(Number(value));
-  const number = leadingInteger(value);
-  return WHOLE.exec(value)?.[0] === value && number >= type.integer.min && number <= type.integer.max;
+  if (type.kind !== 'integer') return (type.kind === 'bool' ? readBool(text, type) : readDouble(text)).faults === 0;
+  const { value, faults } = readWhole(text);
+  return faults === 0 && value >= type.integer.min && value <= type.integer.max;
 }
 
 /** A type, for "… is not …". */
@@ -48,19 +37,25 @@ export function describeType(type: ValueType): string {
   return { string: 'a string', bool: 'true or false', double: 'a number' }[type.kind];
 }
 
-/** The listed word that a text is, preferring one in the same case. */
+/** Each list is indexed at its first use, since it may be as long as the documents that are held against it. */
+const wordIndexes = new WeakMap<readonly string[], { exact: Set<string>; byLower: Map<string, string> }>();
+const spanIndexes = new WeakMap<Range, Span[]>();
+
+/** The listed word that a text is: that in the same case, or else the first. */
 export function listedWord(text: string, words: readonly string[]): string | undefined {
-  return words.includes(text) ? text : words.find((word) => asciiLower(word) === asciiLower(text));
+  const index = wordIndexes.get(words) ?? {
+    exact: new Set(words),
+    byLower: new Map(words.map((word) => [asciiLower(word), word] as const).reverse()),
+  };
+  wordIndexes.set(words, index);
+  return index.exact.has(text) ? text : index.byLower.get(asciiLower(text));
 }
 
-/** Whether a value that is of its type is in a range. */
+/** Whether a value that is of its type is in a range, which was read for that type. */
 export function isInRange(text: string, type: ValueType, range: Range): boolean {
-  const value = type.kind === 'string' ? text : trimXmlSpace(text);
   if (range.kind === 'words')
-    return listedWord(type.kind === 'bool' ? boolWord(value, type) : value, range.words) !== undefined;
-  const read = type.kind === 'integer' ? leadingInteger : leadingReal;
-  const number = read(value);
-  return range.intervals.some(
-    ({ min, max }) => (min === undefined || number >= read(min)) && (max === undefined || number <= read(max)),
-  );
+    return listedWord(type.kind === 'bool' ? boolWord(text, type) : text, range.words) !== undefined;
+  const spans = spanIndexes.get(range) ?? spansOfRange(range, type);
+  spanIndexes.set(range, spans);
+  return holds(spans, type.kind === 'integer' ? leadingInteger(text) : leadingReal(text));
 }

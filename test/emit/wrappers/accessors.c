@@ -66,6 +66,8 @@ static void numbers(void) {
   READS("count", "2147483648", wBox.getcount(box) == INT_MAX);
   READS("count", "-99999999999999999999999", wBox.getcount(box) == INT_MIN);
   READS("small", "40000", wBox.getsmall(box) == SHRT_MAX);
+  READS("open", " True\n", wBox.isopen(box) && NodeOp.getBool(box, "open", False));
+  READS("weight", "-Infinity", wBox.getweight(box) < -DBL_MAX && NodeOp.getFloat(box, "weight", 0) < -DBL_MAX);
   READS("tiny", "-1", wBox.gettiny(box) == 0);
   READS("tiny", "256", wBox.gettiny(box) == 255);
   READS("weight", "3,5", wBox.getweight(box) == 3);

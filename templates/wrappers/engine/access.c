@@ -1,5 +1,11 @@
 /* ---- What the accessors call ---- */
 
+#include <limits.h>
+#include <string.h>
+
+#include "tree.h"
+#include "number.h"
+
 const char* wrapper_getStr(iONode node, const WrapperVar* var, const char* fallback) {
   const char* text = valueOf(node, var);
   return text != NULL ? text : fallback;
@@ -7,8 +13,13 @@ const char* wrapper_getStr(iONode node, const WrapperVar* var, const char* fallb
 
 Boolean wrapper_getBool(iONode node, const WrapperVar* var, Boolean fallback) {
   const char* text = valueOf(node, var);
+  int faults;
   if (text == NULL) return fallback;
-  return says(text, var, 1) ? True : False;
+  return common_read_bool(text, strlen(text), var->type == WRAPPER_NUMERIC_BOOL, &faults) ? True : False;
+}
+
+static CommonWhole wholeFor(const WrapperVar* var, const char* text) {
+  return common_fit_whole(common_read_whole(text, strlen(text), 0), WRAPPER_SIZE(var), WRAPPER_KIND(var) == WRAPPER_SIGNED);
 }
 
 int wrapper_getInt(iONode node, const WrapperVar* var, int fallback) {
@@ -17,33 +28,24 @@ int wrapper_getInt(iONode node, const WrapperVar* var, int fallback) {
   int value = 0;
   if (text == NULL) return fallback;
   /* Most values are a few plain digits. */
-  for (digit = text; isDigit(*digit) && value < INT_MAX / 10; digit++) value = value * 10 + (*digit - '0');
-  return *digit == '\0' ? value : (int)signedOf(saturate(readWhole(text), var));
+  for (digit = text; *digit >= '0' && *digit <= '9' && value < INT_MAX / 10; digit++) value = value * 10 + (*digit - '0');
+  return *digit == '\0' ? value : (int)common_signed_of(wholeFor(var, text));
 }
 
 WrapperSigned wrapper_getSigned(iONode node, const WrapperVar* var, WrapperSigned fallback) {
   const char* text = valueOf(node, var);
-  return text != NULL ? signedOf(saturate(readWhole(text), var)) : fallback;
+  return text != NULL ? common_signed_of(wholeFor(var, text)) : fallback;
 }
 
 WrapperUnsigned wrapper_getUnsigned(iONode node, const WrapperVar* var, WrapperUnsigned fallback) {
   const char* text = valueOf(node, var);
-  return text != NULL ? saturate(readWhole(text), var).magnitude : fallback;
+  return text != NULL ? wholeFor(var, text).magnitude : fallback;
 }
 
 double wrapper_getDouble(iONode node, const WrapperVar* var, double fallback) {
   const char* text = valueOf(node, var);
   int faults;
-  double value;
-  if (text == NULL) return fallback;
-  value = readReal(text, &faults);
-  if (faults & MALFORMED) {
-    /* What writeReal gives for these is no number to validate, but it reads back. */
-    if (isWord(text, "inf")) return HUGE_VAL;
-    if (isWord(text, "-inf")) return -HUGE_VAL;
-    if (isWord(text, "nan")) return HUGE_VAL * value;
-  }
-  return value;
+  return text != NULL ? common_read_double(text, strlen(text), &faults) : fallback;
 }
 
 iONode wrapper_getChild(iONode node, const WrapperChild* rule) {
@@ -72,19 +74,21 @@ void wrapper_setInt(iONode node, const WrapperVar* var, int value) {
 }
 
 void wrapper_setSigned(iONode node, const WrapperVar* var, WrapperSigned value) {
-  char buffer[NUMBER_SIZE];
-  Whole whole = wholeOf(value);
-  wrapper_setStr(node, var, writeWhole(buffer, whole.magnitude, whole.isNegative));
+  char buffer[COMMON_NUMBER_SIZE];
+  common_write_signed(buffer, value);
+  wrapper_setStr(node, var, buffer);
 }
 
 void wrapper_setUnsigned(iONode node, const WrapperVar* var, WrapperUnsigned value) {
-  char buffer[NUMBER_SIZE];
-  wrapper_setStr(node, var, writeWhole(buffer, value, 0));
+  char buffer[COMMON_NUMBER_SIZE];
+  common_write_unsigned(buffer, value);
+  wrapper_setStr(node, var, buffer);
 }
 
 void wrapper_setDouble(iONode node, const WrapperVar* var, double value) {
-  char buffer[NUMBER_SIZE];
-  wrapper_setStr(node, var, writeReal(buffer, value));
+  char buffer[COMMON_NUMBER_SIZE];
+  common_write_double(buffer, value);
+  wrapper_setStr(node, var, buffer);
 }
 
 static iONode namedFor(const WrapperChild* rule, iONode child) {

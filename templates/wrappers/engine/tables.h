@@ -1,0 +1,11 @@
+/*
+ * The files of this folder are joined into each module's wrapper.c, by the rules of templates/common/linkage.h.
+ * To compile one alone, put templates/common and any generated wrapper/public on the include path.
+ */
+#ifndef WRAPPER_TABLES_H
+#define WRAPPER_TABLES_H
+
+#define WRAPPER_IMPLEMENTATION
+#include "wrapper.h"
+
+#endif
