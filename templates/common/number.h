@@ -65,7 +65,7 @@ COMMON_API size_t common_write_hex(char* buffer, CommonUnsigned magnitude, int i
 /* Writes the fewest digits that read back as the value, laid out as by %.15g; or inf, -inf or nan. */
 COMMON_API size_t common_write_double(char* buffer, double value);
 
-/* The same for a float, as by %g. It reads back through common_read_double and a cast. */
+/* The same for a float, as by %g. common_read_double gives at most FLT_MAX for it, and a cast the value. */
 COMMON_API size_t common_write_float(char* buffer, float value);
 
 /* As common_write_double, but never with an exponent. The buffer has COMMON_DECIMAL_SIZE. */
