@@ -7,11 +7,10 @@ const LINKAGE = 'linkage.h';
 const COMMENT = String.raw`/\*(?:[^*]|\*(?!/))*\*/`;
 const GUARD = /^#ifndef (\w+_H)\n#define \1\n([^]*)#endif\n$/m;
 const TOKEN = new RegExp(String.raw`${COMMENT}|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|(\w+)`, 'g');
-/** A static function, prototype or table, with the comment above it. The group is its name. */
-const STATIC = new RegExp(
-  String.raw`^(?:${COMMENT}\n)?static [^(=[\n]*?(\w+) ?[(=[][^{;]*(?:;.*|\{.*\};?(?: /\*.*)?$|\{[^]*?^\}.*)\n`,
-  'gm',
-);
+const STATIC = String.raw`static [^(=[\n]*?(\w+) ?[(=[][^{;]*(?:;.*|\{.*\};?(?: /\*.*)?$|\{[^]*?^\}.*)`;
+const MACRO = String.raw`#define (\w+)\((?:.*\\\n)*.*`;
+/** A static function, prototype or table, or a macro with parameters, and the comment above it. It captures the name. */
+const DEFINITION = new RegExp(String.raw`^(?:${COMMENT}\n)?(?:${STATIC}|${MACRO})\n`, 'gm');
 
 /** The files that `names` bring: what each includes, and the source of each header, once and in order of need. */
 export function neededFiles(files: CFiles, names: readonly string[]): string[] {
@@ -63,7 +62,8 @@ function takeIncludes(text: string, files: CFiles, includes: Set<string>): strin
 
 function dropUnused(text: string): string {
   const code = new Map<string, string>();
-  const rest = text.replace(STATIC, (definition, name: string) => {
+  const rest = text.replace(DEFINITION, (definition, own: string | undefined, macro: string) => {
+    const name = own ?? macro;
     code.set(name, (code.get(name) ?? '') + definition);
     return '';
   });
@@ -76,5 +76,7 @@ function dropUnused(text: string): string {
     }
   };
   visit(rest);
-  return text.replace(STATIC, (definition, name: string) => (used.has(name) ? definition : ''));
+  return text.replace(DEFINITION, (definition, own: string | undefined, macro: string) =>
+    used.has(own ?? macro) ? definition : '',
+  );
 }

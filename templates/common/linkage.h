@@ -12,7 +12,8 @@
  *
  * They are used in two ways:
  * - Joined into one generated file, by joinSources of src/emit/join.ts. COMMON_API becomes static, and whatever is
- *   static and unused is left out. So a function that is called only under an #if must stand under that #if too.
+ *   static and unused is left out, as are unused macros with parameters. So a function that is called only under an
+ *   #if must stand under that #if too.
  * - Copied into a part of the runtime, by commonFiles of src/emit/common.ts. The prefix common_ becomes that of the
  *   part, and the part calls it so: common_read_double is rocs_read_double in rocs/impl. That is how any parts link
  *   together. A part's public headers include none of these.

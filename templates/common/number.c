@@ -159,6 +159,8 @@ static double nearestDouble(CommonUnsigned mantissa, long exponent) {
     double exact = (double)(CommonSigned)mantissa;
     return exponent < 0 ? exact / POWERS_OF_TEN[power] : exact * POWERS_OF_TEN[power];
   }
+#else
+  (void)POWERS_OF_TEN;
 #endif
 #ifdef NUMBER_HAS_128
   if (power <= NUMBER_TENS && exponent < 0) {

@@ -1,4 +1,4 @@
-/* Numbers and truth values as text, the same under any locale. */
+/* ---- Numbers and truth values as text, the same under any locale ---- */
 #ifndef COMMON_NUMBER_H
 #define COMMON_NUMBER_H
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { COMMON, commonFiles } from '../../src/emit/common.js';
 import { joinSources } from '../../src/emit/join.js';
-import { WARNINGS } from '../support/c.js';
+import { DIALECTS, WARNINGS } from '../support/c.js';
 import { run } from '../support/commands.js';
 import { scratch } from '../support/files.js';
 import { describe, root } from '../support/suite.js';
@@ -47,15 +47,26 @@ int main(void) { return a(); /* not idle */ }\n`,
       '',
     ]);
   });
-
-  test('with any one function for numbers compiles without a warning', () => {
-    const functions = COMMON['number.h'].match(/\bcommon_\w+(?=\()/g);
-    const user = (name: string) => `#include "number.h"\nvoid use(void) { (void)${name}; }\n`;
-    const files = functions.map((name) => [`${name}.c`, joinSources({ ...COMMON, 'user.c': user(name) }, ['user.c'])]);
-    assert.ok(files.length > 10);
-    run(scratch(Object.fromEntries(files)), [...GCC, '-S', ...files.map(([name]) => name)]);
-  });
 });
+
+for (const { name: dialect, command, needs } of DIALECTS) {
+  describe(
+    `joined C by ${dialect}`,
+    (test) => {
+      test('with any one function for numbers compiles without a warning', () => {
+        const functions = COMMON['number.h'].match(/\bcommon_\w+(?=\()/g);
+        const user = (name: string) => `#include "number.h"\nvoid use(void) { (void)${name}; }\n`;
+        const files = functions.map((name) => [
+          `${name}.c`,
+          joinSources({ ...COMMON, 'user.c': user(name) }, ['user.c']),
+        ]);
+        assert.ok(files.length > 10);
+        run(scratch(Object.fromEntries(files)), [...command, ...WARNINGS, '-O0', '-S', ...files.map(([name]) => name)]);
+      });
+    },
+    needs,
+  );
+}
 
 describe('the files of templates/common', (test) => {
   test('are all listed', () => {
@@ -72,6 +83,10 @@ describe('the files of templates/common', (test) => {
       commonFiles(headers, `${part}_`).map(([name, text]) => [`${part}/${name}`, text]),
     );
     const sources = files.map(([path]) => path).filter((path) => path.endsWith('.c'));
-    run(scratch({ ...Object.fromEntries(files), 'main.c': 'int main(void) { return 0; }\n' }), [...GCC, 'main.c', ...sources]);
+    run(scratch({ ...Object.fromEntries(files), 'main.c': 'int main(void) { return 0; }\n' }), [
+      ...GCC,
+      'main.c',
+      ...sources,
+    ]);
   });
 });

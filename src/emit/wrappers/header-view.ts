@@ -20,7 +20,12 @@ export interface HeaderView {
   readonly members: readonly { readonly doc: string; readonly code: string; readonly startsGroup: boolean }[];
 }
 
-export function headerView(node: Wrapper, accessors: readonly Accessor[], module: string, describe: Describe): HeaderView {
+export function headerView(
+  node: Wrapper,
+  accessors: readonly Accessor[],
+  module: string,
+  describe: Describe,
+): HeaderView {
   const headers = [
     ...node.vars.map(({ type }) => (type.kind === 'integer' ? type.integer.header : undefined)),
     ...node.constants.map(({ header }) => header),

@@ -53,10 +53,7 @@ export function wrapperSources(set: WrapperSet, { origin, options, describe }: C
     });
   return [
     ...own,
-    file(
-      'wrapper/impl/wrapper.c',
-      render.sharedSource({ module, engine: engine() }),
-    ),
+    file('wrapper/impl/wrapper.c', render.sharedSource({ module, engine: engine() })),
     file(SHARED_HEADER, render.sharedHeader({ prefix: symbolPrefix(module) })),
   ];
 }

@@ -10,7 +10,11 @@ const ALL: Span = { min: -Infinity, max: Infinity };
 
 /** The numbers that a numeric var may have, within its type: in rising order, none empty, and no two touching. */
 export function spansOf({ type, range }: Pick<Var, 'type' | 'range'>): Span[] {
-  return spansOfRange(range, type, type.kind === 'integer' ? type.integer : { min: -Number.MAX_VALUE, max: Number.MAX_VALUE });
+  return spansOfRange(
+    range,
+    type,
+    type.kind === 'integer' ? type.integer : { min: -Number.MAX_VALUE, max: Number.MAX_VALUE },
+  );
 }
 
 /** As `spansOf`, within any limits. Without them, an open end is infinite. */

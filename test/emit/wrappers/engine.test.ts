@@ -53,7 +53,9 @@ describe("the wrappers' engine", (test) => {
       ['real', '-5.1 0 7.5 70.1 999.9 inf nan', 'error'],
       ['none', '0 1', 'error'],
     ].flatMap(([name, values, verdict]) => values.split(' ').map((value) => ({ name, value, verdict })));
-    const inC = run(folder(), [buildProgram(folder()), ...cases.flatMap(({ name, value }) => [name, value])]).split('\n');
+    const inC = run(folder(), [buildProgram(folder()), ...cases.flatMap(({ name, value }) => [name, value])]).split(
+      '\n',
+    );
     for (const [index, { name, value, verdict }] of cases.entries()) {
       const document = { path: 'd.xml', content: `<a ${name}="${value}"/>` };
       const { diagnostics } = validate({ path: 'w.xml', content: DEFINITION }, document);

@@ -60,7 +60,15 @@ const random = once((): Question[] => {
 function build(compiler: string[]) {
   const folder = scratch();
   const sources = ['test/model/values/number.c', 'templates/common/number.c'];
-  run(root, [...compiler, ...WARNINGS, '-Itemplates/common', '-Itest/support', ...sources, '-o', join(folder, 'number')]);
+  run(root, [
+    ...compiler,
+    ...WARNINGS,
+    '-Itemplates/common',
+    '-Itest/support',
+    ...sources,
+    '-o',
+    join(folder, 'number'),
+  ]);
   return join(folder, 'number');
 }
 
@@ -77,7 +85,8 @@ const sanitized = once(() => build(['gcc', '-std=c89', ...SANITIZERS]));
 describe('numbers', (test) => {
   test('in TypeScript read as the table says', () => {
     for (const [reader, cases] of Object.entries(READINGS)) {
-      for (const [text, value, faults = 0] of cases) assert.is(shown(READERS[reader](text)), shown({ value, faults }), text);
+      for (const [text, value, faults = 0] of cases)
+        assert.is(shown(READERS[reader](text)), shown({ value, faults }), text);
     }
   });
 
