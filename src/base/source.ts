@@ -9,6 +9,7 @@ export interface Source {
 /** Gives the content of a file that an input names, or undefined where there is no such file. */
 export type ReadFile = (path: string) => string | Uint8Array | undefined;
 
-/** The largest input file, in bytes. */
+/** The largest file that is held whole, in bytes. A document that is streamed may have any size. */
 export const MAX_FILE_SIZE: number = 64 * 1024 * 1024;
-export const TOO_LARGE = 'the file is larger than the limit of 64 MiB';
+/** How many bytes of a stream are read at a time. */
+export const CHUNK_SIZE: number = 64 * 1024;

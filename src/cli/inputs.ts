@@ -1,11 +1,10 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { limitExceeded } from '../base/diagnostics/codes/input.js';
 import type { Reporter } from '../base/diagnostics/reporter.js';
 import { explainSystemError, systemCode } from '../output/system-error.js';
-import { MAX_FILE_SIZE, TOO_LARGE, type ReadFile, type Source } from '../base/source.js';
+import { CHUNK_SIZE, MAX_FILE_SIZE, type ReadFile, type Source } from '../base/source.js';
 import { decode } from '../xml/decode.js';
 import type { StreamedSource } from '../xml/events.js';
-
-const CHUNK = 64 * 1024;
 
 /** Reads the input files of one run, and remembers them for `--depfile`. */
 export class Inputs {
@@ -57,7 +56,7 @@ export class Inputs {
     try {
       const content = readWithinLimit(path);
       if (content) this.paths.push(path);
-      else this.reporter.report('limit-exceeded', path, { limit: TOO_LARGE });
+      else this.reporter.report('limit-exceeded', path, { limit: limitExceeded.fileSize });
       return content;
     } catch (error) {
       if (mustExist || !['ENOENT', 'ENOTDIR', 'EISDIR'].includes(systemCode(error) ?? '')) {
@@ -75,7 +74,7 @@ function readWithinLimit(path: string): Uint8Array | undefined {
     const { size } = fstatSync(file);
     const chunks: Buffer[] = [];
     for (let total = 0; Math.max(size, total) <= MAX_FILE_SIZE;) {
-      const chunk = Buffer.allocUnsafe(Math.max(size - total, CHUNK));
+      const chunk = Buffer.allocUnsafe(Math.max(size - total, CHUNK_SIZE));
       const length = readSync(file, chunk);
       if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
       chunks.push(chunk.subarray(0, length));
@@ -92,7 +91,7 @@ function* chunksOf(path: string): Generator<Uint8Array, void> {
   const file = path === '-' || path === '/dev/stdin' ? 0 : openSync(path, 'r');
   try {
     for (;;) {
-      const chunk = Buffer.allocUnsafe(CHUNK);
+      const chunk = Buffer.allocUnsafe(CHUNK_SIZE);
       const length = readWhenReady(file, chunk);
       if (length === 0) return;
       yield chunk.subarray(0, length);

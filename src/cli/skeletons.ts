@@ -10,7 +10,8 @@ import { isMapOf } from '../sync/survey.js';
 import type { GeneratedFile } from '../base/file.js';
 import type { Output } from '../output/plan.js';
 import { explainSystemError } from '../output/system-error.js';
-import { MAX_FILE_SIZE, TOO_LARGE } from '../base/source.js';
+import { limitExceeded } from '../base/diagnostics/codes/input.js';
+import { MAX_FILE_SIZE } from '../base/source.js';
 import { writes } from './emit.js';
 import { outputRoot } from './generator.js';
 import type { Run } from './run.js';
@@ -54,7 +55,7 @@ function readRegularFile(path: string): Buffer | string {
   try {
     const entry = statSync(path, { throwIfNoEntry: false });
     if (!entry?.isFile()) return systemFault.noFile;
-    return entry.size > MAX_FILE_SIZE ? TOO_LARGE : readFileSync(path);
+    return entry.size > MAX_FILE_SIZE ? limitExceeded.fileSize : readFileSync(path);
   } catch (error) {
     return explainSystemError(error);
   }

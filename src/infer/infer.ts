@@ -1,5 +1,6 @@
 import { parse } from 'node:path';
 import type { Reporter } from '../base/diagnostics/reporter.js';
+import { limitExceeded } from '../base/diagnostics/codes/input.js';
 import { MAX_FILE_SIZE, type ReadFile, type Source } from '../base/source.js';
 import { localName } from '../xml/namespaces.js';
 import { parseDocument } from '../xml/parse.js';
@@ -55,7 +56,7 @@ export function inferDefinition(
   if (!draft || reporter.failed) return undefined;
   const definition = printDefinition(draft, module ?? moduleFor(draft, schemas[0]));
   if (Buffer.byteLength(definition) <= MAX_FILE_SIZE) return definition;
-  reporter.report('limit-exceeded', first, { limit: 'the definition would be larger than the limit of 64 MiB' });
+  reporter.report('limit-exceeded', first, { limit: limitExceeded.definitionSize });
   return undefined;
 }
 

@@ -8,15 +8,18 @@ export interface Doctype {
 
 const PROLOG_ITEM = /\s+|<!--[^]*?-->|<\?[^]*?\?>/y;
 const DOCTYPE_TOKEN =
-  /<!--[^]*?-->|<\?[^]*?\?>|<!ENTITY\s+([^\s%"'<>]+)\s+(?:"([^"]*)"|'([^']*)')?|"[^"]*"|'[^']*'|[^"'<>[\]]+|[<>[\]]/y;
+  /<!--[^]*?-->|<\?[^]*?\?>|<!ENTITY\s+([^\s%"'<>]+)\s+(?:"([^"]*)"|'([^']*)')?|"[^"]*"|'[^']*'|[^"'<>[\]]+|<(?!!--|\?)|[>[\]]/y;
 
 /** Finds the DOCTYPE of a file. sax neither reads its entities nor passes over all that it may hold. */
 export function findDoctype(text: string): Doctype | undefined {
   let start = 0;
   PROLOG_ITEM.lastIndex = 0;
   while (PROLOG_ITEM.test(text)) start = PROLOG_ITEM.lastIndex;
-  if (text.slice(start, start + 9).toUpperCase() !== '<!DOCTYPE') return undefined;
+  return text.slice(start, start + 9).toUpperCase() === '<!DOCTYPE' ? doctypeAt(text, start) : undefined;
+}
 
+/** Checks nothing, as dtd.ts does for documents. Undefined if the text ends first. */
+export function doctypeAt(text: string, start: number): Doctype | undefined {
   const entities = new Map<string, string | undefined>();
   let inSubset = false;
   DOCTYPE_TOKEN.lastIndex = start;

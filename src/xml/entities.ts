@@ -1,7 +1,7 @@
-import type { Place } from '../base/place.js';
-import type { Reporter } from '../base/diagnostics/reporter.js';
+import { limitExceeded, malformed } from '../base/diagnostics/codes/input.js';
+import { ownCopy, type Place } from '../base/place.js';
 import { suggest } from '../base/diagnostics/suggest.js';
-import { abandon } from './fault.js';
+import { abandon, refuse, type Faults } from './fault.js';
 
 const PREDEFINED = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
 const REFERENCE = /&(?:(#[xX][\da-fA-F]+|#\d+|[A-Za-z_:\xc0-\ufffd][\w:.\xb7-\ufffd-]*);)?/g;
@@ -9,95 +9,119 @@ const MAX_NESTING = 32;
 /** What all entities of a file may expand to, in characters; each use counts as at least `MIN_COST`. */
 const MAX_EXPANSION = 8 * 1024 * 1024;
 const MIN_COST = 32;
-/** Markup takes a parser of its own, and its elements far more memory than their text. */
+/** Markup takes a scanner of its own, and its elements far more memory than their text. */
 const MARKUP_COST = { perUse: 512, perTag: 64 };
+/** How much expansion each character of a stream makes up for. */
+const MAX_AMPLIFICATION = 32;
 
 /** Characters that XML forbids, typed or by number. */
 // eslint-disable-next-line no-control-regex
 export const FORBIDDEN_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 
+export function refuseCharacter(faults: Faults, place: Place, character = '\0'): never {
+  refuse(faults, place, malformed.character({ code: character.charCodeAt(0) }));
+}
+
 /** The place of the reference that stands at an index of the text being expanded. */
 export type Locate = (index: number, length: number) => Place;
 
+/** Reads what an entity stands for, given the place of the reference. */
+export type ReadReplacement = (replacement: string, place: Place) => void;
+
 /** Expands the character and entity references of one file, within bounds. */
 export class Entities {
+  /** The value of each general entity as typed; undefined for an external one. */
+  readonly declared: Map<string, string | undefined> = new Map();
   #spent = 0;
   readonly #open: string[] = [];
 
   /** `html` holds the HTML entities; without it, the file is read as strict XML. */
   constructor(
-    private readonly declared: ReadonlyMap<string, string | undefined>,
-    private readonly html: Readonly<Record<string, unknown>> | undefined,
-    private readonly reporter: Reporter,
+    private readonly faults: Faults,
+    private readonly html?: Readonly<Record<string, unknown>>,
   ) {}
+
+  /** Lets a long document use entities all along, but nowhere more than a short one. */
+  earn(characters: number): void {
+    this.#spent = Math.max(0, this.#spent - characters * MAX_AMPLIFICATION);
+  }
 
   /** An attribute's value: typed tabs and line ends are spaces, and references are replaced. */
   attribute(raw: string, locate: Locate): string {
-    const spaced = raw.replace(/[\t\n]/g, ' ');
-    return this.expand(spaced, locate, (replacement, place) => this.attribute(replacement, () => place));
-  }
-
-  /** Text between tags. An entity that holds elements goes to `markup`, which gives its text. */
-  text(raw: string, locate: Locate, markup: (replacement: string, place: Place) => string): string {
-    return this.expand(raw, locate, (replacement, place) =>
-      replacement.includes('<') ? markup(replacement, place) : this.text(replacement, () => place, markup),
-    );
-  }
-
-  private expand(raw: string, locate: Locate, inner: (replacement: string, place: Place) => string): string {
-    return raw.replace(REFERENCE, (reference, name: string | undefined, index: number) => {
-      const known = name === undefined ? undefined : PREDEFINED.get(name);
-      if (known !== undefined) return known;
-      const place = locate(index, reference.length);
-      if (name === undefined) return this.bareAmpersand(place);
-      if (name.startsWith('#')) return this.character(name, place);
-      return this.declared.has(name) ? this.declaredEntity(name, place, inner) : this.htmlEntity(name, place);
+    let value = '';
+    const add = (piece: string): void => {
+      value += piece;
+    };
+    if (!this.html && raw.includes('<')) refuse(this.faults, locate(raw.indexOf('<'), 1), malformed.rawLessThan);
+    this.expand(raw.replace(/[\t\n\r]/g, ' '), locate, add, (replacement, place) => {
+      add(this.attribute(replacement, () => place));
     });
+    return value;
   }
 
-  private bareAmpersand(place: Place): string {
-    if (!this.html) abandon(this.reporter, 'malformed-xml', place, { cause: 'a raw "&" must be written "&amp;"' });
-    this.reporter.report('raw-character', place, { character: '&', escape: '&amp;' });
-    return '&';
-  }
-
-  private character(name: string, place: Place): string {
-    const code = Number(name.replace('#', '0').replace(/^0+(?=\d)/, ''));
-    const character = code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? '\0' : String.fromCodePoint(code);
-    if (FORBIDDEN_CHARACTER.test(character) || (!this.html && name[1] === 'X')) {
-      abandon(this.reporter, 'malformed-xml', place, { cause: `&${name}; is not a character that XML allows` });
+  /** Hands a text to `add` in pieces, and each declared entity in it to `inner`. */
+  expand(raw: string, locate: Locate, add: (piece: string) => void, inner: ReadReplacement): void {
+    let done = 0;
+    for (let start; (start = raw.indexOf('&', done)) >= 0;) {
+      if (start > done) add(raw.slice(done, start));
+      REFERENCE.lastIndex = start;
+      const [reference = '&', name] = REFERENCE.exec(raw) ?? [];
+      done = start + reference.length;
+      const known = name === undefined ? undefined : PREDEFINED.get(name);
+      if (known !== undefined) {
+        add(known);
+        continue;
+      }
+      const place = locate(start, reference.length);
+      if (name === undefined) add(this.bareAmpersand(place));
+      else if (name.startsWith('#')) add(this.character(name, place));
+      else if (this.declared.has(name)) this.enter(reference, this.declared.get(name), place, inner);
+      else add(this.htmlEntity(name, place));
     }
-    return character;
+    if (done < raw.length) add(raw.slice(done));
   }
 
-  private htmlEntity(name: string, place: Place): string {
-    const value = this.html?.[name] ?? (this.html && PREDEFINED.get(name.toLowerCase()));
-    if (typeof value === 'string') return value;
-    const suggestion = suggest(name, [...this.declared.keys(), ...PREDEFINED.keys()]);
-    this.reporter.report('unknown-entity', place, { name, suggestion });
-    return '';
-  }
-
-  private declaredEntity(name: string, place: Place, inner: (replacement: string, place: Place) => string): string {
-    const value = this.declared.get(name);
+  /** Has the replacement of a general or a parameter entity read. `value` is as typed, or undefined if external. */
+  enter(reference: string, value: string | undefined, place: Place, inner: ReadReplacement): void {
     if (value === undefined) {
-      this.reporter.report('external-entity', place, { name });
-      return '';
+      this.faults.report('external-entity', place, { name: reference.slice(1, -1) });
+      return;
     }
-    if (this.#open.includes(name)) {
-      abandon(this.reporter, 'malformed-xml', place, { cause: `the entity &${name}; contains itself` });
-    }
+    if (this.#open.includes(reference)) refuse(this.faults, place, malformed.recursiveEntity({ reference }));
     // XML replaces character references where an entity is declared, and the others where it is used.
     const replacement = value.replace(/&(#x[\da-fA-F]+|#\d+);/g, (_, number: string) => this.character(number, place));
     const tags = replacement.split('<').length - 1;
     this.#spent += Math.max(value.length + tags * MARKUP_COST.perTag, tags > 0 ? MARKUP_COST.perUse : MIN_COST);
     if (this.#spent > MAX_EXPANSION || this.#open.length >= MAX_NESTING) {
-      const limit = `entities expand past the limit of 8 MiB in all and ${MAX_NESTING} levels`;
-      abandon(this.reporter, 'limit-exceeded', place, { limit });
+      abandon(this.faults, 'limit-exceeded', place, { limit: limitExceeded.expansion({ levels: MAX_NESTING }) });
     }
-    this.#open.push(name);
-    const expanded = inner(replacement, place);
+    this.#open.push(reference);
+    inner(replacement, place);
     this.#open.pop();
-    return expanded;
+  }
+
+  /** The character of `#38` or `#x26`. */
+  character(name: string, place: Place): string {
+    const code = Number(name.replace('#', '0').replace(/^0+(?=\d)/, ''));
+    const character = code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? '\0' : String.fromCodePoint(code);
+    if (FORBIDDEN_CHARACTER.test(character) || (!this.html && name[1] === 'X')) {
+      refuse(this.faults, place, malformed.characterReference({ name }));
+    }
+    return character;
+  }
+
+  private bareAmpersand(place: Place): string {
+    if (!this.html) refuse(this.faults, place, malformed.rawAmpersand);
+    this.faults.report('raw-character', place, { character: '&', escape: '&amp;' });
+    return '&';
+  }
+
+  private htmlEntity(name: string, place: Place): string {
+    const value = this.html?.[name] ?? (this.html && PREDEFINED.get(name.toLowerCase()));
+    if (typeof value === 'string') return value;
+    const word = ownCopy(name);
+    const suggestion = (): string | undefined => suggest(word, [...this.declared.keys(), ...PREDEFINED.keys()]);
+    this.faults.report('unknown-entity', place, { name: word, suggestion });
+    return '';
   }
 }

@@ -1,21 +1,13 @@
 import type { Reporter } from '../base/diagnostics/reporter.js';
-import type { Place } from '../base/place.js';
 import type { Source } from '../base/source.js';
-import { parseDocument } from './parse.js';
-import type { XmlAttribute, XmlElement } from './tree.js';
+import { Content } from './content.js';
+import { abandon, completes, type Faults } from './fault.js';
+import { piecesOf } from './pieces.js';
+import { scan } from './scanner.js';
+import type { XmlHandler } from './tree.js';
+import { SlidingWindow } from './window.js';
 
-/** Names are as typed, and `xmlns` attributes are among the others. Its place covers the `<` and the name. */
-export interface XmlStartTag extends Place {
-  name: string;
-  attributes: readonly XmlAttribute[];
-}
-
-export interface XmlHandler {
-  open(tag: XmlStartTag): void;
-  /** Text and CDATA, in pieces of any size and in document order, with entities expanded. */
-  text(piece: string): void;
-  close(): void;
-}
+export type { XmlHandler, XmlStartTag } from './tree.js';
 
 /** A file that is read a piece at a time. */
 export interface StreamedSource {
@@ -23,15 +15,41 @@ export interface StreamedSource {
   chunks: Iterable<Uint8Array>;
 }
 
+/**
+ * Reads strict XML of any size in constant memory, and accepts just what the bundled runtime does. False if the
+ * document is not well-formed, which is reported; the handler has then had only a part of it.
+ *
+ * Places, names and values keep the text around them alive. To keep many, copy them with `detach` and `ownCopy`.
+ */
 export function streamDocument(source: Source | StreamedSource, handler: XmlHandler, reporter: Reporter): boolean {
-  const whole = 'chunks' in source ? { path: source.path, content: Buffer.concat([...source.chunks]) } : source;
-  const root = parseDocument(whole, reporter);
-  const walk = (element: XmlElement): void => {
-    handler.open(element);
-    if (element.text !== '') handler.text(element.text);
-    element.children.forEach(walk);
-    handler.close();
+  return readDocument(source, handler, reporter, 1);
+}
+
+/** With a `step` of Infinity, all places are in one text, which is that of the whole document. */
+export function readDocument(
+  source: Source | StreamedSource,
+  handler: XmlHandler,
+  reporter: Reporter,
+  step: number,
+): boolean {
+  // The handler may report errors too, so the reporter's count does not tell.
+  let found = 0;
+  const faults: Faults = {
+    report(code, where, details) {
+      found++;
+      reporter.report(code, where, details);
+    },
   };
-  if (root) walk(root);
-  return root !== undefined;
+  const content = new Content(handler, faults, scan);
+  const pieces = piecesOf('chunks' in source ? source.chunks : source.content);
+  const earn = content.entities.earn.bind(content.entities);
+  try {
+    completes(() => {
+      scan(new SlidingWindow(source.path, pieces, faults, earn, step), content);
+      if (!content.hasRoot) abandon(faults, 'empty-file', source.path, undefined);
+    });
+  } finally {
+    pieces.return(undefined);
+  }
+  return found === 0;
 }

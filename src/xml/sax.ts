@@ -1,20 +1,29 @@
+// Reads a definition with the sax parser under xml2js, by its documented members alone. sax finds the tags, texts,
+// comments and instructions, and forgives what people type. Two things are kept from it, because it would lose facts:
+// - Attributes, which tags.ts reads. sax drops a repeated one, gives no places, and is slow. So it sees `<name>`.
+// - References, which entities.ts expands. sax knows no DOCTYPE's entities. So it sees a stand-in for each `&`.
 import { Parser } from 'xml2js/lib/parser.js';
+import { malformed } from '../base/diagnostics/codes/input.js';
+import type { Cause } from '../base/diagnostics/entry.js';
+import type { SourceText } from '../base/place.js';
+import { Content } from './content.js';
+import { findDoctype } from './doctype.js';
+import { FORBIDDEN_CHARACTER, refuseCharacter } from './entities.js';
+import { refuse, type Faults } from './fault.js';
+import { scan } from './scanner.js';
+import type { XmlHandler, XmlStartTag } from './tree.js';
+import { TextWindow } from './window.js';
 
-/** The part of the sax parser under xml2js that the located tree is built from. */
-export interface SaxParser {
-  /** The offset after the last character read. */
-  position: number;
-  /** The offset after the last `<`. */
-  startTagPosition: number;
-  /** How far it reads before it refuses a comment or a value that has passed 64 KiB. */
-  bufferCheckPosition: number;
-  readonly tagName: string;
+interface SaxParser {
+  /** How many characters it has read. */
+  readonly position: number;
+  /** The position after the `<` of the last tag. */
+  readonly startTagPosition: number;
   readonly ENTITIES: Readonly<Record<string, unknown>>;
-  onopentag: (tag: { name: string }) => void;
+  onopentag: () => void;
   onclosetag: () => void;
   ontext: (text: string) => void;
   oncdata: (text: string) => void;
-  onprocessinginstruction: (instruction: { name: string }) => void;
   onsgmldeclaration: () => void;
   onerror: (error: Error) => void;
   onend: () => void;
@@ -23,74 +32,137 @@ export interface SaxParser {
   close(): void;
 }
 
-/**
- * A new parser, since a reused one passes malformed XML. The caller sets its handlers: the objects that xml2js
- * builds have no places, and lose repeated attributes and the difference between a typed line end and `&#10;`.
- */
-export function newSaxParser(): SaxParser {
-  return (new Parser() as unknown as { saxParser: SaxParser }).saxParser;
+/** Stands for `&` in what sax reads. XML forbids it, so no file holds it. */
+const AMPERSAND = '\x01';
+
+/** By the start of sax's message, where its own words are unclear. */
+const CAUSES = Object.entries({
+  'Non-whitespace before first tag': malformed.textBeforeRoot,
+  'Text data outside of root node': malformed.textAfterRoot,
+  'Malformed comment': malformed.hyphensInComment,
+  'Invalid characters in closing tag': malformed.endTagContent,
+});
+
+/** Hands the elements and texts of a definition to a handler. Throws `Abandoned` after a fault that ends the reading. */
+export function readWithSax(source: SourceText, handler: XmlHandler, faults: Faults): void {
+  new SaxReader(source, handler, faults).read();
 }
 
-const NAME = String.raw`[A-Za-z_][\w.:-]*`;
-const PLAIN_ATTRIBUTE = String.raw`(?:[ \t\n]+${NAME}="[^"]*")`;
-/** A start tag, and as many of its attributes as are well-formed beyond doubt. */
-const PLAIN_START = new RegExp(String.raw`(<${NAME})${PLAIN_ATTRIBUTE}{1,1000}(?=[ \t\n/>])`, 'g');
-const TAG_END = /[ \t\n]*\/?>/y;
-/** An empty element that is as plain, and the indentation before it. */
-const PLAIN_EMPTY = new RegExp(String.raw`([ \t\n]*)<(${NAME})${PLAIN_ATTRIBUTE}{0,1000}[ \t\n]*/>`, 'y');
+class SaxReader {
+  /** A new one for each file, since a reused one passes malformed XML. */
+  readonly #sax = (new Parser() as unknown as { saxParser: SaxParser }).saxParser;
+  readonly #window: TextWindow;
+  readonly #content: Content;
+  /** How many characters of the file sax was spared so far. */
+  #skipped = 0;
+  /** The start tag that sax is reading. */
+  #tag: XmlStartTag | undefined;
+  /** Where the text that comes next starts, at the earliest. */
+  #textStart = 0;
 
-/**
- * Has a parser read a whole text. It is spared plain attributes and empty elements, which are most of a file: it would
- * take them a character at a time, and the caller reads attributes from the text anyway.
- */
-export function feed(sax: SaxParser, text: string): void {
-  // The limit on the size of a file bounds these already.
-  sax.bufferCheckPosition = Infinity;
-  let done = 0;
-  const writeUpTo = (end: number): void => {
-    sax.position = done;
-    sax.write(text.slice(done, end));
-    done = end;
-  };
-  for (let tag; (tag = matchAt(PLAIN_START, text, done));) {
-    writeUpTo(tag.index + (tag[1]?.length ?? 0));
-    // What looks like a tag may stand in a comment or a value.
-    if (sax.startTagPosition !== tag.index + 1) continue;
-    done = tag.index + tag[0].length;
-    const end = matchAt(TAG_END, text, done);
-    if (!end) continue;
-    writeUpTo(done + end[0].length);
-    for (let empty; (empty = matchAt(PLAIN_EMPTY, text, done)); done = sax.position) {
-      const space = empty[1] ?? '';
-      sax.startTagPosition = done + space.length + 1;
-      sax.position = done + empty[0].length;
-      sax.ontext(space);
-      sax.onopentag({ name: empty[2] ?? '' });
-      sax.onclosetag();
-    }
+  constructor(source: SourceText, handler: XmlHandler, faults: Faults) {
+    // DOS editors end a file with Ctrl-Z.
+    this.#window = new TextWindow(source.text.endsWith('\x1a') ? source.text.slice(0, -1) : source.text, source);
+    this.#content = new Content(handler, faults, scan, this.#sax.ENTITIES);
   }
-  writeUpTo(text.length);
-  sax.close();
-}
 
-function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
-}
+  read(): void {
+    const { text } = this.#window;
+    const forbidden = text.search(FORBIDDEN_CHARACTER);
+    if (forbidden >= 0) refuseCharacter(this.#content.faults, this.#window.place(forbidden, 1), text[forbidden]);
+    const doctype = findDoctype(text);
+    for (const [name, value] of doctype?.entities ?? []) this.#content.entities.declared.set(name, value);
+    this.listen();
+    const rest = doctype ? text.slice(0, doctype.start).padEnd(doctype.end) + text.slice(doctype.end) : text;
+    this.feed(rest.replaceAll('&', AMPERSAND));
+  }
 
-const CAUSES: Readonly<Record<string, string>> = {
-  'Unquoted attribute value': 'the value of an attribute must be in straight quotes',
-  'Attribute without value': 'an attribute has no value; is a quote misplaced before it?',
-  'Invalid attribute name': 'this cannot be part of an attribute name; is a quote or a ">" missing before it?',
-  'Forward-slash in opening tag not followed by >': '"/" must be followed by ">"',
-  'Non-whitespace before first tag.': 'this is not XML: there is text before the first tag',
-  'Text data outside of root node.': 'there is text outside the root element',
-  'Unencoded <': 'a raw "<" must be written "&lt;"',
-  'Malformed comment': 'a comment cannot hold "--"',
-};
+  /** The offset in the file up to which sax has read. */
+  private get offset(): number {
+    return this.#sax.position + this.#skipped;
+  }
 
-/** The first line of one of sax's errors, in our words where its own are unclear. */
-export function explainSaxError(error: Error): string {
-  const [cause = ''] = error.message.split('\n', 1);
-  return CAUSES[cause] ?? cause.replace(/^./, (first) => first.toLowerCase()).replace(/\.$/, '');
+  /** The offset in the file of the last `<`, unless that began a start tag. */
+  private get tagStart(): number {
+    return this.#sax.startTagPosition - 1 + this.#skipped;
+  }
+
+  private feed(text: string): void {
+    const sax = this.#sax;
+    const { tags } = this.#content;
+    const opening = /<(?!\s*[/!?])/g;
+    while (opening.test(text)) {
+      const start = opening.lastIndex - 1;
+      sax.write(text.slice(this.offset, start + 1));
+      // What looks like a tag may stand in a comment.
+      if (sax.startTagPosition !== sax.position) continue;
+      this.#tag = tags.read(this.#window, start) ?? this.refuse(malformed.endsInTag, start);
+      const { end, isEmpty } = tags;
+      const bare = this.#tag.name + (isEmpty ? '/>' : '>');
+      this.#skipped += end - (start + 1) - bare.length;
+      sax.write(bare);
+      opening.lastIndex = end;
+    }
+    sax.write(text.slice(this.offset));
+    sax.close();
+  }
+
+  private listen(): void {
+    const sax = this.#sax;
+    const content = this.#content;
+    sax.onopentag = () => {
+      content.open(this.#tag ?? this.refuse(malformed.unknownTag, this.tagStart));
+      this.#tag = undefined;
+      this.#textStart = this.offset;
+    };
+    sax.onclosetag = () => {
+      content.close();
+      this.#textStart = this.offset;
+    };
+    sax.ontext = (text) => {
+      if (content.depth > 0) this.addText(text);
+    };
+    sax.oncdata = (text) => {
+      if (content.depth > 0) content.literal(text.replaceAll(AMPERSAND, '&'));
+    };
+    sax.onsgmldeclaration = () => this.refuse(malformed.unknownTag, this.tagStart);
+    sax.onerror = ({ message }) => {
+      // sax minds a comment of over 64 KiB, but the limit on the size of a file is enough.
+      if (message.startsWith('Max buffer length exceeded')) sax.resume();
+      else this.explain(message);
+    };
+    sax.onend = () => undefined;
+  }
+
+  private addText(masked: string): void {
+    if (!masked.includes(AMPERSAND)) {
+      this.#content.literal(masked);
+      return;
+    }
+    const raw = masked.replaceAll(AMPERSAND, '&');
+    const found = this.#window.text.indexOf(raw, this.#textStart);
+    const start = found < 0 ? this.#textStart : found;
+    if (found >= 0) this.#textStart = start + raw.length;
+    this.#content.text(raw, (index, length) => this.#window.place(start + index, length));
+  }
+
+  private refuse(cause: Cause<'malformed-xml'>, offset: number): never {
+    refuse(this.#content.faults, this.#window.place(Math.max(0, offset), 1), cause);
+  }
+
+  private explain(message: string): never {
+    const { tagStart, offset } = this;
+    const { text } = this.#window;
+    if (/^(?:Unexpected close|Unmatched closing) tag/.test(message)) {
+      const name = text.slice(tagStart, offset).replace(/[\s</>]/g, '');
+      this.#content.refuseEndTag(name, this.#window.place(tagStart, offset - tagStart));
+    }
+    if (message.startsWith('Unclosed root tag')) {
+      if (tagStart >= this.#textStart && !text.includes('>', tagStart)) this.refuse(malformed.endsInTag, tagStart);
+      this.#content.expectDepth(0);
+    }
+    if (message.startsWith('Unexpected end')) this.refuse(malformed.endsInSection, tagStart);
+    const cause = CAUSES.find(([start]) => message.startsWith(start))?.[1];
+    this.refuse(cause ?? malformed.bySax({ message }), offset - 1);
+  }
 }

@@ -17,6 +17,20 @@ export interface XmlElement extends Place {
   readonly text: string;
 }
 
+/** Names are as typed, and `xmlns` attributes are among the others. Its place covers the `<` and the name. */
+export interface XmlStartTag extends Place {
+  name: string;
+  attributes: readonly XmlAttribute[];
+}
+
+/** Takes a file as it is read. */
+export interface XmlHandler {
+  open(tag: XmlStartTag): void;
+  /** Text and CDATA, in pieces of any size and in document order, with entities expanded. */
+  text(piece: string): void;
+  close(): void;
+}
+
 /** The deepest nesting of elements that is read. */
 export const MAX_DEPTH = 256;
 

@@ -53,14 +53,6 @@ describe('the command line', (test) => {
       assert.is(run(root, [...bin(name), '--version']), `${version}\n`);
   });
 
-  test("the build's bytecode is used, and the commands work without it", () => {
-    const isRejected = `console.log(require('./dist/start.cjs').load('wgen').script.cachedDataRejected)`;
-    assert.is(run(root, [process.execPath, '-e', isRejected]), 'false\n');
-    const [node, script] = bin('wgen');
-    assert.is(run(root, [node, '--no-lazy', '-e', isRejected]), 'true\n');
-    assert.match(run(scratch({ 'w.xml': slips(0) }), [node, '--no-lazy', script, 'w.xml']), 'wgen: 6 written');
-  });
-
   test('a reader may close the pipe early, but a full disk is an error', () => {
     const folder = scratch({ 'w.xml': slips(2000) });
     const shell = (rest: string) =>

@@ -75,14 +75,14 @@ describe('the structure of samples', (test) => {
   });
 
   test('a name that no definition can hold is allowed, with a warning', () => {
-    const sample = '<r a€="1">\n<b€/></r>';
+    const sample = '<r a℮="1">\n<b℮/></r>';
     const { definition, found } = infer({ 's.xml': sample });
     assert.equal(found, ['s.xml:1 unusable-name', 's.xml:2 unusable-name']);
     assert.equal(faults(definition, sample), []);
   });
 
   test('a root that no definition can hold is an error', () => {
-    assert.equal(tryInfer({ 's.xml': '<a€/>' }).found, ['s.xml:1 bad-name']);
+    assert.equal(tryInfer({ 's.xml': '<a℮/>' }).found, ['s.xml:1 bad-name']);
   });
 
   test('the defaults of a DOCTYPE are kept', () => {

@@ -1,4 +1,5 @@
 import type { Reporter } from '../../base/diagnostics/reporter.js';
+import { limitExceeded } from '../../base/diagnostics/codes/input.js';
 import { abandon } from '../../xml/fault.js';
 import { isChild, type DraftChild, type DraftVar } from '../../infer/draft.js';
 import type { Xsd } from './syntax.js';
@@ -27,8 +28,7 @@ export class Budget {
   spend(copies: number, { element }: Xsd): void {
     this.#left -= copies;
     if (this.#left >= 0) return;
-    const limit = 'writing out the groups and types of this schema takes millions of copies of their members';
-    abandon(this.reporter, 'limit-exceeded', element, { limit });
+    abandon(this.reporter, 'limit-exceeded', element, { limit: limitExceeded.copies });
   }
 
   /** Counts a member with its texts and constants. */
