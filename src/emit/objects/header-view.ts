@@ -6,7 +6,7 @@ import type { Context } from '../context.js';
 import { textTemplate } from '../render.js';
 import { derivedBaseFunctions } from '../../model/objects/base.js';
 import { hasDerivedCode } from '../../model/objects/generated-names.js';
-import { dataIncludes, declarationsView, publicNeeds } from './derive/declarations-view.js';
+import { dataIncludes, declarationsView, publicNeeds, type DeclarationsView } from './derive/declarations-view.js';
 import { hasData } from '../../model/objects/derive/family.js';
 import { fieldDeclaration } from '../../model/objects/derive/storage.js';
 import {
@@ -86,7 +86,7 @@ interface StructView {
 type Describe = Context['describe'];
 
 const renderStruct = textTemplate<StructView>(structTemplate);
-const renderDeclarations = textTemplate(declarationsTemplate);
+const renderDeclarations = textTemplate<DeclarationsView>(declarationsTemplate);
 const INDENT = '  ';
 /** C has no empty struct. */
 const FILLER: Commented = { doc: '', code: 'char unused' };

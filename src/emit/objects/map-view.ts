@@ -3,7 +3,7 @@ import { hasLongString } from '../../c/strings.js';
 import { textTemplate } from '../render.js';
 import { BASE_FUNCTIONS, derivedBaseFunctions } from '../../model/objects/base.js';
 import { derivedBaseName, inheritedName } from '../../model/objects/generated-names.js';
-import { functionsView } from './derive/functions-view.js';
+import { functionsView, type FunctionsView } from './derive/functions-view.js';
 import { isDescribed } from '../../model/objects/derive/read.js';
 import { fieldsOf, lineage, type ObjectType, type Project } from '../../model/objects/model.js';
 import { implementationOf, membersOf } from '../../model/objects/signatures.js';
@@ -16,7 +16,7 @@ export interface FunctionMapView {
   readonly hasLongString: boolean;
 }
 
-const renderFunctions = textTemplate(functionsTemplate);
+const renderFunctions = textTemplate<FunctionsView>(functionsTemplate);
 
 export function functionMapView(type: ObjectType, project: Project): FunctionMapView {
   const lines = entriesOf(type, type);

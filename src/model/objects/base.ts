@@ -37,40 +37,37 @@ export function baseParameters({ parameters }: BaseFunction): { name: string; de
   }));
 }
 
-/** A base function that ogen writes. */
-export interface DerivedBaseFunction extends BaseFunction {
+interface Derivable {
+  /** The word of `derive` that gives it. */
+  readonly word: Derivation;
   /** What it does, and who frees what. */
   readonly remark: string;
+  readonly readsXml?: true;
 }
 
-/** By base function: the word of `derive` that gives it, and its contract. */
-const DERIVED: readonly (readonly [string, Derivation, string])[] = [
-  ['del', 'del', 'Frees the instance, with its strings, its collections and the objects that it owns.'],
-  [
-    'serialize',
-    'serialize',
-    'The instance as XML that ends in a NUL, which the caller frees with freeMem. NULL if it fails.',
-  ],
-  [
-    'deserialize',
-    'serialize',
-    "Reads what serialize gave; the bytes stay the caller's. Bad bytes leave the instance as it was.",
-  ],
-  ['toString', 'toString', 'The fields as one line, which the caller frees with StrOp.free. NULL if it fails.'],
-  ['clone', 'clone', 'A deep copy, which the caller deletes. NULL if it fails.'],
-  [
-    'equals',
-    'equals',
-    'True for an instance of the same type with the same key fields, or all fields if none is a key.',
-  ],
-  ['properties', 'serialize', 'What serialize gives, as a new iONode, which the caller deletes. NULL if it fails.'],
-];
+/** A base function that ogen writes. */
+export type DerivedBaseFunction = BaseFunction & Derivable;
 
-/** The base functions that ogen writes for an object, in member order. */
-export function derivedBaseFunctions({ derives }: ObjectType): DerivedBaseFunction[] {
+const DERIVABLE = new Map<string, Derivable>([
+  ['del', { word: 'del', remark: 'Frees the instance, with its strings, its collections and the objects that it owns.' }],
+  ['serialize', { word: 'serialize', remark: 'The instance as XML that ends in a NUL, which the caller frees with freeMem. NULL if it fails.' }],
+  ['deserialize', { word: 'serialize', remark: "Reads what serialize gave; the bytes stay the caller's. Bad bytes leave the instance as it was.", readsXml: true }],
+  ['toString', { word: 'toString', remark: 'The fields as one line, which the caller frees with StrOp.free. NULL if it fails.' }],
+  ['clone', { word: 'clone', remark: 'A deep copy, which the caller deletes. NULL if it fails.' }],
+  ['equals', { word: 'equals', remark: 'True for an instance of the same type with the same key fields, or all fields if none is a key.' }],
+  ['properties', { word: 'serialize', remark: 'What serialize gives, as a new iONode, which the caller deletes. NULL if it fails.', readsXml: true }],
+]);
+
+/** The base functions that ogen writes for these words of `derive`, in member order. */
+export function derivedBaseFunctions({ derives }: Pick<ObjectType, 'derives'>): DerivedBaseFunction[] {
   if (derives.length === 0) return [];
   return BASE_FUNCTIONS.flatMap((one) => {
-    const [, derivation, remark = ''] = DERIVED.find(([name]) => name === one.name) ?? [];
-    return derivation && derives.includes(derivation) ? [{ ...one, remark }] : [];
+    const derivable = DERIVABLE.get(one.name);
+    return derivable && derives.includes(derivable.word) ? [{ ...one, ...derivable }] : [];
   });
+}
+
+/** The word of `derive` that gives the base function of this name, in any case. */
+export function derivationOf(name: string): Derivation | undefined {
+  return [...DERIVABLE].find(([one]) => one.toLowerCase() === name.toLowerCase())?.[1].word;
 }

@@ -19,7 +19,7 @@ const RUNTIME_NAMES = words(
 const LOCAL_NAMES = words(
   'inst value index key keys values count old none self data block size bytes other text known i i1 i2 i3 del parse',
 );
-const SUPPORT_NAME = /^(?:Ogen(?:Kind|Shape|Use|Items|Name|Type|Field|Parse)|OGEN_[A-Z_]+|ogen_\w+)$/;
+const SUPPORT_NAME = /^(?:Ogen(?:Kind|Shape|Use|Items|Entries|Entry|Name|Type|Field|Parse)|OGEN_[A-Z_]+|ogen_\w+)$/;
 
 /** Reports where the names that enums, mocks and derived code have at file scope meet each other, or the user's. */
 export function checkGeneratedNames(

@@ -1,24 +1,27 @@
 // What derived code adds to the headers of an object.
-import { docComment } from '../../../c/comments.js';
 import { identifierFault } from '../../../c/identifiers.js';
 import { integerType } from '../../../c/numbers.js';
-import { zeroOf } from '../../../c/types.js';
 import {
   dataOf,
   fieldsOf,
   lineage,
   type Field,
-  type Method,
   type ObjectType,
   type Project,
 } from '../../../model/objects/model.js';
-import { functionHead, headerOf, implementedSlots, type Slot } from '../../../model/objects/signatures.js';
-import { accessorsOf, indexNames, isPublicAccessor } from '../../../model/objects/derive/accessors.js';
+import { headerOf, implementedSlots } from '../../../model/objects/signatures.js';
+import { accessorsOf, isPublicAccessor } from '../../../model/objects/derive/accessors.js';
 import { heldType, includedType, publicNames } from '../../../model/objects/derive/family.js';
 import { valueType } from '../../../model/objects/derive/holding.js';
 import { isDescribed } from '../../../model/objects/derive/read.js';
-import { kindOf, lengthOf, storedType } from '../../../model/objects/derive/storage.js';
 import { hasDerivedCode, supportPath } from '../../../model/objects/generated-names.js';
+import { accessorView, type AccessorView } from './accessor-view.js';
+
+export interface DeclarationsView {
+  readonly name: string;
+  readonly isDescribed: boolean;
+  readonly accessors: readonly AccessorView[];
+}
 
 /** The fields whose types stand in the public header. */
 function publicFields(type: ObjectType): Field[] {
@@ -81,7 +84,7 @@ export function dataIncludes(type: ObjectType, project: Project): string[] {
   return [...support, ...doc, ...held, ...standardIncludes(fieldsOf(type))];
 }
 
-export function declarationsView(type: ObjectType): object {
+export function declarationsView(type: ObjectType): DeclarationsView {
   const slots = implementedSlots(type);
   const hidden = fieldsOf(type)
     .flatMap((field) => accessorsOf(type, field))
@@ -92,32 +95,4 @@ export function declarationsView(type: ObjectType): object {
     isDescribed: isDescribed(type),
     accessors: [...slots, ...hidden].flatMap((slot) => accessorView(slot, type) ?? []),
   };
-}
-
-function accessorView(slot: Slot, type: ObjectType): object | undefined {
-  const { method } = slot;
-  if (!method.derived || method.derived.role === 'inst') return undefined;
-  const { role, field } = method.derived;
-  const member = `Data(inst)->${field.name}`;
-  const indexes = indexNames(field);
-  const first = '[0]'.repeat(indexes.length);
-  return {
-    doc: isPublicAccessor(method) ? '' : docComment([method.remark]),
-    head: functionHead(slot),
-    role,
-    kind: kindOf(field),
-    type: storedType(field, type),
-    zero: zeroOfValue(field, method),
-    hasResult: method.type !== 'void',
-    items: field.collection && member,
-    isMap: field.collection === 'map',
-    target: member + indexes.map((index) => `[${index}]`).join(''),
-    length: `sizeof ${member} / sizeof ${member}${first}`,
-    isOutside: indexes.map((index, depth) => `(size_t)${index} >= ${lengthOf(member, depth)}`).join(' || '),
-  };
-}
-
-function zeroOfValue({ holds }: Field, { type }: Method): string | undefined {
-  if (holds.kind === 'enum') return `(${holds.enum.name})0`;
-  return holds.kind === 'integer' ? '0' : holds.kind === 'object' ? 'NULL' : zeroOf(type);
 }

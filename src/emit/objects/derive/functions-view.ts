@@ -1,6 +1,6 @@
 // What derived code adds to the function map of an object: the table of its fields, and the functions that use it.
 import { freeName } from '../../../c/identifiers.js';
-import { baseHead, derivedBaseFunctions } from '../../../model/objects/base.js';
+import { baseHead, baseParameters, derivedBaseFunctions, type DerivedBaseFunction } from '../../../model/objects/base.js';
 import { derivedBaseName, inheritedName } from '../../../model/objects/generated-names.js';
 import { fieldsOf, lineage, type Field, type ObjectType, type Project } from '../../../model/objects/model.js';
 import {
@@ -21,29 +21,84 @@ import { targetOf } from '../../../model/objects/derive/functions.js';
 import { dimensionsOf } from '../../../model/objects/derive/holding.js';
 import { kindOf, lengthOf, storedType } from '../../../model/objects/derive/storage.js';
 
-const BASE_ARGUMENTS: Readonly<Record<string, string>> = {
-  serialize: ', size',
-  deserialize: ', bytes, DocOp.parse',
-  properties: ', DocOp.parse',
-  equals: ', other',
-};
+export interface FunctionsView extends DefaultsView {
+  readonly name: string;
+  readonly file: string;
+  /** The `OgenType`s of other objects that its tables point to. */
+  readonly foreignTypes: readonly string[];
+  readonly typeLists: readonly { name: string; entries: string }[];
+  readonly nameLists: readonly { name: string; values: readonly { name: string; constant: string }[] }[];
+  readonly fields: readonly FieldView[];
+  /** These five are members of its `OgenType`, as C. */
+  readonly fieldCount: number;
+  readonly parent: string;
+  readonly heirs: string;
+  readonly derives: string;
+  readonly dataSize: string;
+  readonly base: readonly CallView[];
+  readonly inst: InstView | undefined;
+  readonly inherited: readonly CallView[];
+}
+
+/** The members of an `OgenField`, as C. */
+interface FieldView {
+  readonly name: string;
+  readonly kind: string;
+  readonly shape: string;
+  readonly use: string;
+  readonly type: string;
+  readonly names: string;
+  readonly types: string;
+}
+
+interface DefaultsView {
+  readonly defaults: readonly (Assignment & { indent: string; loops: readonly Loop[] })[];
+  /** The variables of all the loops, with commas. */
+  readonly counters: string;
+}
+
+interface Loop {
+  readonly indent: string;
+  readonly counter: string;
+  readonly length: string;
+}
+
+interface Assignment {
+  readonly target: string;
+  readonly value: string;
+  readonly isCopied: boolean;
+}
+
+/** A function of one statement. */
+interface CallView {
+  readonly head: string;
+  readonly statement: string;
+}
+
+interface InstView {
+  readonly head: string;
+  readonly self: string;
+  readonly cast: string;
+  readonly copies: readonly Assignment[];
+  readonly assignments: readonly Assignment[];
+}
 
 const descriptorOf = (type: ObjectType): string => derivedName(type, 'derived');
 const knownFields = (type: ObjectType): Field[] => fieldsOf(type).filter(({ holds }) => holds.kind !== 'other');
 
-export function functionsView(type: ObjectType, project: Project): object {
+export function functionsView(type: ObjectType, project: Project): FunctionsView {
   const { name, parent, derives } = type;
   const fields = knownFields(type);
   const heirs = describedTypes(project, structTag(type)).filter((one) => one !== type);
   const lists = new Map<string, readonly ObjectType[]>(heirs.length > 0 ? [[derivedName(type, 'heirs'), heirs]] : []);
-  const rows = fields.map((field) => {
+  const rows = fields.map((field): FieldView => {
     const { holds } = field;
     const types = holds.kind === 'object' && field.isOwned ? describedTypes(project, holds.tag) : [];
     const list = derivedName(type, `types_${field.name}`);
     if (types.length > 0) lists.set(list, types);
     return {
       name: field.name,
-      kind: kindOf(field),
+      kind: kindOf(field) ?? '',
       shape: `OGEN_${field.collection?.toUpperCase() ?? (dimensionsOf(field) > 0 ? 'ARRAY' : 'SINGLE')}`,
       use: field.isTransient ? 'OGEN_TRANSIENT' : field.isKey ? 'OGEN_KEY' : 'OGEN_PLAIN',
       type: storedType(field, type),
@@ -70,16 +125,18 @@ export function functionsView(type: ObjectType, project: Project): object {
     heirs: heirs.length > 0 ? derivedName(type, 'heirs') : 'NULL',
     derives: derives.map((one) => `OGEN_${one.toUpperCase()}`).join(' | ') || '0',
     dataSize: hasData(type) ? `sizeof(struct O${name}Data)` : '0',
-    base: derivedBaseFunctions(type).map((one) => {
-      const rest = Object.hasOwn(BASE_ARGUMENTS, one.name) ? BASE_ARGUMENTS[one.name] : undefined;
-      const call = `ogen_${one.name}(&${descriptorOf(type)}, inst${rest ?? ''})`;
-      return {
-        head: `static ${baseHead(one, derivedBaseName(type, one.name))}`,
-        statement: statement(one.result, call),
-      };
-    }),
+    base: derivedBaseFunctions(type).map((one) => baseView(one, type)),
     inst: instView(type),
     inherited: parent ? inheritedSlots(type).flatMap((slot) => inheritedView(slot, type, parent) ?? []) : [],
+  };
+}
+
+function baseView(one: DerivedBaseFunction, type: ObjectType): CallView {
+  const given = baseParameters(one).map(({ name }) => name);
+  const all = [`&${descriptorOf(type)}`, ...given, ...(one.readsXml ? ['DocOp.parse'] : [])];
+  return {
+    head: `static ${baseHead(one, derivedBaseName(type, one.name))}`,
+    statement: statement(one.result, `ogen_${one.name}(${all.join(', ')})`),
   };
 }
 
@@ -87,7 +144,7 @@ function statement(result: string, call: string): string {
   return result === 'void' ? call : `return ${call}`;
 }
 
-function defaultsView(type: ObjectType): object {
+function defaultsView(type: ObjectType): DefaultsView {
   let deepest = 0;
   const defaults = fieldsOf(type).flatMap((field) => {
     const { holds, defval, collection } = field;
@@ -104,7 +161,7 @@ function defaultsView(type: ObjectType): object {
     deepest = Math.max(deepest, loops.length);
     const target = member + loops.map(({ counter }) => `[${counter}]`).join('');
     return [
-      { loops, indent: '  '.repeat(loops.length + 1), target, literal, isCopied: kindOf(field) === 'OGEN_STRING' },
+      { loops, indent: '  '.repeat(loops.length + 1), target, value: literal, isCopied: kindOf(field) === 'OGEN_STRING' },
     ];
   });
   return { defaults, counters: Array.from({ length: deepest }, (_, depth) => `i${depth + 1}`).join(', ') };
@@ -116,7 +173,7 @@ function pathTo(type: ObjectType, home: ObjectType | undefined): string {
   return type === home || !parent ? '' : `${embeddedName(parent)}.${pathTo(parent, home)}`;
 }
 
-function instView(type: ObjectType): object | undefined {
+function instView(type: ObjectType): InstView | undefined {
   const slot = implementedSlots(type).find(({ method }) => method.derived?.role === 'inst');
   if (!slot) return undefined;
   const names = slot.method.parameters.map(parameterName);
@@ -144,7 +201,7 @@ function instView(type: ObjectType): object | undefined {
 }
 
 /** The parent's functions are static in its own file, so the map of an heir can only name a function that calls them. */
-function inheritedView(slot: Slot, type: ObjectType, parent: ObjectType): object | undefined {
+function inheritedView(slot: Slot, type: ObjectType, parent: ObjectType): CallView | undefined {
   const { method, home } = implementationOf(type, slot);
   if (home === type || method.implementation === 'NULL') return undefined;
   const { name, parameters } = slot.method;

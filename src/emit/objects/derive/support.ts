@@ -1,44 +1,47 @@
-import deserialize from '../../../../templates/objects/derived/deserialize.c?text';
+// The two files that the derived objects of one definition share: the engine, with only the parts that they use.
 import header from '../../../../templates/objects/derived/header.njk';
-import instances from '../../../../templates/objects/derived/instances.c?text';
-import serialize from '../../../../templates/objects/derived/serialize.c?text';
-import source from '../../../../templates/objects/derived/source.njk';
-import text from '../../../../templates/objects/derived/text.c?text';
-import toString from '../../../../templates/objects/derived/to-string.c?text';
-import values from '../../../../templates/objects/derived/values.c?text';
-import { textTemplate } from '../../render.js';
-import type { Derivation, Project } from '../../../model/objects/model.js';
 import { needsSupport, supportPath, supportPrefix } from '../../../model/objects/generated-names.js';
+import { DERIVATIONS, type Derivation, type Project } from '../../../model/objects/model.js';
+import { COMMON } from '../../common.js';
+import { joinSources } from '../../join.js';
+import { textTemplate } from '../../render.js';
+import { ENGINE } from './engine.js';
 
-const render = { header: textTemplate(header), source: textTemplate(source) };
-const ALWAYS = ['new', 'discard', 'del', 'clone', 'equals', 'setString', 'append', 'put', 'remove', 'find'];
+interface HeaderView {
+  readonly prefix: string;
+  /** The functions that the objects call, without `ogen_`. */
+  readonly functions: readonly string[];
+  readonly tables: string;
+  readonly declarations: string;
+}
 
-/** The shared C by path, with only the parts that the project uses. */
+const renderHeader = textTemplate<HeaderView>(header);
+
+/** The sources that a word of `derive` adds to `instances.c`. */
+const SOURCES: Partial<Record<Derivation, readonly string[]>> = {
+  clone: ['clone.c'],
+  equals: ['equals.c'],
+  toString: ['to_string.c'],
+  serialize: ['serialize.c', 'deserialize.c'],
+};
+
+/** The shared C by path. */
 export function supportFiles(project: Project): [string, string][] {
   if (!needsSupport(project)) return [];
-  const uses = (one: Derivation): boolean => project.types.some((type) => type.generated && type.derives.includes(one));
-  const [hasToString, hasSerialize] = [uses('toString'), uses('serialize')];
   const path = supportPath(project);
-  const view = {
-    hasToString,
-    hasSerialize,
-    header: `${project.module}/${path}.h`,
+  const used = DERIVATIONS.filter((one) => project.types.some((type) => type.generated && type.derives.includes(one)));
+  const declarations = joinSources({ 'derived.h': ENGINE['derived.h'], 'tables.h': '' }, ['derived.h']);
+  const view: HeaderView = {
     prefix: supportPrefix(project),
-    functions: [
-      ...ALWAYS,
-      ...(hasToString ? ['toString'] : []),
-      ...(hasSerialize ? ['serialize', 'deserialize', 'properties'] : []),
-    ],
-    sections: [
-      values,
-      instances,
-      ...(hasToString || hasSerialize ? [text] : []),
-      ...(hasToString ? [toString] : []),
-      ...(hasSerialize ? [serialize, deserialize] : []),
-    ],
+    functions: declarations.match(/(?<=\bogen_)\w+(?=\()/g) ?? [],
+    // It keeps its guard, so that other code with the same tables can be included beside it.
+    tables: ENGINE['tables.h'],
+    declarations,
   };
+  const files = { ...COMMON, ...ENGINE, 'derived.h': `#include "${project.module}/${path}.h"\n` };
+  const source = joinSources(files, ['instances.h', ...used.flatMap((one) => SOURCES[one] ?? [])]);
   return [
-    [`${path}.h`, render.header(view)],
-    [`${path}.c`, render.source(view)],
+    [`${path}.h`, renderHeader(view)],
+    [`${path}.c`, `\n${source}`],
   ];
 }

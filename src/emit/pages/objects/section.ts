@@ -1,3 +1,4 @@
+import { derivedBaseFunctions } from '../../../model/objects/base.js';
 import { publicStructs, type ObjectType } from '../../../model/objects/model.js';
 import { handleOf, headerOf } from '../../../model/objects/signatures.js';
 import { escapeXml } from '../../../xml/escape.js';
@@ -64,8 +65,8 @@ function factsOf(page: Page, { type, heirs }: ShownType): Block[] {
 /** The way to the base functions, and those of them that ogen writes. */
 function baseLinks(page: Page, { derives }: ObjectType): string {
   const derived = derives
-    .flatMap((name) => (name === 'inst' ? [] : name === 'serialize' ? [name, 'deserialize', 'properties'] : [name]))
-    .map((name) => `<a href="#@base.${name}"><code>${name}</code></a>`);
+    .flatMap((word) => derivedBaseFunctions({ derives: [word] }))
+    .map(({ name }) => `<a href="#@base.${name}"><code>${name}</code></a>`);
   const base = '<a href="#@base"><code>base</code></a>';
   return list('inline', derived.length > 0 ? [base, page.badge('derived'), ...derived] : [base]);
 }

@@ -1,7 +1,7 @@
 import type { Derived, Field, Method, ObjectType, Variable } from '../model.js';
 import { dimensionsOf, valueType } from './holding.js';
 
-type Role = Exclude<Derived['role'], 'inst'>;
+export type Role = Exclude<Derived['role'], 'inst'>;
 
 /** One accessor: its result, its parameters after the instance (name and type), and its contract. */
 interface Plan {

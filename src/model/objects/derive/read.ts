@@ -2,6 +2,7 @@ import { ownC, readConstant } from '../../../c/constants.js';
 import type { FieldsOf } from '../../definition/read.js';
 import type { Reporter } from '../../../base/diagnostics/reporter.js';
 import { suggest } from '../../../base/diagnostics/suggest.js';
+import { derivationOf } from '../base.js';
 import { DERIVATIONS, type Derivation, type Field, type Holding, type ObjectType, type Variable } from '../model.js';
 import type { Reading, VarFields } from '../read-members.js';
 
@@ -20,7 +21,7 @@ export function readDerivations(fields: FieldsOf<{ derive: unknown }>, reporter:
   const known = [...DERIVATIONS, 'all'];
   const words = fields.text('derive').match(/[^\s,]+/g) ?? [];
   for (const value of words.filter((word) => !known.some((one) => one.toLowerCase() === word.toLowerCase()))) {
-    const suggestion = /^(?:deserialize|properties)$/i.test(value) ? 'serialize' : suggest(value, known);
+    const suggestion = derivationOf(value) ?? suggest(value, known);
     const expected = `a list of ${DERIVATIONS.join(', ')}, or all`;
     reporter.report('bad-value', fields.place('derive'), { name: 'derive', value, expected, suggestion });
   }

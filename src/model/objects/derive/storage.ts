@@ -10,7 +10,7 @@ export function storedType(field: Field, type: ObjectType): string {
 }
 
 export function fieldDeclaration(field: Field, type: ObjectType): string {
-  if (field.collection) return `OgenItems ${field.name}`;
+  if (field.collection) return `${field.collection === 'map' ? 'OgenEntries' : 'OgenItems'} ${field.name}`;
   return declaration(field.holds.kind === 'string' ? { ...field, type: storedType(field, type) } : field, selfOf(type));
 }
 

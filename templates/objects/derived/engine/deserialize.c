@@ -1,31 +1,16 @@
-/* ---- deserialize ---- */
+#include <string.h>
+
+#include "instances.h"
+#include "plain.h"
+#include "rocs/public/str.h"
+#include "rocs/public/trace.h"
+#include "stored.h"
+#include "xml.h"
 
 typedef struct Reader {
   OgenParse parse;
   const char* fault; /* the innermost field that could not be read */
 } Reader;
-
-/* False unless all of the text is a whole number that fits. */
-static Boolean parseWhole(const char* text, void* value, size_t size, OgenKind kind) {
-  unsigned char bytes[WHOLE_SIZE] = {0};
-  int isNegative = *text == '-', isZero = 1;
-  text += isNegative;
-  do {
-    unsigned carry = (unsigned)(*text - '0');
-    size_t i;
-    if (carry > 9) return False;
-    if (carry > 0) isZero = 0;
-    for (i = 0; i < size; i++, carry /= 256) {
-      carry += bytes[i] * 10u;
-      bytes[i] = (unsigned char)carry;
-    }
-    if (carry > 0) return False;
-  } while (*++text != '\0');
-  if (isNegative) negate(bytes, size);
-  if (!isZero && isNegative != (kind == OGEN_SIGNED && bytes[size - 1] >= 128)) return False;
-  copyLowFirst(value, bytes, size);
-  return True;
-}
 
 static int hexDigit(char digit) {
   static const char DIGITS[] = "0123456789ABCDEF0123456789abcdef";
@@ -36,7 +21,7 @@ static int hexDigit(char digit) {
 /* Puts what an escaped text stands for in place of a string. */
 static Boolean parseString(const char* text, char** string) {
   char* to;
-  if (text == NULL || !ogen_setString(string, strcmp(text, NULL_STRING) == 0 ? NULL : text)) return False;
+  if (text == NULL || !ogen_setString(string, strcmp(text, OGEN_NULL_STRING) == 0 ? NULL : text)) return False;
   if (*string == NULL) return True;
   for (to = *string; *text != '\0'; to++) {
     *to = *text++;
@@ -53,35 +38,18 @@ static Boolean parseString(const char* text, char** string) {
 static Boolean parseEmbeddedNode(Reader* reader, const char* text, void* value) {
   char* xml = NULL;
   Boolean isRead = parseString(text, &xml);
-  iONode node = isRead ? parseNode(reader->parse, xml) : NULL;
+  iONode node = isRead ? ogen_readNode(reader->parse, xml) : NULL;
   if (xml != NULL && node == NULL) isRead = False;
-  freeString(xml);
+  ogen_freeString(xml);
   memcpy(value, &node, sizeof node);
   return isRead;
 }
 
 static Boolean parseValue(Reader* reader, const OgenField* field, const char* text, void* value) {
-  char number[NUMBER_SIZE];
-  const OgenName* entry;
   if (text == NULL) return False;
-  switch (field->kind) {
-    case OGEN_STRING:
-      return parseString(text, (char**)value);
-    case OGEN_NODE:
-      return parseEmbeddedNode(reader, text, value);
-    case OGEN_REAL:
-      return parseReal(text, value, field->valueSize);
-    case OGEN_BOOLEAN:
-      *(Boolean*)value = strcmp(text, "true") == 0 ? True : False;
-      return *(Boolean*)value || strcmp(text, "false") == 0 ? True : False;
-    default:
-      for (entry = field->names; entry != NULL && entry->name != NULL; entry++) {
-        if (strcmp(text, entry->name) != 0) continue;
-        text = formatWhole(number, &entry->value, sizeof entry->value, OGEN_SIGNED);
-        break;
-      }
-      return parseWhole(text, value, field->valueSize, field->kind);
-  }
+  if (field->kind == OGEN_STRING) return parseString(text, (char**)value);
+  if (field->kind == OGEN_NODE) return parseEmbeddedNode(reader, text, value);
+  return ogen_readPlain(text, field, value);
 }
 
 /* The next child element from *position on, of that name if one is given. In Rocs, comments have a name too. */
@@ -114,35 +82,31 @@ static Boolean readHolder(Reader* reader, const OgenField* field, iONode holder,
   return True;
 }
 
-/* The place for an item of a list or a map. NULL for a key that is absent, bad or repeated. */
-static void* addItem(const OgenField* field, OgenItems* items, iONode item) {
+/* The place for the value of an item. NULL for a key that is absent, bad or repeated. */
+static void* placeForItem(const OgenField* field, void* data, int index, iONode item) {
   char* key = NULL;
   void* place = NULL;
-  if (field->shape == OGEN_LIST) return insert(items, items->count, NULL, field->valueSize);
-  if (parseString(item->getStr(item, "key", NULL), &key) && key != NULL) {
-    int index = ogen_find(items, key);
-    if (index < 0) place = insert(items, -1 - index, key, field->valueSize);
-  }
-  freeString(key);
+  if (field->shape != OGEN_MAP || parseString(item->getStr(item, "key", NULL), &key))
+    place = ogen_nextValue(field, data, index, key);
+  ogen_freeString(key);
   return place;
 }
 
 static Boolean readField(Reader* reader, const OgenField* field, iONode node, void* data) {
-  char* place = (char*)placeOf(field, data);
-  const char* end = place + field->size;
-  int position = 0;
+  int index, position = 0;
   iONode element, item;
-  if (isAttribute(field)) {
+  if (OGEN_IS_ATTRIBUTE(field)) {
     const char* text = node->getStr(node, field->name, NULL);
-    return text == NULL ? True : parseValue(reader, field, text, place);
+    return text == NULL ? True : parseValue(reader, field, text, ogen_placeOf(field, data));
   }
   element = nextElement(node, &position, field->name);
   if (element == NULL) return True;
-  if (field->shape == OGEN_SINGLE) return readHolder(reader, field, element, place);
-  for (position = 0; place < end && (item = nextElement(element, &position, "item")) != NULL;) {
-    void* value = isCollection(field) ? addItem(field, (OgenItems*)placeOf(field, data), item) : place;
+  if (field->shape == OGEN_SINGLE) return readHolder(reader, field, element, ogen_placeOf(field, data));
+  for (index = position = 0; (item = nextElement(element, &position, "item")) != NULL; index++) {
+    void* value;
+    if (!ogen_isCollection(field) && index == ogen_valueCount(field, data)) break;
+    value = placeForItem(field, data, index, item);
     if (value == NULL || !readHolder(reader, field, item, value)) return False;
-    if (field->shape == OGEN_ARRAY) place += field->valueSize;
   }
   return True;
 }
@@ -150,8 +114,8 @@ static Boolean readField(Reader* reader, const OgenField* field, iONode node, vo
 static Boolean readFields(Reader* reader, const OgenType* type, iONode node, void* data) {
   int i;
   for (i = 0; i < type->fieldCount; i++) {
-    const OgenField* field = fieldAt(type, i);
-    if (!isStored(field) || readField(reader, field, node, data)) continue;
+    const OgenField* field = ogen_fieldAt(type, i);
+    if (!ogen_isStored(field) || readField(reader, field, node, data)) continue;
     if (reader->fault == NULL) reader->fault = field->name;
     return False;
   }
@@ -161,9 +125,9 @@ static Boolean readFields(Reader* reader, const OgenType* type, iONode node, voi
 static void swapStoredFields(const OgenType* type, void* a, void* b) {
   int i;
   for (i = 0; i < type->fieldCount; i++) {
-    const OgenField* field = fieldAt(type, i);
-    char *left = (char*)placeOf(field, a), *right = (char*)placeOf(field, b);
-    size_t size = isStored(field) ? field->size : 0;
+    const OgenField* field = ogen_fieldAt(type, i);
+    char *left = (char*)ogen_placeOf(field, a), *right = (char*)ogen_placeOf(field, b);
+    size_t size = ogen_isStored(field) ? field->size : 0;
     while (size-- > 0) {
       char kept = left[size];
       left[size] = right[size];
@@ -179,14 +143,14 @@ void ogen_deserialize(const OgenType* type, void* inst, const unsigned char* byt
   iONode node;
   void* data;
   if (inst == NULL) return;
-  type = actualType(type, (obj)inst, OGEN_SERIALIZE);
+  type = ogen_actualType(type, (obj)inst, OGEN_SERIALIZE);
   reader.parse = parse;
   reader.fault = NULL;
-  node = parseNode(parse, (const char*)bytes);
-  if (node != NULL && strcmp(node->getName(node), type->name) == 0 && newData(type, &data)) {
+  node = ogen_readStored(parse, (const char*)bytes);
+  if (node != NULL && strcmp(node->getName(node), type->name) == 0 && ogen_newData(type, &data)) {
     isRead = readFields(&reader, type, node, data);
     if (isRead) swapStoredFields(type, ((obj)inst)->data, data);
-    freeData(type, data);
+    ogen_freeData(type, data);
   }
   if (node != NULL) node->base.del(node);
   if (isRead) return;
