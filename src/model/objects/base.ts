@@ -49,13 +49,45 @@ interface Derivable {
 export type DerivedBaseFunction = BaseFunction & Derivable;
 
 const DERIVABLE = new Map<string, Derivable>([
-  ['del', { word: 'del', remark: 'Frees the instance, with its strings, its collections and the objects that it owns.' }],
-  ['serialize', { word: 'serialize', remark: 'The instance as XML that ends in a NUL, which the caller frees with freeMem. NULL if it fails.' }],
-  ['deserialize', { word: 'serialize', remark: "Reads what serialize gave; the bytes stay the caller's. Bad bytes leave the instance as it was.", readsXml: true }],
-  ['toString', { word: 'toString', remark: 'The fields as one line, which the caller frees with StrOp.free. NULL if it fails.' }],
+  [
+    'del',
+    { word: 'del', remark: 'Frees the instance, with its strings, its collections and the objects that it owns.' },
+  ],
+  [
+    'serialize',
+    {
+      word: 'serialize',
+      remark: 'The instance as XML that ends in a NUL, which the caller frees with freeMem. NULL if it fails.',
+    },
+  ],
+  [
+    'deserialize',
+    {
+      word: 'serialize',
+      remark: "Reads what serialize gave; the bytes stay the caller's. Bad bytes leave the instance as it was.",
+      readsXml: true,
+    },
+  ],
+  [
+    'toString',
+    { word: 'toString', remark: 'The fields as one line, which the caller frees with StrOp.free. NULL if it fails.' },
+  ],
   ['clone', { word: 'clone', remark: 'A deep copy, which the caller deletes. NULL if it fails.' }],
-  ['equals', { word: 'equals', remark: 'True for an instance of the same type with the same key fields, or all fields if none is a key.' }],
-  ['properties', { word: 'serialize', remark: 'What serialize gives, as a new iONode, which the caller deletes. NULL if it fails.', readsXml: true }],
+  [
+    'equals',
+    {
+      word: 'equals',
+      remark: 'True for an instance of the same type with the same key fields, or all fields if none is a key.',
+    },
+  ],
+  [
+    'properties',
+    {
+      word: 'serialize',
+      remark: 'What serialize gives, as a new iONode, which the caller deletes. NULL if it fails.',
+      readsXml: true,
+    },
+  ],
 ]);
 
 /** The base functions that ogen writes for these words of `derive`, in member order. */

@@ -1,14 +1,9 @@
 // What derived code adds to the headers of an object.
 import { identifierFault } from '../../../c/identifiers.js';
 import { integerType } from '../../../c/numbers.js';
-import {
-  dataOf,
-  fieldsOf,
-  lineage,
-  type Field,
-  type ObjectType,
-  type Project,
-} from '../../../model/objects/model.js';
+import { parseType } from '../../../c/parse.js';
+import { baseOf } from '../../../c/types.js';
+import { dataOf, fieldsOf, lineage, type Field, type ObjectType, type Project } from '../../../model/objects/model.js';
 import { headerOf, implementedSlots } from '../../../model/objects/signatures.js';
 import { accessorsOf, isPublicAccessor } from '../../../model/objects/derive/accessors.js';
 import { heldType, includedType, publicNames } from '../../../model/objects/derive/family.js';
@@ -36,7 +31,12 @@ function standardIncludes(fields: readonly Field[]): string[] {
   return words.flatMap((word) => integerType(word)?.header ?? []).map((header) => `<${header}>`);
 }
 
-const STRUCT_POINTER = /\bstruct\s+(\w+)\s*\*/;
+/** `struct S`, for a field that only points to that, and so needs no more than its name. */
+function pointedStruct(field: Field): string | undefined {
+  const type = parseType(field.prefix.startsWith('(') ? field.type : valueType(field));
+  const { name } = baseOf(type);
+  return type.kind === 'pointer' && name.startsWith('struct ') ? name : undefined;
+}
 
 /**
  * The includes of `data` that may declare the types of these fields. One of this definition counts only if it does:
@@ -46,7 +46,7 @@ function includesFromData(fields: readonly Field[], type: ObjectType, project: P
   const known = new Set(['Boolean', 'byte', 'obj', ...lineage(type).flatMap(publicNames)]);
   const words = fields
     .filter(({ holds }) => holds.kind === 'other' || holds.kind === 'object')
-    .flatMap((field) => valueType(field).replace(STRUCT_POINTER, '').match(/\w+/g) ?? []);
+    .flatMap((field) => (pointedStruct(field) ? [] : (valueType(field).match(/\w+/g) ?? [])));
   const unknown = new Set(
     words.filter((word) => !known.has(word) && !identifierFault(word) && !integerType(word)?.header),
   );
@@ -61,11 +61,11 @@ function includesFromData(fields: readonly Field[], type: ObjectType, project: P
 export function publicNeeds(type: ObjectType, project: Project): { includes: string[]; tags: string[] } {
   if (!hasDerivedCode(type)) return { includes: [], tags: [] };
   const fields = publicFields(type);
-  const tags = new Set(fields.flatMap((field) => STRUCT_POINTER.exec(valueType(field))?.[1] ?? []));
-  tags.delete(`O${type.name}`);
+  const tags = new Set(fields.flatMap((field) => pointedStruct(field) ?? []));
+  tags.delete(`struct O${type.name}`);
   return {
     includes: [...standardIncludes(fields), ...includesFromData(fields, type, project)],
-    tags: [...tags].map((tag) => `struct ${tag}`),
+    tags: [...tags],
   };
 }
 

@@ -1,6 +1,11 @@
 // What derived code adds to the function map of an object: the table of its fields, and the functions that use it.
 import { freeName } from '../../../c/identifiers.js';
-import { baseHead, baseParameters, derivedBaseFunctions, type DerivedBaseFunction } from '../../../model/objects/base.js';
+import {
+  baseHead,
+  baseParameters,
+  derivedBaseFunctions,
+  type DerivedBaseFunction,
+} from '../../../model/objects/base.js';
 import { derivedBaseName, inheritedName } from '../../../model/objects/generated-names.js';
 import { fieldsOf, lineage, type Field, type ObjectType, type Project } from '../../../model/objects/model.js';
 import {
@@ -161,7 +166,13 @@ function defaultsView(type: ObjectType): DefaultsView {
     deepest = Math.max(deepest, loops.length);
     const target = member + loops.map(({ counter }) => `[${counter}]`).join('');
     return [
-      { loops, indent: '  '.repeat(loops.length + 1), target, value: literal, isCopied: kindOf(field) === 'OGEN_STRING' },
+      {
+        loops,
+        indent: '  '.repeat(loops.length + 1),
+        target,
+        value: literal,
+        isCopied: kindOf(field) === 'OGEN_STRING',
+      },
     ];
   });
   return { defaults, counters: Array.from({ length: deepest }, (_, depth) => `i${depth + 1}`).join(', ') };

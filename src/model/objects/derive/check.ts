@@ -1,6 +1,9 @@
 import { isConstField, passedType } from '../c-types.js';
 import { Scope } from '../../definition/scope.js';
+import { badDerive, underivableField, unfreedField, unknownFieldType } from '../../../base/diagnostics/codes/derive.js';
+import type { Cause } from '../../../base/diagnostics/entry.js';
 import type { Reporter } from '../../../base/diagnostics/reporter.js';
+import { parseType } from '../../../c/parse.js';
 import { typedefName, typedefShape } from '../../../c/typedefs.js';
 import {
   fieldsOf,
@@ -18,18 +21,18 @@ import { targetOf } from './functions.js';
 import { isNode } from './storage.js';
 
 const READERS: readonly Derivation[] = ['clone', 'equals', 'toString', 'serialize'];
-const LEAVE_OUT = 'leave it out with transient="true"';
+
+type FieldFault = Cause<'underivable-field'> | undefined;
 
 /** Reports whatever keeps the derived code of an object from compiling, or from being right. */
 export function checkDerived(type: ObjectType, project: Project, reporter: Reporter): void {
   const own = fieldsOf(type);
   if (!type.hasBase) {
     if (type.derives.length === 0 && !own.some(({ access, collection }) => access ?? collection)) return;
-    const cause = 'it is nobase, so its instances have no data; remove nobase';
-    reporter.report('bad-derive', type.place, { name: type.name, cause });
+    reporter.report('bad-derive', type.place, { name: type.name, cause: badDerive.nobase });
     return;
   }
-  const refuse = ({ name, place }: Field, cause: string | undefined): void => {
+  const refuse = ({ name, place }: Field, cause: FieldFault): void => {
     if (cause) reporter.report('underivable-field', place, { name, cause });
   };
   const barred = own.some(({ access }) => access) ? barredTypes(type) : undefined;
@@ -47,23 +50,25 @@ export function checkDerived(type: ObjectType, project: Project, reporter: Repor
 }
 
 /** Attributes that do not go with each other, or with the type. */
-function declarationFault(field: Field, project: Project): string | undefined {
+function declarationFault(field: Field, project: Project): FieldFault {
   const { holds, collection, isOwned } = field;
-  if (field.isKey && field.isTransient) return 'a key is compared, and a transient field is not; keep one of the two';
-  if (collection && field.suffix) return `a ${collection} has no array bounds; keep one of the two`;
-  if (collection && holds.kind === 'other') return `a ${collection} cannot hold ${unknownType(field)}`;
-  if (isOwned && holds.kind !== 'object' && holds.kind !== 'string') return 'only an object can be owned; remove owned';
+  if (field.isKey && field.isTransient) return underivableField.transientKey;
+  if (collection && field.suffix) return underivableField.boundedCollection({ collection });
+  if (collection && holds.kind === 'other')
+    return underivableField.unknownElement({ collection, type: unknownType(field) });
+  if (isOwned && holds.kind !== 'object' && holds.kind !== 'string') return underivableField.ownedValue;
   const held = isOwned ? heldType(field, project) : undefined;
-  return held?.hasBase === false ? `${held.name} is nobase, so it has no del; remove owned` : undefined;
+  return held?.hasBase === false ? underivableField.ownedNobase({ held: held.name }) : undefined;
 }
 
-function unknownType({ type, prefix, suffix }: Field): string {
-  if (suffix.startsWith(':')) return 'a bit-field; make it a whole field';
+function unknownType({ type, prefix, suffix }: Field): Cause<'unknown-field-type'> {
+  if (suffix.startsWith(':')) return unknownFieldType.bitField;
   const spelt = type + prefix.trim() + suffix.replace(/\[[^\]]+\]/g, '');
-  if (/^(?:const)?char(?:const)?\*$/.test(spelt.replace(/\s/g, '')))
-    return `${spelt}; write vt="string" for an owned copy`;
-  if (/^_?bool$/i.test(spelt)) return `${spelt}; write vt="Boolean"`;
-  return `the type ${spelt}; use a number, Boolean, string, an <enum> or an object`;
+  const parsed = parseType(spelt);
+  if (parsed.kind === 'pointer' && parsed.to.kind === 'named' && parsed.to.name === 'char')
+    return unknownFieldType.charPointer({ type: spelt });
+  if (/^_?bool$/i.test(spelt)) return unknownFieldType.bool({ type: spelt });
+  return unknownFieldType.other({ type: spelt });
 }
 
 /** The types of an object that an accessor cannot give, each with the reason. */
@@ -81,37 +86,35 @@ function barredTypes(type: ObjectType): Map<string, 'private' | 'array' | 'funct
   );
 }
 
-function accessFault(field: Field, barred: ReturnType<typeof barredTypes>): string | undefined {
+function accessFault(field: Field, barred: ReturnType<typeof barredTypes>): FieldFault {
   const { access, prefix, suffix } = field;
   if (!access) return undefined;
-  if (prefix.startsWith('(')) return 'an accessor needs a name for its type; give it a public typedef';
-  if (/\[\s*\]/.test(suffix)) return 'an accessor needs the bounds of an array; give them, or remove access';
-  if (access !== 'read' && isConstField(field)) return 'it is const; write access="read"';
-  if (!prefix && barred.get(field.type) === 'array')
-    return `${field.type} is an array; put the bounds after the field's name`;
+  if (prefix.startsWith('(')) return underivableField.unnamedType;
+  if (/\[\s*\]/.test(suffix)) return underivableField.noBounds;
+  if (access !== 'read' && isConstField(field)) return underivableField.constant;
+  if (!prefix && barred.get(field.type) === 'array') return underivableField.arrayType({ type: field.type });
   const word = field.type.match(/\w+/g)?.find((one) => barred.get(one) === 'private');
-  return word && `its accessors are public, and ${word} is not; make that public, or remove access`;
+  return word === undefined ? undefined : underivableField.privateType({ type: word });
 }
 
 /** Why the derived functions of `type` cannot handle a field, of its own or of a parent. */
-function useFault(field: Field, type: ObjectType, isKeyed: boolean, project: Project): string | undefined {
+function useFault(field: Field, type: ObjectType, isKeyed: boolean, project: Project): FieldFault {
   const { holds } = field;
   const reader = READERS.find((one) => type.derives.includes(one));
   if (field.isTransient || reader === undefined) return undefined;
   if (holds.kind === 'other') {
     if (field.collection) return undefined;
     const isIdle = type.derives.every((one) => one === 'equals' || !READERS.includes(one)) && !field.isKey && isKeyed;
-    return isIdle ? undefined : `${reader} cannot handle ${unknownType(field)}, or ${LEAVE_OUT}`;
+    return isIdle ? undefined : underivableField.unknownType({ derivation: reader, type: unknownType(field) });
   }
   if (holds.kind !== 'object' || !field.isOwned || isNode(field) || !type.derives.includes('serialize'))
     return undefined;
   if (describedTypes(project, holds.tag).some(({ derives }) => derives.includes('serialize'))) return undefined;
   const held = heldType(field, project);
-  const cure =
-    held?.kind === 'object'
-      ? `add serialize to the derive of ${held.name}`
-      : 'use an object of this definition that derives serialize';
-  return `deserialize cannot make an i${holds.tag}; ${cure}, or ${LEAVE_OUT}`;
+  const handle = `i${holds.tag}`;
+  return held?.kind === 'object'
+    ? underivableField.unstoredObject({ handle, held: held.name })
+    : underivableField.foreignObject({ handle });
 }
 
 function hasKey(type: ObjectType): boolean {
@@ -119,14 +122,18 @@ function hasKey(type: ObjectType): boolean {
 }
 
 /** What the derived code of `type` allocates for a field, or takes over, if anything. */
-function burdenOf(field: Field, { derives }: ObjectType, taken: ReadonlySet<Field>): string | undefined {
-  if (field.collection) return `a ${field.collection}`;
-  if (field.holds.kind === 'object' && field.isOwned) return 'an owned object';
+function burdenOf(
+  field: Field,
+  { derives }: ObjectType,
+  taken: ReadonlySet<Field>,
+): Cause<'unfreed-field'> | undefined {
+  if (field.collection) return unfreedField[field.collection];
+  if (field.holds.kind === 'object' && field.isOwned) return unfreedField.object;
   if (field.holds.kind !== 'string') return undefined;
   const isCopied = !field.isTransient && (derives.includes('clone') || derives.includes('serialize'));
   const isSet =
     field.access?.includes('write') === true || taken.has(field) || (derives.includes('inst') && field.defval);
-  return field.isOwned || isCopied || isSet ? 'a copy of a string' : undefined;
+  return field.isOwned || isCopied || isSet ? unfreedField.string : undefined;
 }
 
 /** Gives the fields that a derived `inst` takes its parameters into. */
@@ -136,16 +143,15 @@ function checkInst(type: ObjectType, reporter: Reporter): Set<Field> {
     type.derives.includes('inst') && implementedSlots(type).find(({ method }) => method.derived?.role === 'inst');
   if (!slot) return taken;
   const { method, owner } = slot;
-  const refuse = ({ place }: Pick<Variable, 'place'>, cause: string): void => {
-    reporter.report('bad-derive', place, { name: type.name, cause: `${cause}, or take inst out of derive` });
+  const refuse = ({ place }: Pick<Variable, 'place'>, cause: Cause<'bad-derive'>): void => {
+    reporter.report('bad-derive', place, { name: type.name, cause });
   };
-  if (!isInstanceType(cType(method.type, handleOf(owner)), type))
-    refuse(method, 'inst gives the new instance; write vt="this"');
-  if (method.variadic !== undefined) refuse(method, 'inst has no field for "..."; remove that');
+  if (!isInstanceType(cType(method.type, handleOf(owner)), type)) refuse(method, badDerive.result);
+  if (method.variadic !== undefined) refuse(method, badDerive.variadic);
   for (const parameter of method.parameters) {
     const target = targetOf(parameter, type);
     if (!target) {
-      refuse(parameter, `inst has no field for the parameter "${parameter.name}"; give it the name of a field`);
+      refuse(parameter, badDerive.noField({ parameter: parameter.name }));
       continue;
     }
     const { field, home } = target;
@@ -153,14 +159,11 @@ function checkInst(type: ObjectType, reporter: Reporter): Set<Field> {
     const given = spelt(parameter, owner);
     taken.add(field);
     if (field.collection !== undefined || field.suffix.startsWith('[')) {
-      refuse(parameter, `inst cannot fill the ${field.collection ?? 'array'} "${field.name}"; remove the parameter`);
+      refuse(parameter, badDerive.manyValues({ shape: field.collection ?? 'array', field: field.name }));
     } else if (isConstField(field)) {
-      refuse(parameter, `inst cannot set the const field "${field.name}"; remove const`);
+      refuse(parameter, badDerive.constField({ field: field.name }));
     } else if (given !== spelt(field, home) && !(field.holds.kind === 'string' && given === normalType('char*'))) {
-      refuse(
-        parameter,
-        `the parameter "${parameter.name}" has another type than its field; write vt="${field.isString ? 'string' : field.type}"`,
-      );
+      refuse(parameter, badDerive.otherType({ parameter: parameter.name, vt: field.isString ? 'string' : field.type }));
     }
   }
   return taken;

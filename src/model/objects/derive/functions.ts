@@ -1,3 +1,4 @@
+import { badDerive } from '../../../base/diagnostics/codes/derive.js';
 import { fieldsOf, lineage, type Field, type Method, type ObjectType, type Variable } from '../model.js';
 import type { Reading } from '../read-members.js';
 import { inheritedSlots } from '../signatures.js';
@@ -36,8 +37,7 @@ function withInst(type: ObjectType, reading: Reading): Method[] {
   const declared = functions.find(({ name }) => name === 'inst');
   if (declared) {
     if (declared.implementation !== '_inst') {
-      const cause = 'a derived inst has no implname; remove that, or take inst out of derive';
-      reading.reporter.report('bad-derive', declared.place, { name: type.name, cause });
+      reading.reporter.report('bad-derive', declared.place, { name: type.name, cause: badDerive.implname });
     }
     return functions.map((method) => (method === declared ? derivedInst(declared, type, reading) : method));
   }

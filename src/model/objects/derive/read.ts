@@ -1,5 +1,7 @@
 import { ownC, readConstant } from '../../../c/constants.js';
 import type { FieldsOf } from '../../definition/read.js';
+import { badDefault, noEffect } from '../../../base/diagnostics/codes/derive.js';
+import type { Cause } from '../../../base/diagnostics/entry.js';
 import type { Reporter } from '../../../base/diagnostics/reporter.js';
 import { suggest } from '../../../base/diagnostics/suggest.js';
 import { derivationOf } from '../base.js';
@@ -21,7 +23,7 @@ export function readDerivations(fields: FieldsOf<{ derive: unknown }>, reporter:
   const known = [...DERIVATIONS, 'all'];
   const words = fields.text('derive').match(/[^\s,]+/g) ?? [];
   for (const value of words.filter((word) => !known.some((one) => one.toLowerCase() === word.toLowerCase()))) {
-    const suggestion = derivationOf(value) ?? suggest(value, known);
+    const suggestion = (): string | undefined => derivationOf(value) ?? suggest(value, known);
     const expected = `a list of ${DERIVATIONS.join(', ')}, or all`;
     reporter.report('bad-value', fields.place('derive'), { name: 'derive', value, expected, suggestion });
   }
@@ -32,8 +34,7 @@ export function readDerivations(fields: FieldsOf<{ derive: unknown }>, reporter:
 /** Warns of the attributes of a field of `data` on a field of a `struct`. */
 export function reportIdleAttributes(fields: VarFields, reporter: Reporter): void {
   for (const name of FIELD_ATTRIBUTES) {
-    if (fields.has(name))
-      reporter.report('no-effect', fields.place(name), { name, cause: 'only a var of <data> has it' });
+    if (fields.has(name)) reporter.report('no-effect', fields.place(name), { name, cause: noEffect.notInData });
   }
 }
 
@@ -51,12 +52,18 @@ export function readField(variable: Variable, fields: VarFields, owner: FieldOwn
     ...variable,
   };
   if (field.isKey && !owner.derives.includes('equals') && !owner.isExtended) {
-    reporter.report('no-effect', fields.place('key'), { name: 'key', cause: `${owner.name} does not derive equals` });
+    reporter.report('no-effect', fields.place('key'), {
+      name: 'key',
+      cause: noEffect.notDerived({ owner: owner.name, derivation: 'equals' }),
+    });
   }
   const value = fields.optional('defval');
   if (value === undefined) return field;
   if (isDescribed(owner)) return { ...field, defval: { value, literal: readDefault(value, field, fields, reading) } };
-  reporter.report('no-effect', fields.place('defval'), { name: 'defval', cause: `${owner.name} does not derive inst` });
+  reporter.report('no-effect', fields.place('defval'), {
+    name: 'defval',
+    cause: noEffect.notDerived({ owner: owner.name, derivation: 'inst' }),
+  });
   return field;
 }
 
@@ -70,29 +77,29 @@ function holdingOf({ type, isString, prefix, suffix }: Variable, owner: FieldOwn
 function readDefault(value: string, field: Field, fields: VarFields, { reporter, declares }: Reading): string {
   const { holds, type } = field;
   const site = { place: fields.place('defval'), reporter, declares };
-  const refuse = (what: string, cause: string): string => {
+  const refuse = (what: string, cause: Cause<'bad-constant'>): string => {
     reporter.report('bad-constant', site.place, { value, type: what, cause });
     return '0';
   };
   const word = value.trim();
-  if (field.collection) return refuse(`a ${field.collection}`, 'it starts empty');
+  if (field.collection) return refuse(`a ${field.collection}`, badDefault.collection);
   if (holds.kind === 'string') return word === 'NULL' ? word : readConstant('string', value, site).literal;
-  if (holds.kind === 'object') return word === 'NULL' ? word : refuse(type, 'an object starts as NULL');
+  if (holds.kind === 'object') return word === 'NULL' ? word : refuse(type, badDefault.object);
   const own = ownC(word);
   if (own !== undefined) return own;
   if (holds.kind === 'enum') {
     const { values } = holds.enum;
-    return holds.constants.get(word) ?? refuse(type, `its values are ${values.map(({ name }) => name).join(', ')}`);
+    return holds.constants.get(word) ?? refuse(type, badDefault.enumValue({ names: values.map(({ name }) => name) }));
   }
-  if (holds.kind === 'other') return refuse(type, 'ogen does not know the type; put $ before your own C');
+  if (holds.kind === 'other') return refuse(type, badDefault.unknownType);
   if (type === 'char' && field.suffix && value.length > 1 && !value.startsWith('\\')) {
-    return refuse(type, 'an array has one default for all its elements; write vt="string" for text');
+    return refuse(type, badDefault.charArray);
   }
   const { literal } = readConstant(holds.kind === 'boolean' ? 'bool' : type.replace(/\s+/g, ' '), value, site);
   const number = Number(literal);
   const single = Math.fround(number);
   if (type === 'float' && !Number.isNaN(number) && (!Number.isFinite(single) || (single === 0 && number !== 0))) {
-    return refuse(type, single === 0 ? 'it is too close to 0' : 'it is too large');
+    return refuse(type, single === 0 ? badDefault.tooSmall : badDefault.tooLarge);
   }
   return literal;
 }

@@ -13,6 +13,11 @@ const shopProgram = once(() => buildProgram(shop(), [...sourcesIn(shop()), here(
 // Not recorded, since no change may be made to it: every release must read what an earlier one wrote.
 const SAMPLE = 'fixtures/derive/crate-1.xml';
 
+/** The header by which generated C takes the runtime for Rocs. */
+const likeRocs = () => ({
+  'rocs/public/rocs.h': read(runtimeFolder(), 'rocs/public/rocs.h').replace(/#define OWGEN_RUNTIME.*/, ''),
+});
+
 /** The shapes, with the few lines that their user writes. */
 const shapes = once(() => {
   const folder = install(scratch(), generated('shapes.xml'));
@@ -29,20 +34,24 @@ const shapes = once(() => {
   return folder;
 });
 
+const CASES = {
+  item: 'an object needs no hand-written line',
+  accessors: 'accessors copy, take over and check as their remarks say',
+  enums: 'an enum converts to and from its names',
+  borrowedAndTransient: 'borrowed and transient fields are left to the user',
+  heirs: "the parent's base functions see the whole of an heir",
+  changedDefinition: 'missing fields get their defaults, and unknown ones are skipped',
+  badBytes: 'bad bytes change nothing',
+  cycles: 'a cycle of owners fails cleanly, and is deleted once',
+  depth: 'what is too deep to read back is not written',
+  noMemory: 'any one allocation may fail',
+  spellings: 'any spelling of the same XML and the same numbers is read',
+  longInput: 'long input is read whole',
+  nodes: 'owned nodes are compared and stored by their content',
+};
+
 describe('derived objects', (test) => {
-  const cases = {
-    item: 'an object needs no hand-written line',
-    accessors: 'accessors copy, take over and check as their remarks say',
-    enums: 'an enum converts to and from its names',
-    borrowedAndTransient: 'borrowed and transient fields are left to the user',
-    heirs: "the parent's base functions see the whole of an heir",
-    changedDefinition: 'missing fields get their defaults, and unknown ones are skipped',
-    badBytes: 'bad bytes change nothing',
-    cycles: 'a cycle of owners fails cleanly, and is deleted once',
-    depth: 'what is too deep to read back is not written',
-    noMemory: 'any one allocation may fail',
-  };
-  for (const [name, claim] of Object.entries(cases)) test(claim, () => void run(shop(), [shopProgram(), name]));
+  for (const [name, claim] of Object.entries(CASES)) test(claim, () => void run(shop(), [shopProgram(), name]));
 
   test('the stored format is that of the sample', () => {
     assert.fixture(run(shop(), [shopProgram(), 'writeSample']), read(root, SAMPLE));
@@ -63,6 +72,14 @@ describe('derived objects', (test) => {
     assert.not.match(run(folder, ['nm', program]), /DocOp|XML_/);
     assert.match(run(folder, ['nm', shopProgram()]), /DocOp/);
   });
+});
+
+describe('derived objects on a stand-in for Rocs, with its faults', (test) => {
+  const program = once(() =>
+    buildProgram(shop(), [...sourcesIn(shop()), here('shop.c'), here('faulty-rocs.c')], [`-I${scratch(likeRocs())}`]),
+  );
+  for (const [name, claim] of Object.entries(CASES)) test(claim, () => void run(shop(), [program(), name]));
+  test('the sample is read', () => void run(shop(), [program(), 'readSample'], { input: read(root, SAMPLE) }));
 });
 
 describe(
@@ -128,7 +145,7 @@ describe(
   (test) => {
     test('it uses nothing that Rocs lacks', () => {
       const rocs = scratch({
-        'rocs/public/rocs.h': read(runtimeFolder(), 'rocs/public/rocs.h').replace(/#define OWGEN_RUNTIME.*/, ''),
+        ...likeRocs(),
         'rocs/public/objbase.h': read(runtimeFolder(), 'rocs/public/objbase.h'),
       });
       owgen(rocs, 'ogen', join(shared, 'rocrail/definitions/rocs/rocs.xml'), '--out', '.', '--no-docs');

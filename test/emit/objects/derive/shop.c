@@ -186,6 +186,9 @@ static void changedDefinition(void) {
 static void badBytes(void) {
   static const char* const BAD[] = {
       NULL, "", "text", "<Crate", "<Item/>", "<Crate label='x'><grid></Crate>",
+      "<Crate/><Crate/>", "<Crate/>x", "<Crate></Item>", "<Crate label='a' label='b'/>", "<Crate label=a/>",
+      "<Crate label='a", "<Crate label='&#0;'/>", "<Crate label='&#xD800;'/>", "<Crate label='&#99999999999999999999;'/>",
+      "<Crate><!-- open</Crate>", "<Crate label='%2&amp;'/>",
       "<Crate label='%'/>", "<Crate label='%4'/>", "<Crate label='a%00'/>", "<Crate label='%zz'/>",
       "<Crate color='blue'/>", "<Crate color='2147483648'/>", "<Crate isOpen='yes'/>",
       "<Crate weight=''/>", "<Crate weight='1,5'/>", "<Crate weight='1.5.'/>", "<Crate weight='1e999'/>",
@@ -204,6 +207,86 @@ static void badBytes(void) {
   }
   DEL(crate);
   DEL(wanted);
+}
+
+static void spellings(void) {
+  static const char* const SAME[] = {
+      "<Item id='A&lt;\"' count='5'/>",
+      "<Item id = \"A%3C%22\"\r\n\tcount = \"5\" ></Item >",
+      "<Item id=\"&#65;&#x3c;&quot;\" count=\"&#53;\"/>",
+      "\357\273\277<?xml version=\"1.0\" encoding=\"utf-8\"?><?pi <a>?><Item id='A%3C%22' count=' +5 '/><!-- <b> -->\n",
+      "<Item id='A%3C%22' count='5'>a &amp; b<![CDATA[<tags><item value='x'/></tags>]]></Item>"};
+  iOItem one = ItemOp.inst(NULL);
+  iOCrate crate = CrateOp.inst();
+  size_t i;
+  for (i = 0; i < sizeof SAME / sizeof SAME[0]; i++) {
+    READ(one, "<Item/>");
+    READ(one, SAME[i]);
+    CHECK_SHOWN(one, "Item(id=\"A<\\\"\", count=5, tags=[])");
+  }
+  READ(one, "<Item id='&amp;lt; &#x20AC;\303\244&#x1F600;&#10;a\r\nb\tc'/>");
+  CHECK_TEXT(ItemOp.getId(one), "&lt; \342\202\254\303\244\360\237\230\200\na b c");
+  READ(crate, "<Crate isOpen=' False ' weight='-Infinity' tare=' .5 '/>");
+  CHECK(!CrateOp.getIsOpen(crate) && CrateOp.getWeight(crate) < -DBL_MAX && CrateOp.getTare(crate) == 0.5f);
+  DEL(crate);
+  DEL(one);
+}
+
+static void longInput(void) {
+  iOItem one = ItemOp.inst("long"), back = ItemOp.inst(NULL);
+  iONode node;
+  unsigned char* bytes;
+  long size;
+  while (ItemOp.countTags(one) < 5000) ItemOp.addTags(one, "a tag");
+  bytes = one->base.serialize(one, &size);
+  READ(back, bytes);
+  node = (iONode)one->base.properties(one);
+  CHECK(size > 102400 && ItemOp.countTags(back) == 5000 && NodeOp.getChildCnt(NodeOp.getChild(node, 0)) == 5000);
+  freeMem(bytes);
+  DEL(node);
+  DEL(back);
+  DEL(one);
+}
+
+/* A crate that owns the node with this XML. NULL if it cannot be read. */
+static iOCrate withNode(const char* xml) {
+  iOCrate crate = CrateOp.inst();
+  char text[400] = "<Crate extra=\"";
+  for (; *xml != '\0'; xml++) sprintf(text + strlen(text), "%%%02X", (unsigned char)*xml);
+  READ(crate, strcat(text, "\"/>"));
+  if (CrateOp.getExtra(crate) != NULL) return crate;
+  DEL(crate);
+  return NULL;
+}
+
+static void nodes(void) {
+  static const char* const DIFFERENT[] = {
+      "<a x='A' y='2'><b/><c z='1'/></a>", "<a x='A' y='2'><b/><c z='2'/></a>", "<a x='A' y='2'><c z='1'/><b/></a>",
+      "<a x='A' y='2'><b/></a>",           "<a x='A'><b/><c z='1'/></a>",       "<a x='A' Y='2'><b/><c z='1'/></a>",
+      "<A x='A' y='2'><b/><c z='1'/></A>"};
+  iOCrate first = withNode("<a y = \"2\" x=\"&#65;\"><b/><c z=\"1\"></c></a>"), other, back = CrateOp.inst();
+  unsigned char* bytes;
+  size_t i;
+  for (i = 0; i < sizeof DIFFERENT / sizeof DIFFERENT[0]; i++) {
+    other = withNode(DIFFERENT[i]);
+    CHECK(first != NULL && other != NULL && EQUAL(first, other) == (i == 0) && EQUAL(other, first) == (i == 0));
+    DEL(other);
+  }
+  /* What Rocs cannot hold may be refused, but never changed. */
+  other = withNode("<a x='&amp;lt;'><!-- c --></a>");
+  if (other != NULL) CHECK_TEXT(NodeOp.getStr(CrateOp.getExtra(other), "x", NULL), "&lt;");
+  if (other != NULL) DEL(other);
+  other = withNode("<a x='&amp;lt;'/>");
+  if (other != NULL) CHECK_TEXT(NodeOp.getStr(CrateOp.getExtra(other), "x", NULL), "&lt;");
+  if (other != NULL) DEL(other);
+  /* A comment comes back. */
+  NodeOp.addChild(CrateOp.getExtra(first), NodeOp.inst("remark", NULL, REMARK_NODE));
+  bytes = first->base.serialize(first, NULL);
+  READ(back, bytes);
+  CHECK(NodeOp.getChildCnt(CrateOp.getExtra(back)) == 3 && EQUAL(first, back));
+  freeMem(bytes);
+  DEL(back);
+  DEL(first);
 }
 
 static iOCrate chain(int length, iOCrate* last) {
@@ -318,7 +401,8 @@ int main(int argc, char** argv) {
     void (*run)(void);
   } CASES[] = {CASE(item),  CASE(accessors),   CASE(enums),      CASE(borrowedAndTransient),
                CASE(heirs), CASE(writeSample), CASE(readSample), CASE(changedDefinition),
-               CASE(depth), CASE(badBytes),    CASE(cycles),     CASE(noMemory)};
+               CASE(depth), CASE(badBytes),    CASE(cycles),     CASE(noMemory),
+               CASE(nodes), CASE(spellings),   CASE(longInput)};
   size_t i = 0;
   while (strcmp(CASES[i].name, argv[1]) != 0) i++;
   argument = argc > 2 ? argv[2] : NULL;
