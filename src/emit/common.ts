@@ -1,6 +1,21 @@
 import linkageHeader from '../../templates/common/linkage.h?text';
 import numberSource from '../../templates/common/number.c?text';
 import numberHeader from '../../templates/common/number.h?text';
+import valueBytesSource from '../../templates/common/value-bytes.c?text';
+import valueBytesHeader from '../../templates/common/value-bytes.h?text';
+import valueFaultSource from '../../templates/common/value-fault.c?text';
+import valueFaultHeader from '../../templates/common/value-fault.h?text';
+import valueNumberSource from '../../templates/common/value-number.c?text';
+import valueNumberHeader from '../../templates/common/value-number.h?text';
+import valuePatternSource from '../../templates/common/value-pattern.c?text';
+import valuePatternHeader from '../../templates/common/value-pattern.h?text';
+import valueRuleHeader from '../../templates/common/value-rule.h?text';
+import valueTextSource from '../../templates/common/value-text.c?text';
+import valueTextHeader from '../../templates/common/value-text.h?text';
+import valueTimeSource from '../../templates/common/value-time.c?text';
+import valueTimeHeader from '../../templates/common/value-time.h?text';
+import valueSource from '../../templates/common/value.c?text';
+import valueHeader from '../../templates/common/value.h?text';
 import { neededFiles, type CFiles } from './join.js';
 
 /** The files of templates/common. */
@@ -8,6 +23,21 @@ export const COMMON: CFiles = {
   'linkage.h': linkageHeader,
   'number.c': numberSource,
   'number.h': numberHeader,
+  'value-bytes.c': valueBytesSource,
+  'value-bytes.h': valueBytesHeader,
+  'value-fault.c': valueFaultSource,
+  'value-fault.h': valueFaultHeader,
+  'value-number.c': valueNumberSource,
+  'value-number.h': valueNumberHeader,
+  'value-pattern.c': valuePatternSource,
+  'value-pattern.h': valuePatternHeader,
+  'value-rule.h': valueRuleHeader,
+  'value-text.c': valueTextSource,
+  'value-text.h': valueTextHeader,
+  'value-time.c': valueTimeSource,
+  'value-time.h': valueTimeHeader,
+  'value.c': valueSource,
+  'value.h': valueHeader,
 };
 
 /**

@@ -1,5 +1,6 @@
 // The engine that holds a text against a rule. templates/common/value.c is its twin, and finds the same first fault.
 import { normalizeSpace } from '../../model/values/builtins.js';
+import { readWhole } from '../../model/values/numbers.js';
 import { expandedName, localName, type NamespaceOf, prefixOf } from '../../xml/namespaces.js';
 import { digitsOf } from './decimals.js';
 import type { ValueFault } from './fault.js';
@@ -29,8 +30,8 @@ export function checkValue(rule: ValueRule, text: string, namespaceOf: Scope): V
   if (rule.enumeration && !rule.enumeration.keys.has(keyOf(rule, value, namespaceOf))) {
     return { kind: 'facet', cause: 'enumeration', rule };
   }
-  // A pattern is about the prefix, which a name in a definition has lost.
-  if (!namespaceOf && (rule.form === 'QName' || rule.parts.length > 0)) return undefined;
+  // A pattern is about the prefix, which `{namespace}local` has lost.
+  if (!namespaceOf && holdsNames(rule)) return undefined;
   for (const pattern of rule.patterns) {
     if (!matches(pattern, value)) return { kind: 'facet', cause: 'pattern', rule, pattern: pattern.source };
   }
@@ -59,6 +60,11 @@ export function memberOf(union: ValueRule, text: string, scope: Scope): ValueRul
   return union.parts.find((member) => !checkValue(member, text, scope));
 }
 
+/** Whether a value may be a name or hold some, and so needs the namespaces in scope. */
+export function holdsNames(rule: ValueRule): boolean {
+  return rule.form === 'QName' || rule.parts.some(holdsNames);
+}
+
 function innermost(rule: ValueRule, text: string, scope: Scope): ValueRule {
   const member = rule.form === 'union' && memberOf(rule, text, scope);
   return member ? innermost(member, text, scope) : rule;
@@ -66,7 +72,9 @@ function innermost(rule: ValueRule, text: string, scope: Scope): ValueRule {
 
 function spelling(rule: ValueRule, text: string): string {
   const value = normalizeSpace(text, rule.whiteSpace);
-  return rule.hex && /^0[xX]0*[\dA-Fa-f]{1,16}$/.test(value) ? String(BigInt(value)) : value;
+  if (!rule.hex || rule.form !== 'integer' || !/x/i.test(value)) return value;
+  const whole = readWhole(value, { hex: true });
+  return whole.faults === 0 ? String(whole.value) : value;
 }
 
 const itemsOf = (value: string): string[] => (value === '' ? [] : value.split(' '));

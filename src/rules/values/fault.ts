@@ -54,7 +54,7 @@ function describeCause(fault: ValueFault): string {
     default: {
       const unit = rule.form === 'list' ? 'item' : rule.form.endsWith('Binary') ? 'byte' : 'character';
       const side = fault.cause === 'minLength' ? 'must have at least' : 'may have at most';
-      return `has ${counted(fault.count, unit)}, but ${rule.minLength === rule.maxLength ? 'must have' : side} ${fault.limit}`;
+      return `has ${counted(fault.count, unit)}, but ${(rule.minLength ?? 0) === rule.maxLength ? 'must have' : side} ${fault.limit}`;
     }
   }
 }

@@ -87,8 +87,9 @@ export function restrict(base: ValueRule, facets: Facets, complaints: Complaints
           : setCount(draft, facet, text);
     if (cause !== undefined) complaints.bad(facet, typed, cause);
   }
-  if (facets.enumeration) {
-    const texts = facets.enumeration
+  const listed = facets.enumeration ?? (draft.whiteSpace === base.whiteSpace ? undefined : base.enumeration?.texts);
+  if (listed) {
+    const texts = listed
       .filter((text) => {
         const fault = checkValue(base, text, undefined);
         if (fault) complaints.bad('enumeration value', text, describeFault(fault));

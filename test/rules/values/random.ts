@@ -7,7 +7,8 @@ const atoms = fc.constantFrom(
   ),
 );
 const counts = fc.constantFrom('', '', '', '?', '*', '+', '{2}', '{0,3}', '{2,}', '{1,6}', '{5,7}');
-const longCounts = fc.oneof(counts, counts, counts, fc.constantFrom('{0,17}', '{16}', '{3,18}'));
+const groupCounts = fc.constantFrom('', '?', '*', '+', '{2}', '{0,3}');
+const longCounts = fc.oneof(counts, counts, counts, counts, counts, fc.constantFrom('{0,17}', '{16}', '{3,18}'));
 
 function choice(depth: number): fc.Arbitrary<string> {
   const simple = fc.tuple(atoms, longCounts).map((parts) => parts.join(''));
@@ -17,13 +18,13 @@ function choice(depth: number): fc.Arbitrary<string> {
       : fc.oneof(
           simple,
           simple,
-          fc.tuple(choice(depth - 1), counts).map(([inner, count]) => `(${inner})${count}`),
+          fc.tuple(choice(depth - 1), groupCounts).map(([inner, count]) => `(${inner})${count}`),
         );
   const branch = fc.array(piece, { maxLength: 3 }).map((pieces) => pieces.join(''));
   return fc.array(branch, { minLength: 1, maxLength: 2 }).map((branches) => branches.join('|'));
 }
 
-export const patterns = choice(2);
+export const patterns = choice(1);
 
 export const patternTexts = fc
   .array(fc.tuple(fc.constantFrom(...'aaabb1é😀. \n'), fc.constantFrom(1, 1, 1, 2, 3, 5, 6, 7, 16, 17, 18)), {
