@@ -1,3 +1,5 @@
+import { badConstant, suspectConstant } from '../base/diagnostics/codes/c-causes.js';
+import type { Cause } from '../base/diagnostics/entry.js';
 import type { Place } from '../base/place.js';
 import type { Reporter } from '../base/diagnostics/reporter.js';
 import { evaluate, ExpressionFault, namesIn, type Value } from './expressions.js';
@@ -60,27 +62,27 @@ export function readConstant(vt: string, value: string, site: ValueSite): Consta
   if (integer && (word === vt || word === 'int' || word === 'long')) {
     return { type: word, literal: own ?? wholeLiteral(trimmed, integer, site), header: integer.header };
   }
-  if (trimmed === '') refuse(value, vt, 'it is empty', site);
+  if (trimmed === '') refuse(value, vt, badConstant.empty, site);
   else if (
     own === undefined &&
     /\bchar\b.*\*/.test(vt) &&
     !/"|^(?:NULL|0)$/.test(trimmed) &&
     !site.declares?.(trimmed)
   ) {
-    const cause = 'goes into the C without quotes; a text has vt="string"';
+    const cause = suspectConstant.unquoted;
     site.reporter.report('suspect-constant', site.place, { value, cause });
   }
   return { type: vt, literal: own ?? trimmed };
 }
 
-function refuse(value: string, type: string, cause: string, { place, reporter }: ValueSite): string {
+function refuse(value: string, type: string, cause: Cause<'bad-constant'>, { place, reporter }: ValueSite): string {
   reporter.report('bad-constant', place, { value, type, cause });
   return '0';
 }
 
 function booleanLiteral(value: string, { place, reporter }: ValueSite): string {
   if (!/^(?:true|false)$/i.test(value)) {
-    reporter.report('suspect-constant', place, { value, cause: 'is neither true nor false, and counts as False' });
+    reporter.report('suspect-constant', place, { value, cause: suspectConstant.noTruth });
   }
   return value.toLowerCase() === 'true' ? 'True' : 'False';
 }
@@ -88,11 +90,11 @@ function booleanLiteral(value: string, { place, reporter }: ValueSite): string {
 function firstCharacter(value: string, site: ValueSite): string {
   const { bytes, escapes } = readEscapedText(value);
   const [first] = bytes;
-  if (first === undefined) return refuse(value, 'char', 'it is empty', site);
+  if (first === undefined) return refuse(value, 'char', badConstant.empty, site);
   const isByteEscape = value.startsWith('\\') && /^\\[x\d]/.test(escapes[0] ?? '');
-  if (first > 0x7f && !isByteEscape) return refuse(value, 'char', 'it takes more than one byte', site);
+  if (first > 0x7f && !isByteEscape) return refuse(value, 'char', badConstant.multibyte, site);
   if (bytes.length > 1) {
-    site.reporter.report('suspect-constant', site.place, { value, cause: 'gives only its first character' });
+    site.reporter.report('suspect-constant', site.place, { value, cause: suspectConstant.cut });
   }
   return characterLiteral(first);
 }
@@ -101,15 +103,15 @@ function wholeLiteral(value: string, type: IntegerType, site: ValueSite): string
   const decimal = plainDecimal(value);
   const result =
     decimal === undefined ? expression(value, type.name, site) : ({ kind: 'whole', value: decimal } as const);
-  if (result.kind === 'real') return refuse(value, type.name, 'it is not a whole number', site);
+  if (result.kind === 'real') return refuse(value, type.name, badConstant.notWhole, site);
   if (result.kind === 'whole' && (result.value < type.min || result.value > type.max)) {
-    return refuse(value, type.name, `it must be from ${String(type.min)} to ${String(type.max)}`, site);
+    return refuse(value, type.name, badConstant.outside(type), site);
   }
   return decimal !== undefined && Math.abs(Number(decimal)) >= 2 ** 31 ? integerLiteral(decimal) : value;
 }
 
 function realLiteral(value: string, site: ValueSite): string {
-  if (/^[+-]?(?:inf|infinity|nan)$/i.test(value)) return refuse(value, 'double', 'C89 has no such constant', site);
+  if (/^[+-]?(?:inf|infinity|nan)$/i.test(value)) return refuse(value, 'double', badConstant.notFinite, site);
   const number = Number(plainDecimal(value) ?? NaN);
   if (Number.isFinite(number)) return Math.abs(number) >= 2 ** 31 ? doubleLiteral(number) : value;
   expression(value, 'double', site);
@@ -127,17 +129,17 @@ function expression(value: string, type: string, site: ValueSite): Value {
   const hasOwnSyntax = /\w\s*\(|\([A-Za-z_][\w\s*]*\)\s*[\w(]/.test(value);
   const unknown = namesIn(value).find((name) => !ALWAYS_DECLARED.test(name) && !site.declares?.(name));
   try {
-    if (value === '') throw new ExpressionFault('it is empty');
-    if (!hasOwnSyntax && /[a-z]/.test(unknown ?? '')) throw new ExpressionFault('it is not a number');
+    if (value === '') throw new ExpressionFault(badConstant.empty);
+    if (!hasOwnSyntax && /[a-z]/.test(unknown ?? '')) throw new ExpressionFault(badConstant.noNumber);
     const result = hasOwnSyntax ? ({ kind: 'unknown' } as const) : evaluate(value);
     if (unknown !== undefined) {
-      const cause = `goes into the C as written, and compiles only where ${unknown} is declared`;
+      const cause = suspectConstant.undeclared({ name: unknown });
       site.reporter.report('suspect-constant', site.place, { value, cause });
     }
     return result;
   } catch (fault) {
     if (!(fault instanceof ExpressionFault)) throw fault;
-    refuse(value, type, fault.message, site);
+    refuse(value, type, fault.reason, site);
     return { kind: 'unknown' };
   }
 }

@@ -1,3 +1,6 @@
+import { badConstant } from '../base/diagnostics/codes/c-causes.js';
+import type { Cause } from '../base/diagnostics/entry.js';
+
 const INTEGER = /^(0[xX][\da-fA-F]+|0[0-7]*|[1-9]\d*)([uU](?:ll?|LL?)?|(?:ll?|LL?)[uU]?)?$/;
 const REAL = /^((?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|\d+[eE][+-]?\d+)([fFlL]?)$/;
 const TOKEN = /'(?:\\.[^']*|[^'\\])'|\.?\d(?:[eE][+-]|[\w.])*|[A-Za-z_]\w*|<<|>>|[<>=!]=|&&|\|\||\+\+|--|\S/g;
@@ -12,10 +15,13 @@ export type Value =
   | { readonly kind: 'unknown' };
 
 /** Says why a text is no constant expression that C accepts. */
-export class ExpressionFault extends Error {}
+export class ExpressionFault extends Error {
+  constructor(readonly reason: Cause<'bad-constant'>) {
+    super(reason);
+  }
+}
 
 const UNKNOWN: Value = { kind: 'unknown' };
-const NOT_A_NUMBER = 'it is not a number';
 
 /** The names that a piece of C uses. */
 export function namesIn(code: string): string[] {
@@ -27,7 +33,7 @@ export function evaluate(code: string): Value {
   const tokens = (code.match(TOKEN) ?? []).reverse();
   if (tokens.length > MAX_TOKENS) return UNKNOWN;
   const expect = (wanted?: string): void => {
-    if (tokens.pop() !== wanted) throw new ExpressionFault(NOT_A_NUMBER);
+    if (tokens.pop() !== wanted) throw new ExpressionFault(badConstant.noNumber);
   };
   const operand = (): Value => {
     const token = tokens.pop() ?? '';
@@ -72,28 +78,27 @@ export function wholeValue(tokens: readonly string[]): bigint | undefined {
 function literal(token: string): Value {
   if (/^(?:[A-Za-z_]|'.)/.test(token)) return UNKNOWN;
   const [, digits, suffix = ''] = INTEGER.exec(token) ?? REAL.exec(token) ?? [];
-  if (digits === undefined)
-    throw new ExpressionFault(/^0\d+$/.test(token) ? 'C reads a leading 0 as octal' : NOT_A_NUMBER);
+  if (digits === undefined) throw new ExpressionFault(/^0\d+$/.test(token) ? badConstant.octal : badConstant.noNumber);
   if (REAL.test(token)) {
     const value = /f/i.test(suffix) ? Math.fround(Number(digits)) : Number(digits);
-    if (value === 0 && /^[^eE]*[1-9]/.test(digits)) throw new ExpressionFault('it is too close to 0');
+    if (value === 0 && /^[^eE]*[1-9]/.test(digits)) throw new ExpressionFault(badConstant.tooSmall);
     return real(value);
   }
   const value = BigInt(digits.replace(/^0(?=\d)/, '0o'));
   // A literal has the first type that holds it; only a decimal one prefers long to unsigned.
   const isUnsigned = /u/i.test(suffix);
   const bits = /l/i.test(suffix) || value >= 2n ** (isUnsigned || digits.startsWith('0') ? 32n : 31n) ? 64 : 32;
-  if (value >= 2n ** 64n) throw new ExpressionFault('it is too large');
+  if (value >= 2n ** 64n) throw new ExpressionFault(badConstant.tooLarge);
   return { kind: 'whole', value, bits, signed: !isUnsigned && value < 2n ** BigInt(bits - 1) };
 }
 
 function real(value: number): Value {
-  if (!Number.isFinite(value)) throw new ExpressionFault('it is too large');
+  if (!Number.isFinite(value)) throw new ExpressionFault(badConstant.tooLarge);
   return { kind: 'real', value };
 }
 
 function whole(value: bigint, bits: number, signed: boolean): Value {
-  if (signed && BigInt.asIntN(bits, value) !== value) throw new ExpressionFault('it overflows');
+  if (signed && BigInt.asIntN(bits, value) !== value) throw new ExpressionFault(badConstant.overflow);
   return { kind: 'whole', value: signed ? value : BigInt.asUintN(bits, value), bits, signed };
 }
 
@@ -102,7 +107,7 @@ function unary(operator: string, operand: Value): Value {
   if (operator === '+') return operand;
   if (operand.kind === 'whole')
     return whole(operator === '-' ? -operand.value : ~operand.value, operand.bits, operand.signed);
-  if (operator === '~') throw new ExpressionFault('"~" needs a whole number');
+  if (operator === '~') throw new ExpressionFault(badConstant.complement);
   return real(-operand.value);
 }
 
@@ -122,17 +127,17 @@ const WHOLE_OPERATIONS: Readonly<Record<string, (a: bigint, b: bigint) => bigint
 function binary(operator: string, left: Value, right: Value): Value {
   const operation = WHOLE_OPERATIONS[operator];
   if (/[/%]/.test(operator) && right.kind !== 'unknown' && Number(right.value) === 0) {
-    throw new ExpressionFault('it divides by 0');
+    throw new ExpressionFault(badConstant.division);
   }
   if (!operation || left.kind === 'unknown' || right.kind === 'unknown') return UNKNOWN;
   if (left.kind === 'real' || right.kind === 'real') {
     const [a, b] = [Number(left.value), Number(right.value)];
     const value = { '+': a + b, '-': a - b, '*': a * b, '/': a / b }[operator];
-    if (value === undefined) throw new ExpressionFault(`"${operator}" needs whole numbers`);
+    if (value === undefined) throw new ExpressionFault(badConstant.realOperand({ operator }));
     return real(value);
   }
   if (operator === '<<' || operator === '>>') {
-    if (right.value < 0n || right.value >= left.bits) throw new ExpressionFault('it shifts past the width of its type');
+    if (right.value < 0n || right.value >= left.bits) throw new ExpressionFault(badConstant.shift);
     const value = operation(left.value, right.value);
     // Compilers let a 1 into the sign bit, as in the flag `1 << 31`.
     const isFlag = left.signed && value >> BigInt(left.bits - 1) === 1n;

@@ -1,3 +1,5 @@
+import { badName, nameOwner } from '../base/diagnostics/codes/c-causes.js';
+import type { Cause } from '../base/diagnostics/entry.js';
 import type { Place } from '../base/place.js';
 import type { Reporter } from '../base/diagnostics/reporter.js';
 
@@ -64,10 +66,10 @@ export function cName(xmlName: string): string {
 }
 
 /** Why `name` cannot be an identifier of its own in generated C; undefined if it can. */
-export function identifierFault(name: string): string | undefined {
-  if (!isIdentifier(name)) return 'a C name has only the letters A to Z, digits and "_", and starts with no digit';
-  if (C_KEYWORDS.has(name)) return 'it is a C keyword';
-  return CERTAIN_MACROS.test(name) ? 'it is a macro that generated C always sees' : undefined;
+export function identifierFault(name: string): Cause<'bad-name'> | undefined {
+  if (!isIdentifier(name)) return badName.noIdentifier;
+  if (C_KEYWORDS.has(name)) return badName.keyword;
+  return CERTAIN_MACROS.test(name) ? badName.macro : undefined;
 }
 
 /** How a name is used in C: as a value, a member that is called, a parameter, or a function at file scope. */
@@ -84,13 +86,13 @@ export function checkIdentifier(name: string, use: NameUse, what: string, place:
   } else if (CPP_KEYWORDS.has(name)) {
     reporter.report('cpp-keyword', place, { name, renamed: use === 'parameter' ? `${name}_` : undefined });
   } else if ((use === 'call' ? RUNTIME_CALLS : RUNTIME_TYPES).has(name)) {
-    reporter.report('library-name', place, { what, name, owner: 'the runtime' });
+    reporter.report('library-name', place, { what, name, owner: nameOwner.runtime });
   } else if (
     LIBRARY_MACROS.test(name) ||
     (use === 'call' && LIBRARY_CALLS.has(name)) ||
     (use === 'function' && LIBRARY_FUNCTIONS.has(name))
   ) {
-    reporter.report('library-name', place, { what, name, owner: 'the C library' });
+    reporter.report('library-name', place, { what, name, owner: nameOwner.library });
   }
 }
 

@@ -68,7 +68,12 @@ export function resolved(type: CType, typedefs?: Typedefs): CType {
   let lookups = 0;
   const resolve = (named: NamedType): CType => {
     const meant = typedefs?.get(named.name) ?? rocsType(named.name);
-    return meant && lookups++ < MAX_LOOKUPS ? qualified(mapNames(meant, resolve), named.qualifiers) : named;
+    if (!meant || lookups++ >= MAX_LOOKUPS) return named;
+    // A typedef only refers to the struct that it defines.
+    return qualified(
+      mapNames(meant, (inner) => resolve({ ...inner, body: undefined })),
+      named.qualifiers,
+    );
   };
   return mapNames(type, resolve);
 }

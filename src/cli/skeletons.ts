@@ -1,4 +1,5 @@
 // What ogen does with the skeletons that exist.
+import type { Cause } from '../base/diagnostics/entry.js';
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Generation } from '../emit/context.js';
@@ -51,7 +52,7 @@ export function skeletonReviser(
 }
 
 /** The bytes of a file, or why there are none. */
-function readRegularFile(path: string): Buffer | string {
+function readRegularFile(path: string): Buffer | Cause<'system'> {
   try {
     const entry = statSync(path, { throwIfNoEntry: false });
     if (!entry?.isFile()) return systemFault.noFile;

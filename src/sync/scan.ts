@@ -1,3 +1,5 @@
+import { unsureSkeleton } from '../base/diagnostics/codes/c-causes.js';
+import type { Cause } from '../base/diagnostics/entry.js';
 import { closing, isAttribute, isWord, splitAt } from '../c/tokens.js';
 import { definedHeadOf, headOf, type Head } from './heads.js';
 import { expand, readMacro, type Macro } from '../c/macros.js';
@@ -16,7 +18,7 @@ export interface Outline {
   /** Uses of macros that it does not define. */
   readonly unknownUses: { readonly name: Token; readonly words: readonly string[] }[];
   /** The first reason not to trust all this. */
-  doubt?: { readonly cause: string; readonly offset: number };
+  doubt?: { readonly cause: Cause<'unsure-skeleton'>; readonly offset: number };
 }
 
 export interface Include {
@@ -59,9 +61,9 @@ const MAX_NESTING = 16;
 const MAX_EXPANSIONS = 10_000;
 const MAX_BRACKETS = 1000;
 const UNENDED = new Map([
-  ['/*', 'this comment does not end'],
-  ['"', 'this string does not end'],
-  ["'", 'this character constant does not end'],
+  ['/*', unsureSkeleton.openComment],
+  ['"', unsureSkeleton.openString],
+  ["'", unsureSkeleton.openCharacter],
 ]);
 
 /** Reads C by tokens. It knows no types, and of the preprocessor only what it needs to find functions. */
@@ -93,7 +95,7 @@ class Scanner {
   read(text: string): Token[] {
     const tokens = new Tokens(text);
     const trigraph = /\?\?[<>]/.test(text) ? /(?:^|\))\s*\?\?</m.exec(text) : null;
-    if (trigraph) this.doubt('it has trigraphs for braces', trigraph.index);
+    if (trigraph) this.doubt(unsureSkeleton.trigraphs, trigraph.index);
     for (let found; (found = tokens.next(this.#state.depth > 0 || this.isDead()));) {
       const token = this.origins[0] ? { text: found.text, offset: this.origins[0].offset } : found;
       const unended = token.text.length <= 2 ? UNENDED.get(token.text) : undefined;
@@ -103,13 +105,12 @@ class Scanner {
       if (token.text === '/*') break;
     }
     const [open] = this.#conditions;
-    if (open) this.doubt('this #if has no #endif', open.offset);
-    if (this.#state.depth > 0)
-      this.doubt('this brace is not closed, at least in the first branch of each #if', this.#state.opening);
+    if (open) this.doubt(unsureSkeleton.openIf, open.offset);
+    if (this.#state.depth > 0) this.doubt(unsureSkeleton.openBrace, this.#state.opening);
     return this.#state.tokens;
   }
 
-  private doubt(cause: string, offset: number): void {
+  private doubt(cause: Cause<'unsure-skeleton'>, offset: number): void {
     this.shared.outline.doubt ??= { cause, offset: this.origins[0]?.offset ?? offset };
   }
 
@@ -123,14 +124,14 @@ class Scanner {
     if (text === '{') {
       if (state.depth++ === 0) this.open(offset);
     } else if (text === '}') {
-      if (state.depth === 0) this.doubt('this brace closes nothing, at least in the first branch of each #if', offset);
+      if (state.depth === 0) this.doubt(unsureSkeleton.strayBrace, offset);
       else if (--state.depth === 0 && state.isInFunction) state.tokens = [];
     } else if (text === ';') {
       this.endDeclaration();
     } else {
       const last = state.tokens.at(-1);
       if (text === '(' && last) this.shared.outline.bracketed.set(last.text, last.offset);
-      if (text === '%' && last?.text === '<') this.doubt('it has digraphs for braces', offset);
+      if (text === '%' && last?.text === '<') this.doubt(unsureSkeleton.digraphs, offset);
       state.tokens.push(token);
       if (isWord(text)) this.shared.outline.words.add(text);
       if (text === ')' || isWord(text)) this.useMacro();
@@ -142,7 +143,7 @@ class Scanner {
     const { tokens } = this.#state;
     const excess = tokens.length > MAX_BRACKETS ? tokens.filter(({ text }) => text === '(')[MAX_BRACKETS] : undefined;
     if (!excess) return tokens;
-    this.doubt(`this declaration has more than ${MAX_BRACKETS} brackets`, excess.offset);
+    this.doubt(unsureSkeleton.brackets({ limit: MAX_BRACKETS }), excess.offset);
     return [];
   }
 
@@ -197,7 +198,7 @@ class Scanner {
     if (this.origins.length < MAX_NESTING && this.shared.expansions++ < MAX_EXPANSIONS) {
       return new Scanner(this.shared, [...this.origins, origin]).read(text);
     }
-    this.doubt('its macros or includes nest too deeply', origin.offset);
+    this.doubt(unsureSkeleton.nesting, origin.offset);
     return [];
   }
 
@@ -229,7 +230,7 @@ class Scanner {
       this.#conditions.push({ offset, start: this.#state, isDead: true, isSettled: this.isDead() });
     }
     const condition = this.#conditions.at(-1);
-    if (!condition) return this.doubt(`this #${word} has no #if`, offset);
+    if (!condition) return this.doubt(unsureSkeleton.strayDirective({ word }), offset);
     if (!condition.isDead) condition.end ??= this.#state;
     if (word === 'endif') {
       this.#state = condition.end ?? condition.start;

@@ -1,3 +1,4 @@
+import { unsureSkeleton } from '../base/diagnostics/codes/c-causes.js';
 import { identifierFault } from '../c/identifiers.js';
 import { baseHead, derivedBaseFunctions } from '../model/objects/base.js';
 import type { ObjectType } from '../model/objects/model.js';
@@ -72,11 +73,9 @@ export function isMapOf(path: string, { filename }: ObjectType): boolean {
 }
 
 function mapFault([first, second]: readonly Include[], { filename }: ObjectType): Doubt | undefined {
-  if (!first) return { cause: `it does not include ${filename}.fm`, offset: 0 };
-  if (second) return { cause: `it includes ${filename}.fm twice`, offset: second.offset };
-  return first.isAtFileScope
-    ? undefined
-    : { cause: `it includes ${filename}.fm inside a declaration`, offset: first.offset };
+  if (!first) return { cause: unsureSkeleton.noMap({ filename }), offset: 0 };
+  if (second) return { cause: unsureSkeleton.secondMap({ filename }), offset: second.offset };
+  return first.isAtFileScope ? undefined : { cause: unsureSkeleton.nestedMap({ filename }), offset: first.offset };
 }
 
 function absentFrom({ definitions, prototypes, macros }: Outline, wanted: readonly Wanted[]): Wanted[] {
@@ -95,15 +94,15 @@ function absentFrom({ definitions, prototypes, macros }: Outline, wanted: readon
 function hidingPlace({ name, isNamed }: Wanted, outline: Outline): Doubt | undefined {
   const offset = outline.bracketed.get(name);
   if (offset !== undefined && !outline.prototypes.some((head) => head.name.text === name && !head.hasWordAfter)) {
-    return { cause: `this may be the start of ${name}`, offset };
+    return { cause: unsureSkeleton.unreadHead({ name }), offset };
   }
   const isPart = (word: string): boolean => !identifierFault(word) && name.toLowerCase().endsWith(word.toLowerCase());
   const use = outline.unknownUses.find(({ words }) => words.some(isPart));
-  if (use) return { cause: `the macro ${use.name.text} may define ${name}`, offset: use.name.offset };
+  if (use) return { cause: unsureSkeleton.unknownMacro({ macro: use.name.text, name }), offset: use.name.offset };
   const include = outline.includes.find(
     ({ path, isRead }) => !isRead && !path.startsWith('<') && (isNamed || !path.endsWith('.h"')),
   );
-  if (include) return { cause: `${include.path}, which was not found, may have ${name}`, offset: include.offset };
+  if (include) return { cause: unsureSkeleton.unreadInclude({ path: include.path, name }), offset: include.offset };
   return undefined;
 }
 

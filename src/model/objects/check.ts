@@ -1,3 +1,5 @@
+import { nameOwner } from '../../base/diagnostics/codes/c-causes.js';
+import { badSignature, interfaceMismatch } from '../../base/diagnostics/codes/object-causes.js';
 import { Scope } from '../definition/scope.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { BASE_FUNCTIONS } from './base.js';
@@ -61,7 +63,7 @@ export function checkProject(project: Project, reporter: Reporter): void {
 function checkInterface(type: ObjectType, reporter: Reporter): void {
   const parent = type.interface;
   if (!parent || parent.hasBase === type.hasBase) return;
-  const cause = `only ${parent.hasBase ? type.name : parent.name} is nobase, so their structs would differ`;
+  const cause = interfaceMismatch.nobase(parent.hasBase ? type : parent);
   reporter.report('interface-mismatch', type.place, { name: type.name, interface: parent.name, cause });
 }
 
@@ -145,7 +147,11 @@ function checkParts(type: ObjectType, publicTags: Scope, reporter: Reporter): vo
   if (data && publicTags.has(`O${type.name}Data`)) {
     // The two meet only in a file that includes both headers.
     const name = `O${type.name}Data`;
-    reporter.report('library-name', data.place, { what: `the data of "${type.name}"`, name, owner: 'this definition' });
+    reporter.report('library-name', data.place, {
+      what: `the data of "${type.name}"`,
+      name,
+      owner: nameOwner.definition,
+    });
   }
   for (const part of type.parts) {
     if (part.kind === 'def') {
@@ -168,7 +174,7 @@ function checkParameters({ name, parameters }: Method, reporter: Reporter): void
     const typeNames = parameter.type.replace(/\b(?:struct|union|enum)\s+\w+/, '').match(/\w+/g) ?? [];
     const hider = typeNames.map((word) => earlier.get(word)).find(Boolean);
     if (hider) {
-      const cause = `the parameter "${hider.name}" hides the type of "${parameter.name}"`;
+      const cause = badSignature.hiddenType({ hider: hider.name, hidden: parameter.name });
       reporter.report('bad-signature', hider.place, { name, cause });
     }
     earlier.set(parameterName(parameter), parameter);

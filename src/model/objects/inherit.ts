@@ -1,3 +1,5 @@
+import { badParent } from '../../base/diagnostics/codes/object-causes.js';
+import type { Cause } from '../../base/diagnostics/entry.js';
 import type { Place } from '../../base/place.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { signatureOf } from './c-types.js';
@@ -11,15 +13,14 @@ export function checkParent(type: ObjectType, parent: ObjectType, place: Place, 
   if (cause) reporter.report('bad-parent', place, { name: type.name, parent: parent.name, cause });
 }
 
-function parentFault(type: ObjectType, parent: ObjectType): string | undefined {
-  if (!type.hasBase || !parent.hasBase)
-    return `${type.hasBase ? parent.name : type.name} is nobase, so it has no instances with data`;
-  if (type.generated && !parent.generated) return `${parent.name} has createobject="false", so it has no C`;
+function parentFault(type: ObjectType, parent: ObjectType): Cause<'bad-parent'> | undefined {
+  if (!type.hasBase || !parent.hasBase) return badParent.nobase(type.hasBase ? parent : type);
+  if (type.generated && !parent.generated) return badParent.notGenerated({ parent: parent.name });
   const [root = parent] = lineage(parent);
   let shared = root.interface;
   while (shared && shared !== type.interface) shared = shared.interface;
   if (type.interface && !shared) {
-    return `its struct cannot start with both that and the interface ${type.interface.name}; give the interface to ${root.name}`;
+    return badParent.secondStart({ interface: type.interface.name, root: root.name });
   }
   const stranded = inheritedSlots(type).find(
     (slot) =>
@@ -27,7 +28,7 @@ function parentFault(type: ObjectType, parent: ObjectType): string | undefined {
       implementationOf(parent, slot).method.implementation !== 'NULL' &&
       !type.functions.some(({ name }) => name === slot.method.name && name !== 'inst'),
   );
-  return stranded && `C cannot pass on the "..." of ${stranded.method.name}; override it, or give it a va_list`;
+  return stranded && badParent.variadic(stranded.method);
 }
 
 /** Reports each heir whose header that of its parent includes, however indirectly: its struct would come first. */
@@ -40,7 +41,7 @@ export function checkIncludeOrder(project: Project, reporter: Reporter): void {
         if (!other?.generated || reached.has(other)) continue;
         reached.add(other);
         if (other.parent !== parent) continue;
-        const cause = `${type.name} includes its header, so C would meet it before its parent; move that include to <data>, and write struct O${other.name}* for iO${other.name}`;
+        const cause = badParent.includedFirst({ includer: type.name, heir: other.name });
         reporter.report('bad-parent', other.place, { name: other.name, parent: parent.name, cause });
       }
     }

@@ -1,3 +1,4 @@
+import { badConstant, badName } from '../../base/diagnostics/codes/c-causes.js';
 import { checkIdentifier, cName } from '../../c/identifiers.js';
 import { checkFileName } from '../definition/paths.js';
 import { readNotes } from '../definition/read.js';
@@ -67,7 +68,7 @@ function readValue(
   const place = fields.place('name');
   const constant = `${owner.name}_${cName(name)}`;
   if (name && !/^[A-Za-z_][-.:\w]*$/.test(name)) {
-    const cause = 'it starts with a letter or "_", and has only the letters A to Z, digits and the marks _ - . :';
+    const cause = badName.noValue;
     reporter.report('bad-name', place, { name, what: 'a value', cause });
   } else if (name && /^[A-Za-z_]\w*$/.test(owner.name)) {
     checkIdentifier(constant, 'value', `the value "${name}"`, place, reporter);
@@ -77,7 +78,7 @@ function readValue(
   const value = sign === '-' ? 0 - Number(digits) : Number(digits);
   const fits = value >= -(2 ** 31) && value < 2 ** 31;
   if (!fits) {
-    const cause = digits ? 'C keeps an enum within an int' : 'write a whole number: decimal, or hexadecimal after 0x';
+    const cause = digits ? badConstant.enumRange : badConstant.enumSyntax;
     reporter.report('bad-constant', fields.place('val'), { value: typed, type: 'an enum', cause });
   }
   return {

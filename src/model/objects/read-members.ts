@@ -1,3 +1,4 @@
+import { badSignature } from '../../base/diagnostics/codes/object-causes.js';
 import { checkIdentifier, freeName } from '../../c/identifiers.js';
 import { checkTypeSpelling } from '../../c/type-spelling.js';
 import type { Ids } from '../definition/ids.js';
@@ -57,7 +58,8 @@ function readVariable(
   const place = fields.place('name');
   const type = readType(fields, reading);
   if (name) checkIdentifier(name, use, use === 'value' ? 'a field' : 'a parameter', place, reporter);
-  if (type === 'void' && !prefix) reporter.report('bad-signature', fields.place('vt'), { name, cause: 'it is void' });
+  if (type === 'void' && !prefix)
+    reporter.report('bad-signature', fields.place('vt'), { name, cause: badSignature.isVoid });
   const ids = reading.ids.claim(owners, use === 'value' ? 'var' : 'param', name);
   const isString = fields.text('vt').toLowerCase() === 'string';
   const unit = fields.optional('unit');
@@ -114,7 +116,7 @@ function readParameters(
     if (vt === '...') {
       variadic = fields.text('remark');
       if (index === 0 || index < all.length - 1) {
-        const cause = '"..." must come last, after a named parameter';
+        const cause = badSignature.earlyTail;
         reporter.report('bad-signature', fields.place('vt'), { name, cause });
       }
     } else if (vt !== 'void' || all.length > 1 || fields.optional('name') !== undefined) {

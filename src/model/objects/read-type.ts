@@ -1,3 +1,4 @@
+import { nameOwner } from '../../base/diagnostics/codes/c-causes.js';
 import { ownC, readStringValue } from '../../c/constants.js';
 import { checkIdentifier, identifierFault, isRuntimeObject } from '../../c/identifiers.js';
 import type { Constant } from '../definition/model.js';
@@ -43,7 +44,11 @@ export function readObjectType(element: XmlElement, reading: Reading, surroundin
   if (cause) reporter.report('bad-name', place, { name, what: `an ${kind}`, cause });
   if (!cause || filename !== name) checkFileName(filename, 'filename', fields.place('filename'), reporter);
   if (kind === 'object' && isRuntimeObject(name) && module.name.toLowerCase() !== 'rocs') {
-    reporter.report('library-name', place, { what: `the object "${name}"`, name: `iO${name}`, owner: 'the runtime' });
+    reporter.report('library-name', place, {
+      what: `the object "${name}"`,
+      name: `iO${name}`,
+      owner: nameOwner.runtime,
+    });
   }
 
   const reference = fields.optional('interface');

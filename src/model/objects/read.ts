@@ -1,3 +1,5 @@
+import { badChain, badParent, unknownInterface } from '../../base/diagnostics/codes/object-causes.js';
+import type { Cause } from '../../base/diagnostics/entry.js';
 import { dirname, isAbsolute, join, normalize } from 'node:path';
 import { Ids } from '../definition/ids.js';
 import { checkKind } from '../definition/kind.js';
@@ -122,8 +124,8 @@ class Definition {
     const cause = element
       ? this.chainFault(element)
       : this.#interfaces.has(parent)
-        ? `that is an interface; write interface="${parent}"`
-        : 'this file has no object of that name';
+        ? badParent.isInterface({ parent })
+        : badParent.unknown;
     if (cause === undefined) return element && this.type(element);
     const suggestion = element ? undefined : suggest(parent, this.#objects.keys());
     this.session.reporter.report('bad-parent', place, { name, parent, cause, suggestion });
@@ -131,26 +133,26 @@ class Definition {
   }
 
   /** Why the type that is being read cannot rest on this one; undefined if it can. */
-  private chainFault(element: XmlElement): string | undefined {
+  private chainFault(element: XmlElement): Cause<'chain'> | undefined {
     const { open } = this.session;
-    if (open.has(element)) return 'that makes a cycle';
+    if (open.has(element)) return badChain.cycle;
     let length = open.size;
     for (let read = this.#types.get(element); read; read = ancestorOf(read)) length++;
-    return length > MAX_DEPTH ? `that makes a chain of more than ${MAX_DEPTH}` : undefined;
+    return length > MAX_DEPTH ? badChain.tooLong({ limit: MAX_DEPTH }) : undefined;
   }
 
   private resolve(reference: string, place: Place, user: XmlElement): ObjectType | undefined {
     const { reporter } = this.session;
-    if (!reference.startsWith('$')) return this.interfaceNamed(reference, place, user, 'this file');
+    if (!reference.startsWith('$')) return this.interfaceNamed(reference, place, user);
     const [, path, name] = /^\$\s*(.+?)\s*:\s*([^:]+)$/.exec(reference) ?? [];
     if (path === undefined || name === undefined) {
-      reporter.report('unknown-interface', place, { name: reference, cause: 'write it as "$PATH:Name"' });
+      reporter.report('unknown-interface', place, { name: reference, cause: unknownInterface.syntax });
       return undefined;
     }
     const candidates = this.candidates(path.replaceAll('\\', '/'));
     const found = candidates.find((candidate) => this.load(candidate));
     if (found === undefined) {
-      reporter.report('unknown-interface', place, { name, cause: `there is no file ${candidates.join(' or ')}` });
+      reporter.report('unknown-interface', place, { name, cause: unknownInterface.noFile({ paths: candidates }) });
       return undefined;
     }
     const other = this.session.files.get(found);
@@ -176,13 +178,13 @@ class Definition {
     return true;
   }
 
-  private interfaceNamed(name: string, place: Place, user: XmlElement, file: string): ObjectType | undefined {
+  private interfaceNamed(name: string, place: Place, user: XmlElement, file?: string): ObjectType | undefined {
     const { reporter } = this.session;
     const element = this.#interfaces.get(name);
     const cause = element && this.chainFault(element);
     if (!element) {
       const suggestion = suggest(name, this.#interfaces.keys());
-      reporter.report('unknown-interface', place, { name, cause: `${file} has none of that name`, suggestion });
+      reporter.report('unknown-interface', place, { name, cause: unknownInterface.absent({ file }), suggestion });
     } else if (cause) {
       reporter.report('interface-mismatch', place, { name: attributeOf(user, 'name'), interface: name, cause });
     } else return this.type(element);

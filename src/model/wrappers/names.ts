@@ -1,3 +1,4 @@
+import { badName } from '../../base/diagnostics/codes/c-causes.js';
 import { cName } from '../../c/identifiers.js';
 import type { Place } from '../../base/place.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
@@ -13,7 +14,7 @@ interface Naming {
 export function namePart({ name, what, place }: Naming, reporter: Reporter): string {
   const part = cName(name);
   if (/\W/.test(part)) {
-    const cause = 'a C name has only the letters A to Z, digits and "_"; give it a wrappername of those';
+    const cause = badName.noPart;
     reporter.report('bad-name', place, { name, what, cause });
   }
   return part;
@@ -28,6 +29,6 @@ export function isXmlName(name: string): boolean {
 /** Reports a name that no document can hold. */
 export function checkXmlName({ name, what, place }: Naming, reporter: Reporter): void {
   if (!isXmlName(name)) {
-    reporter.report('bad-name', place, { name, what, cause: 'it is not a name in XML' });
+    reporter.report('bad-name', place, { name, what, cause: badName.noXmlName });
   }
 }

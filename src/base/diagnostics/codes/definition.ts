@@ -62,7 +62,8 @@ export const definitionCodes = {
     'Give one of the values that the message names.',
   ),
   'bad-name': error(
-    (d: { name: string; what: string; cause: string }) => `${quote(d.name)} cannot name ${d.what}: ${d.cause}`,
+    (d: { name: string; what: string; cause: Cause<'bad-name'> }) =>
+      `${quote(d.name)} cannot name ${d.what}: ${d.cause}`,
     'Choose another name. A node or a var can keep its name in documents and take a `wrappername` for C.',
   ),
   'bad-path': error(
@@ -80,7 +81,7 @@ export const definitionCodes = {
     'Rename it if C++ or C23 is to use the header.',
   ),
   'library-name': warning(
-    (d: { what: string; name: string; owner: string }) =>
+    (d: { what: string; name: string; owner: Cause<'library-name'> }) =>
       `${d.what} comes to ${quote(d.name)}, which ${d.owner} uses too`,
     'Rename it, or give a function an `implname`. It compiles only as long as the two never meet.',
   ),
@@ -95,15 +96,16 @@ export const definitionCodes = {
     'Correct the spelling. If the type is yours, allow the warning.',
   ),
   'bad-signature': error(
-    (d: { name: string; cause: string }) => `${quote(d.name)} cannot be declared in C: ${d.cause}`,
+    (d: { name: string; cause: Cause<'bad-signature'> }) => `${quote(d.name)} cannot be declared in C: ${d.cause}`,
     'A variadic tail comes last, after a named parameter; no parameter or field is `void`.',
   ),
   'bad-constant': error(
-    (d: { value: string; type: string; cause: string }) => `${quote(d.value)} does not fit ${d.type}: ${d.cause}`,
+    (d: { value: string; type: string; cause: Cause<'bad-constant'> }) =>
+      `${quote(d.value)} does not fit ${d.type}: ${d.cause}`,
     'Correct the value or the type. After a leading `$`, the value is your own C and is not checked.',
   ),
   'suspect-constant': warning(
-    (d: { value: string; cause: string }) => `the constant ${quote(d.value)} ${d.cause}`,
+    (d: { value: string; cause: Cause<'suspect-constant'> }) => `the constant ${quote(d.value)} ${d.cause}`,
     'Write `true` or `false` for a `bool`. Put `$` before a value that is your own C.',
   ),
   'windows-path': warning(
@@ -137,12 +139,12 @@ export const definitionCodes = {
     'Correct the name, or write `extern="true"` if another module defines it.',
   ),
   'unknown-interface': error(
-    (d: { name: string; cause: string; suggestion?: Suggestion }) =>
+    (d: { name: string; cause: Cause<'unknown-interface'>; suggestion?: Suggestion }) =>
       `the interface ${quote(d.name)} cannot be found: ${d.cause}${hint(d.suggestion)}`,
     'Correct the name or the path. The path is tried after MOUNTPOINT, then beside the definition.',
   ),
   'interface-mismatch': error(
-    (d: { name: string; interface: string; cause: string }) =>
+    (d: { name: string; interface: string; cause: Cause<'interface-mismatch' | 'chain'> }) =>
       `${quote(d.name)} cannot implement ${quote(d.interface)}: ${d.cause}`,
     'An object and its interface must agree on `nobase`, and no interface may implement itself.',
   ),

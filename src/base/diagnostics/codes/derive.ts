@@ -96,7 +96,7 @@ export const deriveCodes = {
     'Give it a value, or remove it.',
   ),
   'bad-parent': error(
-    (d: { name: string; parent: string; cause: string; suggestion?: Suggestion }) =>
+    (d: { name: string; parent: string; cause: Cause<'bad-parent' | 'chain'>; suggestion?: Suggestion }) =>
       `${quote(d.name)} cannot extend ${quote(d.parent)}: ${d.cause}${hint(d.suggestion)}`,
     'A [parent](inheritance.md) is another object of the same definition, with a `base`. No object may extend itself.',
   ),
@@ -124,7 +124,8 @@ export const deriveCodes = {
     '`--sync` leaves the function alone. Delete it, or move its body to the function that took its place.',
   ),
   'unsure-skeleton': error(
-    (d: { cause: string }) => `--sync is not sure what this file lacks, so nothing was written: ${d.cause}`,
+    (d: { cause: Cause<'unsure-skeleton' | 'system'> }) =>
+      `--sync is not sure what this file lacks, so nothing was written: ${d.cause}`,
     'Mend the place, or write the function or its prototype by hand. `--only` leaves the file out.',
   ),
 };
