@@ -2,6 +2,7 @@ import { badName, nameOwner } from '../base/diagnostics/codes/c-causes.js';
 import type { Cause } from '../base/diagnostics/entry.js';
 import type { Place } from '../base/place.js';
 import type { Reporter } from '../base/diagnostics/reporter.js';
+import { isLibraryCall, isLibraryMacro, isStdlibName } from './library.js';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 
@@ -22,18 +23,6 @@ const CPP_KEYWORDS = words(`
 /** Macros of the headers that every generated file includes: such a name never compiles. */
 const CERTAIN_MACROS = /^(?:NULL|EXIT_SUCCESS|EXIT_FAILURE|RAND_MAX|MB_CUR_MAX|OWGEN_RUNTIME|__[A-Z]+__)$/;
 
-/** Macros of common headers and compilers, which replace a name wherever it stands. */
-const LIBRARY_MACROS = new RegExp(
-  '^(?:errno|stdin|stdout|stderr|linux|unix|i386|EOF|BUFSIZ|FILENAME_MAX|FOPEN_MAX|PATH_MAX|NAME_MAX|CLOCKS_PER_SEC|' +
-    'SEEK_(?:SET|CUR|END)|(?:U?(?:CHAR|SHRT|INT\\d*|LONG|LLONG)|SIZE|FLT|DBL)_(?:MIN|MAX)|CHAR_BIT|HUGE_VAL|NAN|' +
-    'INFINITY|M_PI|M_E|EDOM|ERANGE|EINVAL|ENOENT|ENOMEM|EIO|EAGAIN|EINTR|SIG(?:INT|TERM|KILL|ABRT|SEGV|HUP)|' +
-    '(?:BIG|LITTLE|PDP)_ENDIAN|BYTE_ORDER|FD_SETSIZE|WNOHANG|WUNTRACED|WSTOPPED|WEXITED|WCONTINUED|WNOWAIT)$',
-);
-
-/** Macros with parameters, which replace the name of a function where it is called. */
-const LIBRARY_CALLS = words(`
-  assert offsetof setjmp alloca isalnum isalpha isascii isblank iscntrl isdigit isgraph islower isprint ispunct isspace
-  isupper isxdigit isnan isinf isfinite isnormal isless isgreater isunordered signbit`);
 const RUNTIME_CALLS = words('allocMem reallocMem freeMem allocIDMem freeIDMem');
 /** In C++, a member must not have the name of a type that its struct uses. */
 const RUNTIME_TYPES = words('Boolean iONode WrapperReport');
@@ -72,15 +61,18 @@ export function identifierFault(name: string): Cause<'bad-name'> | undefined {
   return CERTAIN_MACROS.test(name) ? badName.macro : undefined;
 }
 
-/** How a name is used in C: as a value, a member that is called, a parameter, or a function at file scope. */
-export type NameUse = 'value' | 'call' | 'parameter' | 'function';
+/**
+ * How a name is used in C: as a value, a member that is called, a parameter, or at file scope: as a
+ * function, which may be the library's own, or as something that generated C defines.
+ */
+export type NameUse = 'value' | 'call' | 'parameter' | 'function' | 'global';
 
 /**
  * Reports all that is wrong or risky in a name that goes into C as it is.
  * `what` says what is named, with its article ("a constant").
  */
 export function checkIdentifier(name: string, use: NameUse, what: string, place: Place, reporter: Reporter): void {
-  const cause = identifierFault(name);
+  const cause = use === 'global' && isStdlibName(name) ? badName.declared : identifierFault(name);
   if (cause) {
     reporter.report('bad-name', place, { name, what, cause });
   } else if (CPP_KEYWORDS.has(name)) {
@@ -88,9 +80,9 @@ export function checkIdentifier(name: string, use: NameUse, what: string, place:
   } else if ((use === 'call' ? RUNTIME_CALLS : RUNTIME_TYPES).has(name)) {
     reporter.report('library-name', place, { what, name, owner: nameOwner.runtime });
   } else if (
-    LIBRARY_MACROS.test(name) ||
-    (use === 'call' && LIBRARY_CALLS.has(name)) ||
-    (use === 'function' && LIBRARY_FUNCTIONS.has(name))
+    isLibraryMacro(name) ||
+    (use === 'call' && isLibraryCall(name)) ||
+    ((use === 'function' || use === 'global') && LIBRARY_FUNCTIONS.has(name))
   ) {
     reporter.report('library-name', place, { what, name, owner: nameOwner.library });
   }

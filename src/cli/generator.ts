@@ -18,6 +18,7 @@ export const GENERATOR_FLAGS: readonly Flag[] = [
   ...LANGUAGE_FLAGS,
   { name: 'out', value: 'DIR', help: 'write into DIR/<module>/, not into the working directory' },
   { name: 'no-docs', help: 'leave out the reference pages' },
+  { name: 'portable-names', help: 'write aux_.h for aux.h, which Windows cannot hold; always so on Windows' },
   { name: 'depfile', value: 'FILE', help: 'list every input in FILE, as a rule for make or Ninja' },
   ...EMIT_FLAGS,
   { name: 'banner', value: 'FILE', help: 'put this licence header on the generated C' },
@@ -39,6 +40,7 @@ export function generatorOptions(run: Run): GeneratorOptions {
   return {
     ...languageOptions(run),
     docs: !args.has('no-docs'),
+    portableNames: args.has('portable-names') || process.platform === 'win32',
     banner: inputs.text(args.value('banner')),
     css: inputs.text(args.value('css')),
     readFile: inputs.readFile,

@@ -45,14 +45,14 @@ export function skeletonReviser(
       reviewSkeleton(file, review);
       return undefined;
     }
-    const oldMap = readRegularFile(join(root, 'impl', `${type.filename}.fm`));
+    const oldMap = readRegularFile(join(root, skeleton.path.replace(/\.c$/, '.fm')));
     const completion = completeSkeleton(file, review, Buffer.isBuffer(oldMap) ? oldMap.toString() : '', !writes(run));
     return completion && { ...completion, original };
   };
 }
 
 /** The bytes of a file, or why there are none. */
-function readRegularFile(path: string): Buffer | Cause<'system'> {
+function readRegularFile(path: string): Buffer | Cause<'system' | 'limit-exceeded'> {
   try {
     const entry = statSync(path, { throwIfNoEntry: false });
     if (!entry?.isFile()) return systemFault.noFile;

@@ -9,6 +9,8 @@ export interface GeneratorOptions extends WarningOptions {
   readonly descriptions?: readonly Source[];
   /** False leaves out the reference pages. */
   readonly docs?: boolean;
+  /** Adds `_` to the name of a file that Windows keeps for a device: `aux_.h`. */
+  readonly portableNames?: boolean;
   /** A licence header for the generated C: plain text, or a C comment. */
   readonly banner?: string;
   /** Styles to add to the pages. */

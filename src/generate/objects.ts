@@ -1,3 +1,4 @@
+import type { Place } from '../base/place.js';
 import type { Reporter } from '../base/diagnostics/reporter.js';
 import { createContext, finishGeneration, type Generation } from '../emit/context.js';
 import type { OgenOptions } from '../emit/options.js';
@@ -6,6 +7,8 @@ import type { Source } from '../base/source.js';
 import { parseDefinition } from '../xml/parse.js';
 import { documentedItems, type Project } from '../model/objects/model.js';
 import { readProject } from '../model/objects/read.js';
+import { withShields } from '../emit/objects/shields.js';
+import { withPortableNames } from '../emit/portable.js';
 import { objectSources } from '../emit/objects/sources.js';
 
 /** All of ogen but the disk. Undefined if the run has failed. */
@@ -20,5 +23,11 @@ export function generateObjects(
   const context = createContext('ogen', project, documentedItems(project), options, reporter);
   if (reporter.errorCount > 0) return undefined;
   const pages = options.docs === false ? [] : objectPages(project, context);
-  return finishGeneration(project, context, [...objectSources(project, context), ...pages], ['public', 'impl']);
+  const sources = withShields(objectSources(project, context), project, reporter);
+  const placeOf = (owner?: string): Place =>
+    ([...project.types, ...project.enums].find(({ name }) => name === owner) ?? project).place;
+  return finishGeneration(project, context, withPortableNames([...sources, ...pages], context, placeOf), [
+    'public',
+    'impl',
+  ]);
 }

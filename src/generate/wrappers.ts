@@ -1,3 +1,4 @@
+import type { Place } from '../base/place.js';
 import type { Reporter } from '../base/diagnostics/reporter.js';
 import { createContext, finishGeneration, type Generation } from '../emit/context.js';
 import type { WgenOptions } from '../emit/options.js';
@@ -6,6 +7,8 @@ import type { Source } from '../base/source.js';
 import { parseDefinition } from '../xml/parse.js';
 import { documentedItems, type WrapperSet } from '../model/wrappers/model.js';
 import { readWrappers } from '../model/wrappers/read.js';
+import { withPortableNames } from '../emit/portable.js';
+import { withShields } from '../emit/wrappers/shields.js';
 import { wrapperSources } from '../emit/wrappers/sources.js';
 
 const FOLDERS = ['wrapper/public', 'wrapper/impl', 'wrapper/bin'];
@@ -22,5 +25,7 @@ export function generateWrappers(
   const context = createContext('wgen', set, documentedItems(set), options, reporter);
   if (reporter.errorCount > 0) return undefined;
   const pages = options.docs === false ? [] : wrapperPages(set, context, options.all ?? false);
-  return finishGeneration(set, context, [...wrapperSources(set, context), ...pages], FOLDERS);
+  const sources = withShields(wrapperSources(set, context), set);
+  const placeOf = (owner?: string): Place => (set.nodes.find(({ wrapperName }) => wrapperName === owner) ?? set).place;
+  return finishGeneration(set, context, withPortableNames([...sources, ...pages], context, placeOf), FOLDERS);
 }

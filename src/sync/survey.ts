@@ -1,5 +1,6 @@
 import { unsureSkeleton } from '../base/diagnostics/codes/c-causes.js';
 import { identifierFault } from '../c/identifiers.js';
+import { portablePath } from '../model/definition/paths.js';
 import { baseHead, derivedBaseFunctions } from '../model/objects/base.js';
 import type { ObjectType } from '../model/objects/model.js';
 import { functionHead } from '../model/objects/signatures.js';
@@ -69,7 +70,8 @@ export function survey(text: string, type: ObjectType, readInclude: ReadInclude)
 }
 
 export function isMapOf(path: string, { filename }: ObjectType): boolean {
-  return path.slice(1, -1).split(/[/\\]/).at(-1)?.toLowerCase() === `${filename.toLowerCase()}.fm`;
+  const name = path.slice(1, -1).split(/[/\\]/).at(-1) ?? '';
+  return portablePath(name).toLowerCase() === portablePath(`${filename}.fm`).toLowerCase();
 }
 
 function mapFault([first, second]: readonly Include[], { filename }: ObjectType): Doubt | undefined {

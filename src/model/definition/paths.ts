@@ -30,3 +30,15 @@ export function checkModuleName(value: string, attribute: string, place: Place, 
   const cause = value ? moduleNameFault(value) : undefined;
   if (cause) reporter.report('bad-path', place, { name: attribute, value, cause });
 }
+
+/** Whether Windows keeps a name for a device, with any ending or none. */
+export function isDeviceName(name: string): boolean {
+  return /^(?:con|prn|aux|nul|(?:com|lpt)[\d\xb9\xb2\xb3]) *(?:\.|$)/i.test(name);
+}
+
+/** A path whose file Windows can hold: `impl/aux_.c` for `impl/aux.c`. */
+export function portablePath(path: string): string {
+  const start = path.lastIndexOf('/') + 1;
+  const name = path.slice(start);
+  return isDeviceName(name) ? path.slice(0, start) + name.replace(/\.|$/, '_$&') : path;
+}

@@ -46,7 +46,7 @@ function readEnum(element: XmlElement, reading: EnumReading, owner?: string): En
   const ids = reading.ids.claim([], 'enum', name);
   const filename = fields.optional('filename') ?? name;
   const errors = reporter.errorCount;
-  if (name) checkIdentifier(name, 'function', 'an enum', place, reporter);
+  if (name) checkIdentifier(name, 'global', 'an enum', place, reporter);
   if (reporter.errorCount === errors) checkFileName(filename, 'filename', fields.place('filename'), reporter);
   const values: EnumValue[] = [];
   for (const child of fields.children()) {
@@ -71,7 +71,7 @@ function readValue(
     const cause = badName.noValue;
     reporter.report('bad-name', place, { name, what: 'a value', cause });
   } else if (name && /^[A-Za-z_]\w*$/.test(owner.name)) {
-    checkIdentifier(constant, 'value', `the value "${name}"`, place, reporter);
+    checkIdentifier(constant, 'global', `the value "${name}"`, place, reporter);
   }
   const typed = fields.optional('val') ?? String(next);
   const [, sign, digits] = /^([+-]?)(0[xX][\da-fA-F]+|0|[1-9]\d*)$/.exec(typed) ?? [];

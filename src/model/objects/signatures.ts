@@ -1,4 +1,5 @@
 import { isCppKeyword } from '../../c/identifiers.js';
+import { mayBeTaken } from '../../c/library.js';
 import { parseType } from '../../c/parse.js';
 import { resolved, typeKey, unqualified } from '../../c/types.js';
 import type { Constant } from '../definition/model.js';
@@ -118,8 +119,9 @@ export function cType(type: string, self: string): string {
   return type === 'this' ? self : type;
 }
 
+/** The name of a parameter is no part of the interface, so it gives way to a keyword or a macro. */
 export function parameterName({ name }: Variable): string {
-  return isCppKeyword(name) ? `${name}_` : name;
+  return isCppKeyword(name) || mayBeTaken(name) ? `${name}_` : name;
 }
 
 /** A field or parameter as C declares it. */

@@ -15,7 +15,7 @@ export function checkWrappers({ nodes }: WrapperSet, reporter: Reporter): void {
     const what = `the node <${name}>`;
     checkFileName(wrapperName, 'wrappername', place, reporter);
     if (files.claim(`${wrapperName}.h`, what, place)) symbols.claim(`w${wrapperName}`, what, place);
-    checkIdentifier(`w${wrapperName}`, 'function', what, place, reporter);
+    checkIdentifier(`w${wrapperName}`, 'global', what, place, reporter);
     if (alias === undefined || /\W/.test(alias)) continue;
     symbols.claim(`w${alias}`, `the structname of <${name}>`, place);
     checkIdentifier(`w${alias}`, 'function', `the structname of <${name}>`, place, reporter);

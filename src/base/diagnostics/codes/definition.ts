@@ -15,12 +15,13 @@ export const badPath = causes('bad-path', {
   character: (d: { character: string }) => `it holds ${JSON.stringify(d.character)}`,
   dots: 'it is empty, or starts or ends with "."',
   tooLong: (d: { limit: number }) => `it is longer than ${d.limit} bytes`,
+  portableTaken: (d: { path: string }) => `Windows cannot hold it, and ${d.path} is taken`,
   noLanguage: 'a language is a tag such as "de" or "de-CH"',
   noInclude: 'it cannot stand in an #include',
 });
 
 /** What gives a part of a path, where no attribute does. */
-export const pathSource = causes('bad-path', { language: 'the language' });
+export const pathSource = causes('bad-path', { language: 'the language', name: 'the name' });
 
 /** Faults in what a definition or a description file says. */
 export const definitionCodes = {
@@ -75,6 +76,16 @@ export const definitionCodes = {
     (d: { what: string; other: string; result: string }) => `${d.what} and ${d.other} both come to ${d.result}`,
     'Rename one of the two, or give it a `wrappername`, `implname` or `filename`. File names must differ in more than case.',
   ),
+  'macro-clash': error(
+    (d: { name: string; owner: string }) =>
+      `the C of ${d.owner} needs ${quote(d.name)} both as this macro and as a name, so it cannot compile`,
+    'Rename the macro. One in capitals meets no name of the generated C.',
+  ),
+  'windows-name': warning(
+    (d: { path: string; portable?: string }) =>
+      `Windows cannot hold ${quote(d.path)}, since that is the name of a device${d.portable ? `; --portable-names makes it ${quote(d.portable)}` : ''}`,
+    'Give `--portable-names`, or another `wrappername`, `filename`, `docname` or module. If no one uses Windows, allow the warning.',
+  ),
   'cpp-keyword': warning(
     (d: { name: string; renamed?: string }) =>
       `${quote(d.name)} is a C++ keyword, so ${d.renamed ? `it is written ${quote(d.renamed)}` : 'C++ cannot include this header'}`,
@@ -83,7 +94,7 @@ export const definitionCodes = {
   'library-name': warning(
     (d: { what: string; name: string; owner: Cause<'library-name'> }) =>
       `${d.what} comes to ${quote(d.name)}, which ${d.owner} uses too`,
-    'Rename it, or give a function an `implname`. It compiles only as long as the two never meet.',
+    'Rename it, or give a function an `implname`. See [names that are taken](names.md).',
   ),
   'unknown-type': error(
     (d: { type: string; suggestion?: Suggestion }) =>

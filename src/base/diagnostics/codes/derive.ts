@@ -124,7 +124,7 @@ export const deriveCodes = {
     '`--sync` leaves the function alone. Delete it, or move its body to the function that took its place.',
   ),
   'unsure-skeleton': error(
-    (d: { cause: Cause<'unsure-skeleton' | 'system'> }) =>
+    (d: { cause: Cause<'unsure-skeleton' | 'system' | 'limit-exceeded'> }) =>
       `--sync is not sure what this file lacks, so nothing was written: ${d.cause}`,
     'Mend the place, or write the function or its prototype by hand. `--only` leaves the file out.',
   ),

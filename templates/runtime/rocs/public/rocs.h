@@ -5,6 +5,19 @@
 #define OWGEN_RUNTIME 2
 
 typedef unsigned char byte;
-typedef enum { False, True } Boolean;
+
+/* Some headers, such as <X11/Xlib.h>, have False and True as macros for the same numbers. Those then serve. */
+typedef enum {
+#ifdef False
+  RocsFalse,
+#else
+  False,
+#endif
+#ifdef True
+  RocsTrue
+#else
+  True
+#endif
+} Boolean;
 
 #endif
