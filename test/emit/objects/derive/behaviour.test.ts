@@ -65,6 +65,14 @@ describe('derived objects', (test) => {
     }
   });
 
+  test('each word of derive brings all that it needs of the engine, and nothing unused', () => {
+    for (const word of ['inst', 'clone', 'equals', 'toString', 'serialize']) {
+      const folder = install(scratch(), objects(`<project name="app"><object name="A" derive="${word}"/></project>`));
+      run(folder, ['gcc', '-std=c89', '-c', ...WARNINGS, '-I.', `-I${runtimeFolder()}`, 'app/impl/app_derived.c']);
+      assert.is(read(folder, 'app/impl/app_derived.c').includes('ogen_clone('), word === 'clone');
+    }
+  });
+
   test('without serialize, a program needs neither doc.c nor expat', () => {
     const definition = read(fixture('derive', 'shop.xml')).replaceAll('"all"', '"inst,del,clone,equals,toString"');
     const folder = install(scratch({ 'main.c': 'int main(void) { return 0; }' }), objects(definition));
