@@ -3,8 +3,11 @@
 import { execFile, execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { bundlePrograms, root } from '../scripts/bundle.js';
+import { unforgiven } from './skips.js';
 
+const shared = join(root, '..', 'shared');
 const words = process.argv.slice(2).filter((word) => word !== '--record');
 const env = { ...process.env, NO_COLOR: '1', OWGEN_RECORD: process.argv.includes('--record') ? '1' : '' };
 // It slows every start of Node, and no test uses the network.
@@ -32,7 +35,8 @@ async function runFile(file, program) {
   const skips = output.match(/^skipped: .*$/gm) ?? [];
   const passed = count('Passed');
   const broken = error !== null || passed + skips.length === 0;
-  const failed = Math.max(count('Total') - passed, broken ? 1 : 0) + (env.OWGEN_NO_SKIPS ? skips.length : 0);
+  const failed =
+    Math.max(count('Total') - passed, broken ? 1 : 0) + (env.OWGEN_NO_SKIPS ? unforgiven(skips, shared).length : 0);
   totals.passed += passed;
   totals.failed += failed;
   totals.skipped += skips.length;

@@ -1,18 +1,26 @@
 // A project that commits its generated files builds without the generator, and can check them.
-import { cpSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import * as assert from 'uvu/assert';
 import { scratch, snapshot } from '../support/files.js';
-import { describe } from '../support/suite.js';
+import { describe, once } from '../support/suite.js';
 import { environment, OWGEN, Project, STOCK, TOOLS } from './projects.js';
 
 const [make, cmake] = TOOLS;
-const withoutOwgen = () =>
-  environment({
-    PATH: process.env.PATH.split(':')
-      .filter((folder) => !folder.includes('node_modules'))
-      .join(':'),
-  });
+
+/** The PATH without any installed owgen. Its folder may be that of node or make too, so links stand in for the rest. */
+const pathWithoutOwgen = once(() =>
+  process.env.PATH.split(':')
+    .map((folder) => {
+      if (!existsSync(join(folder, 'owgen'))) return folder;
+      const links = scratch();
+      for (const name of readdirSync(folder))
+        if (name !== 'owgen') symlinkSync(resolve(folder, name), join(links, name));
+      return links;
+    })
+    .join(':'),
+);
+const withoutOwgen = () => environment({ PATH: pathWithoutOwgen() });
 
 /** A fresh checkout, in another place, of a project that has generated into its source tree. */
 function checkout(tool, generate: string[]) {

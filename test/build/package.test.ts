@@ -1,10 +1,10 @@
 // The package as users get it: from a tarball and from a git URL, installed in an empty folder elsewhere.
-import { copyFileSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as assert from 'uvu/assert';
-import { run } from '../support/commands.js';
-import { fixture, listFiles, read, scratch, writeFiles } from '../support/files.js';
+import { bin, run } from '../support/commands.js';
+import { fixture, listFiles, read, scratch, snapshot, writeFiles } from '../support/files.js';
 import { describe, once, root } from '../support/suite.js';
 
 // What `npm test` tells its children about this project must not steer npm in another.
@@ -30,13 +30,32 @@ const repository = once(() => {
   return folder;
 });
 
-function install(source: string) {
+const tarball = once(() => {
+  const packed = scratch();
+  symlinkSync(join(root, 'node_modules'), join(repository(), 'node_modules'));
+  run(repository(), ['npm', 'pack', '--pack-destination', packed], { env });
+  return join(packed, readdirSync(packed)[0]);
+});
+
+/** Runs programs with `node` and `npm` from a folder. */
+function under(nodeFolder: string) {
+  const options = { env: { ...env, PATH: `${nodeFolder}:${env.PATH}` } };
+  return (folder: string, command: string[]) => run(folder, command, options);
+}
+
+const thisNode = under(dirname(process.execPath));
+
+/** The other packages are then removed: whatever versions npm chose for them, owgen runs those that it was built with. */
+function install(source: string, run = thisNode) {
   const folder = scratch({ 'package.json': '{ "private": true, "type": "module" }' });
-  run(folder, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source], { env });
+  run(folder, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source]);
+  for (const name of readdirSync(join(folder, 'node_modules'))) {
+    if (!['owgen', '.bin'].includes(name)) rmSync(join(folder, 'node_modules', name), { recursive: true });
+  }
   return folder;
 }
 
-function assertWorks(folder: string) {
+function assertWorks(folder: string, run = thisNode) {
   // Each command through a link of its own to npm's link, as in rocs/bin.
   const links = scratch();
   for (const name of ['owgen', 'ogen', 'wgen']) symlinkSync(join(folder, 'node_modules/.bin', name), join(links, name));
@@ -44,7 +63,7 @@ function assertWorks(folder: string) {
   run(folder, [join(links, 'owgen'), 'runtime', 'gen']);
   run(folder, [join(links, 'ogen'), 'app/objects.xml', '--out', 'gen']);
   run(folder, [join(links, 'wgen'), 'app/wrapper.xml', '--out', 'gen']);
-  // Users' templates are the one thing for which a command needs a package beside its bundle.
+  // Users' templates take another bundle.
   writeFiles(folder, { 'own/{module}.txt.njk': '{{ model.module }}' });
   run(folder, [join(links, 'wgen'), 'app/wrapper.xml', '--out', 'gen', '--templates', 'own']);
   assert.is(read(folder, 'gen/app/app.txt'), 'app');
@@ -60,18 +79,23 @@ function assertWorks(folder: string) {
   }
 
   copyFileSync(fixture('library/generate.mjs'), join(folder, 'generate.mjs'));
-  assert.match(run(folder, [process.execPath, 'generate.mjs', 'app/wrapper.xml']), /^app\/wrapper\/public\/Shop.h$/m);
+  assert.match(run(folder, ['node', 'generate.mjs', 'app/wrapper.xml']), /^app\/wrapper\/public\/Shop.h$/m);
   writeFiles(folder, {
     'markdown.mjs': `import { wgen } from 'owgen';
       const { files } = wgen({ path: 'w.xml', content: '<w modulename="m" markdown="true"><a remark="**bold**"/></w>' });
       console.log(files.some(({ content }) => content.includes('<strong>bold</strong>')));`,
+  });
+  assert.is(run(folder, ['node', 'markdown.mjs']), 'true\n');
+}
+
+function assertTyped(folder: string) {
+  writeFiles(folder, {
     'typed.ts': `import { ogen, validate, type Diagnostic } from 'owgen';
       const source = { path: 'a.xml', content: '' };
       export const found: readonly Diagnostic[] = validate(source, source, { strict: true }).diagnostics;
       // @ts-expect-error: the types are real, and not any
       export const wrong: number = ogen(source).files[0].content;`,
   });
-  assert.is(run(folder, [process.execPath, 'markdown.mjs']), 'true\n');
   const tsc = join(root, 'node_modules/typescript/bin/tsc');
   run(folder, [process.execPath, tsc, '--noEmit', '--strict', '--module', 'nodenext', '--lib', 'es2022', 'typed.ts']);
 }
@@ -82,11 +106,9 @@ describe(
     test('works from a git URL', () => assertWorks(install(`git+${pathToFileURL(repository()).href}`)));
 
     test('works from a tarball, which holds only what users need', () => {
-      const packed = scratch();
-      symlinkSync(join(root, 'node_modules'), join(repository(), 'node_modules'));
-      run(repository(), ['npm', 'pack', '--pack-destination', packed], { env });
-      const folder = install(join(packed, readdirSync(packed)[0]));
+      const folder = install(tarball());
       assertWorks(folder);
+      assertTyped(folder);
       const top = readdirSync(join(folder, 'node_modules/owgen')).sort();
       assert.equal(top, [
         'LICENSE',
@@ -104,4 +126,63 @@ describe(
     });
   },
   ['git', 'npm', join(root, '.git')],
+);
+
+/** Versions of Node differ in how they decode some of these. */
+const DOCUMENTS = Object.fromEntries(
+  ['windows-1250', 'windows-1252', 'KOI8-R', 'ISO-8859-5', 'ISO-8859-9', 'ISO-8859-11', 'ISO-8859-16'].map((name) => [
+    `${name}.xml`,
+    Buffer.from(`<?xml version="1.0" encoding="${name}"?><a b="\x80\xa4\xd0\xe9"/>`, 'latin1'),
+  ]),
+);
+
+/** What each command prints and writes. */
+function results(owgen: string[], run) {
+  const definition = '<w modulename="m"><a><var name="b" vt="string" range="\u20ac\xa4\xd0\xe9,x"/></a></w>';
+  const folder = scratch({ ...DOCUMENTS, 'w.xml': definition });
+  const calls = [
+    ['init', 'app'],
+    ['ogen', 'app/objects.xml', '--out', 'gen'],
+    ['wgen', 'app/wrapper.xml', '--out', 'gen'],
+    ['export', 'xsd', 'app/wrapper.xml'],
+    ['export', 'json', 'app/objects.xml'],
+    ['diff', 'app/wrapper.xml', 'app/wrapper.xml'],
+    ['infer', ...Object.keys(DOCUMENTS)],
+  ];
+  const printed = calls.map((words) => run(folder, [...owgen, ...words]));
+  const verdicts = run(folder, [
+    'sh',
+    '-c',
+    '"$@" 2>&1; echo $?',
+    'sh',
+    ...owgen,
+    'validate',
+    'w.xml',
+    ...Object.keys(DOCUMENTS),
+  ]);
+  assert.match(verdicts, /"\u2500\u2553\u043f\u0418"[^]*\n1\n$/);
+  return { printed, verdicts, files: snapshot(folder) };
+}
+
+describe(
+  'the package, built with this Node',
+  (test) => {
+    const oldest = JSON.parse(read(root, 'package.json')).engines.node.replace('>=', '');
+    const versions = {
+      [`Node ${oldest}, the oldest that it claims`]: [`nodejs=${oldest}`, (version) => version === oldest],
+      'the newest Node': ['nodejs', (version) => parseInt(version) >= 24],
+    };
+    for (const [name, [wanted, isIt]] of Object.entries(versions)) {
+      test(`works under ${name}, and gives the same results`, () => {
+        const prefix = join(scratch(), 'node');
+        run(root, ['micromamba', 'create', '--quiet', '--yes', '--prefix', prefix, '--channel', 'conda-forge', wanted]);
+        const other = under(join(prefix, 'bin'));
+        assert.ok(isIt(other(root, ['node', '--print', 'process.versions.node']).trim()));
+        const folder = install(tarball(), other);
+        assertWorks(folder, other);
+        assert.equal(results([join(folder, 'node_modules/.bin/owgen')], other), results(bin('owgen'), thisNode));
+      });
+    }
+  },
+  ['git', 'npm', join(root, '.git'), 'micromamba'],
 );

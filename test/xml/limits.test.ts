@@ -55,8 +55,8 @@ describe('limits', (test) => {
 
   test('a flood of warnings is counted, and hides no error', () => {
     const definition = { path: 'w.xml', content: '<w modulename="m"><a><b required="true"/></a></w>' };
-    const { ok, diagnostics } = validate(definition, { path: 'd.xml', content: `<a>${'<x/>\n'.repeat(250_007)}</a>` });
-    assert.equal([ok, diagnostics.length, diagnostics[0].code], [false, 250_002, 'missing-value']);
+    const { ok, diagnostics } = validate(definition, { path: 'd.xml', content: `<a>${'<x/>\n'.repeat(25_007)}</a>` });
+    assert.equal([ok, diagnostics.length, diagnostics[0].code], [false, 25_002, 'missing-value']);
     assert.is(diagnostics.at(-1).message, '7 more of this kind are too many to list');
   });
 

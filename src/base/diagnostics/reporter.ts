@@ -4,7 +4,7 @@ import type { Entry } from './entry.js';
 import { EXCERPT_WIDTH, ownCopy, type Place } from '../place.js';
 
 /** Of each severity; further ones are only counted. A large document may have more than memory holds. */
-const MAX_LISTED = 250_000;
+export const MAX_LISTED = 25_000;
 
 /** Collects the diagnostics of one run. */
 export class Reporter {
@@ -33,7 +33,7 @@ export class Reporter {
     if (this.#found.has(key)) return;
     this.#counts[severity]++;
     const found = line ? { file, line, column, severity, code, message, excerpt } : { file, severity, code, message };
-    this.#found.set(key, defers ? wordedOnDemand(found, () => entry.message(details)) : found);
+    this.#found.set(key, defers ? wordedOnDemand(found, entry.message.bind(undefined, withOwnTexts(details))) : found);
   }
 
   private count(file: string, severity: Severity, code: Code): void {
@@ -94,6 +94,15 @@ function wordedOnDemand(diagnostic: Diagnostic, word: () => string): Diagnostic 
       return (message ??= word());
     },
   };
+}
+
+/** A name from a streamed document would keep its whole chunk alive. */
+function withOwnTexts<T extends object>(details: T): T {
+  const copies = Object.entries(details).map(([key, value]: [string, unknown]) => [
+    key,
+    typeof value === 'string' ? ownCopy(value) : value,
+  ]);
+  return Object.fromEntries(copies) as T;
 }
 
 function locate({ source, offset, length }: Place): Pick<Diagnostic, 'file' | 'line' | 'column' | 'excerpt'> {
