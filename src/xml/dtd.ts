@@ -63,7 +63,9 @@ export function readDoctype(window: TextWindow, content: Content, isStandalone: 
 class DtdReader {
   /** The value of each parameter entity as typed; undefined for an external one. */
   readonly #parameters = new Map<string, string | undefined>();
-  /** False after an external parameter entity, which could have declared anything otherwise. */
+  /** Those that no other parameter entity declared. */
+  readonly #ownParameters = new Set<string>();
+  /** False after a parameter entity from outside, which could have declared anything otherwise. */
   #isHeeded = true;
 
   constructor(
@@ -95,7 +97,11 @@ class DtdReader {
     else if ((match = accept(window, 'attributeList'))) this.attributeList(window, match[1] ?? '');
     else if (accept(window, 'element')) this.element(window);
     else if ((match = accept(window, 'parameterReference'))) {
-      this.include(match[1] ?? '', window.place(match.index, match[0].length), (inner) => {
+      const [name = '', place] = [match[1], window.place(match.index, match[0].length)] as const;
+      if (this.isStandalone && !window.entity && !this.#ownParameters.has(name)) {
+        refuse(this.content.faults, place, malformed.unknownParameter({ name }));
+      }
+      this.include(name, place, (inner) => {
         while (inner.at < inner.text.length) this.declaration(inner);
       });
     } else {
@@ -110,10 +116,8 @@ class DtdReader {
       this.content.entities.enter(`%${name};`, value, place, (text) => {
         read(new TextWindow(text, place.source, place));
       });
-    } else if (this.#parameters.has(name) || !this.#isHeeded) {
-      this.#isHeeded = this.isStandalone;
     } else {
-      refuse(this.content.faults, place, malformed.unknownParameter({ name }));
+      this.#isHeeded = this.isStandalone;
     }
   }
 
@@ -121,9 +125,11 @@ class DtdReader {
     if (!this.#isHeeded) return;
     const [whole, name = '', literal] = match;
     const value = literal && this.entityValue(window, literal.slice(1, -1), match.index + whole.indexOf(literal) + 1);
+    if (table.has(name)) return;
     // XML counts a declaration in a parameter entity as external, and a standalone document cannot use those.
-    const isUsable = !(this.isStandalone && window.entity && table !== this.#parameters);
-    if (!table.has(name)) table.set(name, isUsable ? value : undefined);
+    const isParameter = table === this.#parameters;
+    table.set(name, this.isStandalone && window.entity && !isParameter ? undefined : value);
+    if (isParameter && !window.entity) this.#ownParameters.add(name);
   }
 
   /** Checks the references in a value that starts at an offset, and replaces those to parameter entities. */

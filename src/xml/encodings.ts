@@ -77,7 +77,7 @@ export function markedEncoding(bytes: Buffer): 'utf-8' | 'utf-16le' | 'utf-16be'
 
 /** The encoding that an XML declaration at the start of a text names. */
 export function declaredEncoding(text: string): string | undefined {
-  return /^\ufeff?<\?xml\s[^>]*?encoding\s*=\s*["']\s*([^"'\s>]*)/i.exec(text)?.[1];
+  return /^\ufeff*<\?xml\s[^>]*?encoding\s*=\s*["']\s*([^"'\s>]*)/i.exec(text)?.[1];
 }
 
 export function asBuffer(bytes: Uint8Array): Buffer {

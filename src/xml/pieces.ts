@@ -117,15 +117,15 @@ export function* piecesOf(content: string | Uint8Array | Iterable<Uint8Array>): 
     typeof content === 'string'
       ? slices(content)
       : decodeChunks(ArrayBuffer.isView(content) ? slices(content) : content);
-  /** What a piece loses if it starts with it: a byte order mark, and then the second half of a CRLF. */
-  let dropped: string | undefined = '\ufeff';
+  // What the next piece loses: first a byte order mark, or two as in the runtime; later the second half of a CRLF.
+  let dropped: RegExp | undefined = /^\ufeff{1,2}/;
   try {
     for (;;) {
       const { done, value } = pieces.next();
       if (done) return value;
       if (value === '') continue;
-      const text = value.charAt(0) === dropped ? value.slice(1) : value;
-      dropped = value.endsWith('\r') ? '\n' : undefined;
+      const text = dropped ? value.replace(dropped, '') : value;
+      dropped = value.endsWith('\r') ? /^\n/ : undefined;
       yield text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
     }
   } finally {
