@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { noFreeText } from './scripts/lint-causes.js';
 
 const readonly = (...names) => Object.fromEntries(names.map((name) => [name, 'readonly']));
 
@@ -56,5 +57,12 @@ export default defineConfig(
     },
   },
   { files: ['src/**/*.ts'], ignores: ['src/cli/**'], rules: { 'no-restricted-globals': ['error', 'process'] } },
+  {
+    files: ['src/**/*.ts'],
+    // The readers and checkers of schemas and wrappers still word some causes themselves.
+    ignores: ['src/{schema/read,infer,model/wrappers,rules}/**', 'src/base/diagnostics/codes/{infer,values}.ts'],
+    plugins: { owgen: { rules: { 'no-free-text': noFreeText } } },
+    rules: { 'owgen/no-free-text': 'error' },
+  },
   importsPointBack,
 );

@@ -3,6 +3,7 @@ import type { Reporter } from '../base/diagnostics/reporter.js';
 import { suggest } from '../base/diagnostics/suggest.js';
 import type { AttributeRule, ElementRule } from './format.js';
 import { isNamespaceAttribute, type XmlAttribute, type XmlElement } from './tree.js';
+import { badValue } from '../base/diagnostics/codes/expected.js';
 
 /** The attributes and children of one element, read and checked by its rule. */
 export class Fields<Name extends string> {
@@ -79,7 +80,7 @@ export class Fields<Name extends string> {
   }
 
   unknownChild(child: XmlElement): void {
-    const suggestion = suggest(child.name, this.rule.children ?? []);
+    const suggestion = (): string | undefined => suggest(child.name, this.rule.children ?? []);
     this.reporter.report('unknown-element', child, { parent: this.element.name, name: child.name, suggestion });
   }
 
@@ -93,8 +94,8 @@ export class Fields<Name extends string> {
     if (!words) {
       if (value !== 'true' && value !== 'false') this.reporter.report('bad-flag', attribute, attribute);
     } else if (!words.includes(value)) {
-      const expected = `one of ${words.join(', ')}`;
-      this.reporter.report('bad-value', attribute, { name, value, expected, suggestion: suggest(value, words) });
+      const expected = badValue.oneOf({ words });
+      this.reporter.report('bad-value', attribute, { name, value, expected, suggestion: () => suggest(value, words) });
     }
     return value;
   }
@@ -102,8 +103,10 @@ export class Fields<Name extends string> {
   private unknownAttribute(attribute: XmlAttribute): void {
     const { name } = attribute;
     if (isNamespaceAttribute(name) || name.startsWith('xml:')) return;
-    const known = Object.keys(this.rule.attributes);
-    const suggestion = suggest(name, known) ?? USUAL_NAMES.get(name.toLowerCase())?.find((one) => known.includes(one));
+    const suggestion = (): string | undefined => {
+      const known = Object.keys(this.rule.attributes);
+      return suggest(name, known) ?? USUAL_NAMES.get(name.toLowerCase())?.find((one) => known.includes(one));
+    };
     this.reporter.report('unknown-attribute', attribute, { element: this.element.name, name, suggestion });
   }
 

@@ -13,7 +13,8 @@
  *   reporter.report('bad-name', place, { name, cause: badName.keyword });
  *   reporter.report('bad-name', place, { name, cause: badName.tooLong({ limit: 63 }) });
  *
- * Any other phrase that varies (`expected`, `result`, `limit`) is a `Cause` too.
+ * Any other phrase that varies (`expected`, `result`, `limit`) is a `Cause` too. The linter refuses a phrase at a
+ * call site (scripts/lint-causes.js).
  */
 import type { Severity } from './diagnostic.js';
 

@@ -23,13 +23,15 @@ export function suggest(word: string, candidates: Iterable<string>, tolerance?: 
  */
 function isWithin(edits: number, a: string, i: number, b: string, j: number): boolean {
   if (Math.abs(a.length - i - (b.length - j)) > edits) return false;
-  for (; i < a.length && j < b.length && a[i] === b[j]; j++) i++;
+  for (; i < a.length && j < b.length && a.charCodeAt(i) === b.charCodeAt(j); j++) i++;
   if (i === a.length || j === b.length) return true;
   if (edits === 0) return false;
   return (
     isWithin(edits - 1, a, i + 1, b, j + 1) ||
     isWithin(edits - 1, a, i + 1, b, j) ||
     isWithin(edits - 1, a, i, b, j + 1) ||
-    (a[i] === b[j + 1] && a[i + 1] === b[j] && isWithin(edits - 1, a, i + 2, b, j + 2))
+    (a.charCodeAt(i) === b.charCodeAt(j + 1) &&
+      a.charCodeAt(i + 1) === b.charCodeAt(j) &&
+      isWithin(edits - 1, a, i + 2, b, j + 2))
   );
 }

@@ -69,7 +69,7 @@ export const malformed = causes('malformed-xml', {
 /** Faults in reading a file as XML. */
 export const inputCodes = {
   unreadable: error(
-    (d: { cause: string }) => `cannot read this file: ${d.cause}`,
+    (d: { cause: Cause<'system'> }) => `cannot read this file: ${d.cause}`,
     'The file is missing, is a directory or may not be read. Correct the path; it is relative to the working directory.',
   ),
   'empty-file': error(() => 'the file is empty: it holds no XML element', 'Give a file that has a root element.'),
