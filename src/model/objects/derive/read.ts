@@ -7,6 +7,7 @@ import { suggest } from '../../../base/diagnostics/suggest.js';
 import { derivationOf } from '../base.js';
 import { DERIVATIONS, type Derivation, type Field, type Holding, type ObjectType, type Variable } from '../model.js';
 import type { Reading, VarFields } from '../read-members.js';
+import { badValue } from '../../../base/diagnostics/codes/expected.js';
 
 export type FieldOwner = Pick<ObjectType, 'name' | 'derives' | 'parent' | 'isExtended'>;
 
@@ -24,7 +25,7 @@ export function readDerivations(fields: FieldsOf<{ derive: unknown }>, reporter:
   const words = fields.text('derive').match(/[^\s,]+/g) ?? [];
   for (const value of words.filter((word) => !known.some((one) => one.toLowerCase() === word.toLowerCase()))) {
     const suggestion = (): string | undefined => derivationOf(value) ?? suggest(value, known);
-    const expected = `a list of ${DERIVATIONS.join(', ')}, or all`;
+    const expected = badValue.listOf({ words: DERIVATIONS });
     reporter.report('bad-value', fields.place('derive'), { name: 'derive', value, expected, suggestion });
   }
   const given = words.map((word) => word.toLowerCase());
