@@ -18,6 +18,7 @@ import {
   structTag,
   type Slot,
 } from './signatures.js';
+import { subject } from '../../base/diagnostics/codes/subjects.js';
 
 /** Reports the faults that lie between the parts of a definition: names that meet, and layouts that differ. */
 export function checkProject(project: Project, reporter: Reporter): void {
@@ -148,7 +149,7 @@ function checkParts(type: ObjectType, publicTags: Scope, reporter: Reporter): vo
     // The two meet only in a file that includes both headers.
     const name = `O${type.name}Data`;
     reporter.report('library-name', data.place, {
-      what: `the data of "${type.name}"`,
+      what: subject.dataOf(type),
       name,
       owner: nameOwner.definition,
     });

@@ -8,6 +8,7 @@ import { objectFormat } from './format.js';
 import type { Enum, EnumValue } from './model.js';
 import { attributeOf, mentionedWords } from './outline.js';
 import type { Reading } from './read-members.js';
+import { subject } from '../../base/diagnostics/codes/subjects.js';
 
 type EnumReading = Omit<Reading, 'holding'>;
 
@@ -69,7 +70,7 @@ function readValue(
   const constant = `${owner.name}_${cName(name)}`;
   if (name && !/^[A-Za-z_][-.:\w]*$/.test(name)) {
     const cause = badName.noValue;
-    reporter.report('bad-name', place, { name, what: 'a value', cause });
+    reporter.report('bad-name', place, { name, what: subject.value, cause });
   } else if (name && /^[A-Za-z_]\w*$/.test(owner.name)) {
     checkIdentifier(constant, 'global', `the value "${name}"`, place, reporter);
   }
@@ -79,7 +80,7 @@ function readValue(
   const fits = value >= -(2 ** 31) && value < 2 ** 31;
   if (!fits) {
     const cause = digits ? badConstant.enumRange : badConstant.enumSyntax;
-    reporter.report('bad-constant', fields.place('val'), { value: typed, type: 'an enum', cause });
+    reporter.report('bad-constant', fields.place('val'), { value: typed, type: subject.enum, cause });
   }
   return {
     name,

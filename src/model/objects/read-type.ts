@@ -15,6 +15,7 @@ import { resolveIncludes } from './includes.js';
 import { checkParent, withOverrides } from './inherit.js';
 import type { Data, Def, Enum, Method, ObjectType, Snippet, Struct, Typedef } from './model.js';
 import { readFields, readMethod, type Reading } from './read-members.js';
+import { subject } from '../../base/diagnostics/codes/subjects.js';
 
 /** What the rest of the definition means to one type. A search that fails reports why. */
 export interface Surroundings {
@@ -41,11 +42,11 @@ export function readObjectType(element: XmlElement, reading: Reading, surroundin
 
   // An object's name starts `NOp`; otherwise it only follows a prefix, so a keyword does no harm.
   const cause = name ? identifierFault(kind === 'object' ? `${name}Op` : `I${name}`) : undefined;
-  if (cause) reporter.report('bad-name', place, { name, what: `an ${kind}`, cause });
+  if (cause) reporter.report('bad-name', place, { name, what: subject[kind], cause });
   if (!cause || filename !== name) checkFileName(filename, 'filename', fields.place('filename'), reporter);
   if (kind === 'object' && isRuntimeObject(name) && module.name.toLowerCase() !== 'rocs') {
     reporter.report('library-name', place, {
-      what: `the object "${name}"`,
+      what: subject.namedObject({ name }),
       name: `iO${name}`,
       owner: nameOwner.runtime,
     });

@@ -127,7 +127,7 @@ class Definition {
         ? badParent.isInterface({ parent })
         : badParent.unknown;
     if (cause === undefined) return element && this.type(element);
-    const suggestion = element ? undefined : suggest(parent, this.#objects.keys());
+    const suggestion = element ? undefined : (): string | undefined => suggest(parent, this.#objects.keys());
     this.session.reporter.report('bad-parent', place, { name, parent, cause, suggestion });
     return undefined;
   }
@@ -183,7 +183,7 @@ class Definition {
     const element = this.#interfaces.get(name);
     const cause = element && this.chainFault(element);
     if (!element) {
-      const suggestion = suggest(name, this.#interfaces.keys());
+      const suggestion = (): string | undefined => suggest(name, this.#interfaces.keys());
       reporter.report('unknown-interface', place, { name, cause: unknownInterface.absent({ file }), suggestion });
     } else if (cause) {
       reporter.report('interface-mismatch', place, { name: attributeOf(user, 'name'), interface: name, cause });

@@ -58,6 +58,7 @@ export const definitionCodes = {
     'Write `true` or `false`.',
   ),
   'bad-value': error(
+    // eslint-disable-next-line owgen/no-free-text -- The readers of wrappers still word this.
     (d: { name: string; value: string; expected: string; suggestion?: Suggestion }) =>
       `${d.name}=${quote(d.value)} must be ${d.expected}${hint(d.suggestion)}`,
     'Give one of the values that the message names.',
@@ -133,10 +134,12 @@ export const definitionCodes = {
     'Correct `defval` or `range`. A default that stands for "not set" may stay: allow the warning.',
   ),
   'bad-range': warning(
+    // eslint-disable-next-line owgen/no-free-text -- The readers of wrappers still word this.
     (d: { range: string; cause: string }) => `the range ${quote(d.range)} allows anything, since ${d.cause}`,
     'Write it as [ranges](wrappers.md#ranges) are written, and move prose to `remark`.',
   ),
   'bad-cardinality': warning(
+    // eslint-disable-next-line owgen/no-free-text -- The readers of wrappers still word this.
     (d: { value: string; cause: string }) => `the cardinality ${quote(d.value)} counts as "n", since ${d.cause}`,
     'Write `n`, a number, or `A-B`.',
   ),
