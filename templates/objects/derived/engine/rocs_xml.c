@@ -92,6 +92,7 @@ static int takeCharacters(Scanner* scanner, char end) {
     unsigned char code = (unsigned char)*scanner->at;
     int isSpace = code == '\t' || code == '\r' || code == '\n';
     if (code == '<' || (code < ' ' && !isSpace) || (code > 127 && !scanner->isUtf8)) return 0;
+    if (end == '<' && take(scanner, "]]>")) return 0;
     scanner->at++;
     if (code == '&') {
       if (!takeReference(scanner)) return 0;

@@ -188,7 +188,7 @@ static void badBytes(void) {
       NULL, "", "text", "<Crate", "<Item/>", "<Crate label='x'><grid></Crate>",
       "<Crate/><Crate/>", "<Crate/>x", "<Crate></Item>", "<Crate label='a' label='b'/>", "<Crate label=a/>",
       "<Crate label='a", "<Crate label='&#0;'/>", "<Crate label='&#xD800;'/>", "<Crate label='&#99999999999999999999;'/>",
-      "<Crate><!-- open</Crate>", "<Crate label='%2&amp;'/>",
+      "<Crate><!-- open</Crate>", "<Crate>]]></Crate>", "<Crate label='%2&amp;'/>",
       "<Crate label='%'/>", "<Crate label='%4'/>", "<Crate label='a%00'/>", "<Crate label='%zz'/>",
       "<Crate color='blue'/>", "<Crate color='2147483648'/>", "<Crate isOpen='yes'/>",
       "<Crate weight=''/>", "<Crate weight='1,5'/>", "<Crate weight='1.5.'/>", "<Crate weight='1e999'/>",
