@@ -4,9 +4,9 @@
 export type CFiles = Readonly<Record<string, string>>;
 
 const LINKAGE = 'linkage.h';
-const COMMENT = String.raw`/\*(?:[^*]|\*(?!/))*\*/`;
+const COMMENT = String.raw`/\*[^*]*\*+(?:[^*/][^*]*\*+)*/`;
 const GUARD = /^#ifndef (\w+_H)\n#define \1\n([^]*)#endif\n$/m;
-const TOKEN = new RegExp(String.raw`${COMMENT}|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|(\w+)`, 'g');
+const NOT_CODE = new RegExp(String.raw`${COMMENT}|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`, 'g');
 const STATIC = String.raw`static [^(=[\n]*?(\w+) ?[(=[][^{;]*(?:;.*|\{.*\};?(?: /\*.*)?$|\{[^]*?^\}.*)`;
 const MACRO = String.raw`#define (\w+)\((?:.*\\\n)*.*`;
 /** A static function, prototype or table, or a macro with parameters, and the comment above it. It captures the name. */
@@ -62,21 +62,23 @@ function takeIncludes(text: string, files: CFiles, includes: Set<string>): strin
 
 function dropUnused(text: string): string {
   const code = new Map<string, string>();
-  const rest = text.replace(DEFINITION, (definition, own: string | undefined, macro: string) => {
-    const name = own ?? macro;
-    code.set(name, (code.get(name) ?? '') + definition);
-    return '';
-  });
-  const used = new Set<string>();
-  const visit = (user: string): void => {
-    for (const [, word] of user.matchAll(TOKEN)) {
-      if (word === undefined || !code.has(word) || used.has(word)) continue;
-      used.add(word);
-      visit(code.get(word) ?? '');
-    }
+  // What lies between the definitions is always kept, and has the empty name.
+  const pieces: [name: string, text: string][] = [];
+  const add = (name: string, piece: string): void => {
+    pieces.push([name, piece]);
+    code.set(name, (code.get(name) ?? '') + piece);
   };
-  visit(rest);
-  return text.replace(DEFINITION, (definition, own: string | undefined, macro: string) =>
-    used.has(own ?? macro) ? definition : '',
-  );
+  let end = 0;
+  for (const { 0: definition, 1: own, 2: macro = '', index } of text.matchAll(DEFINITION)) {
+    add('', text.slice(end, index));
+    add(own ?? macro, definition);
+    end = index + definition.length;
+  }
+  add('', text.slice(end));
+  const used = new Set(['']);
+  for (const name of used) {
+    const words = code.get(name)?.replace(NOT_CODE, ' ').match(/\w+/g) ?? [];
+    for (const word of words.filter(code.has.bind(code))) used.add(word);
+  }
+  return pieces.map(([name, piece]) => (used.has(name) ? piece : '')).join('');
 }

@@ -1,13 +1,13 @@
-/* The seconds that the wrappers take with a given number of words, children or siblings. */
+/* The processor time that the wrappers take with a given number of words, children or siblings. */
 #include "measure.h"
 #include "m/wrapper/public/list.h"
 #include "rocs/public/doc.h"
 
 #define TIMED(name, times, statement)             \
   do {                                            \
-    double start = seconds();                     \
+    clock_t start = clock();                      \
     for (int i = 0; i < (times); i++) statement;  \
-    report(name, seconds() - start);              \
+    report(name, (double)(clock() - start));      \
   } while (0)
 
 static void expect(int holds) {

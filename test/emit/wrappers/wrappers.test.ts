@@ -25,6 +25,16 @@ describe('wgen', (test) => {
     assert.is(buildAndRun(values(), sources, ['-DLIKE_ROCS', `-I${likeRocs()}`]), 'ok\n');
   });
 
+  test('and with only what the first runtime has', () => {
+    const first = (name: string, from: RegExp, to: string) =>
+      read(runtimeFolder(), 'rocs/public', name).replace(from, to);
+    const headers = scratch({
+      'rocs/public/rocs.h': first('rocs.h', /(?<=#define OWGEN_RUNTIME ).*/, '1'),
+      'rocs/public/lookup.h': first('lookup.h', /rocs_node_first/g, 'absent'),
+    });
+    assert.is(buildAndRun(values(), [accessors, ...sourcesIn(values())], [`-I${headers}`]), 'ok\n');
+  });
+
   test('a wrapper that reads text says that it needs the bundled runtime', () => {
     const flags = ['-fsyntax-only', '-I.', `-I${likeRocs()}`, `-I${runtimeFolder()}`];
     assert.match(
