@@ -35,13 +35,13 @@ export function writes({ args }: Run): boolean {
   return !args.has('dry-run') && !args.has('check');
 }
 
-/** Puts an output on disk, lists it or checks it, as the flags say. False if that failed. */
-export function emit(run: Run, output: Output): boolean {
+/** Puts outputs on disk, lists them or checks them, as the flags say. False if that failed. */
+export function emit(run: Run, ...outputs: Output[]): boolean {
   const { reporter, args } = run;
   const isWriting = writes(run);
-  const steps = planOutput(output, reporter);
+  const steps = outputs.flatMap((output) => planOutput(output, reporter));
   if (reporter.failed) return false;
-  const folders = output.folders.map((folder) => join(output.root, folder));
+  const folders = outputs.flatMap((output) => output.folders.map((folder) => join(output.root, folder)));
   const done: readonly Done[] | undefined = isWriting ? writeSteps(steps, folders, reporter) : steps;
   if (!done) return false;
   run.field(

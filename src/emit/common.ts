@@ -1,6 +1,18 @@
+import codePagesSource from '../../templates/common/code-pages.c?text';
+import codePagesHeader from '../../templates/common/code-pages.h?text';
+import encodingSource from '../../templates/common/encoding.c?text';
+import encodingHeader from '../../templates/common/encoding.h?text';
+import entitiesSource from '../../templates/common/entities.c?text';
+import entitiesHeader from '../../templates/common/entities.h?text';
+import filesSource from '../../templates/common/files.c?text';
+import filesHeader from '../../templates/common/files.h?text';
 import linkageHeader from '../../templates/common/linkage.h?text';
 import numberSource from '../../templates/common/number.c?text';
 import numberHeader from '../../templates/common/number.h?text';
+import savePosixSource from '../../templates/common/save-posix.c?text';
+import saveWindowsSource from '../../templates/common/save-windows.c?text';
+import saveSource from '../../templates/common/save.c?text';
+import saveHeader from '../../templates/common/save.h?text';
 import valueBytesSource from '../../templates/common/value-bytes.c?text';
 import valueBytesHeader from '../../templates/common/value-bytes.h?text';
 import valueFaultSource from '../../templates/common/value-fault.c?text';
@@ -20,9 +32,21 @@ import { neededFiles, type CFiles } from './join.js';
 
 /** The files of templates/common. */
 export const COMMON: CFiles = {
+  'code-pages.c': codePagesSource,
+  'code-pages.h': codePagesHeader,
+  'encoding.c': encodingSource,
+  'encoding.h': encodingHeader,
+  'entities.c': entitiesSource,
+  'entities.h': entitiesHeader,
+  'files.c': filesSource,
+  'files.h': filesHeader,
   'linkage.h': linkageHeader,
   'number.c': numberSource,
   'number.h': numberHeader,
+  'save-posix.c': savePosixSource,
+  'save-windows.c': saveWindowsSource,
+  'save.c': saveSource,
+  'save.h': saveHeader,
   'value-bytes.c': valueBytesSource,
   'value-bytes.h': valueBytesHeader,
   'value-fault.c': valueFaultSource,

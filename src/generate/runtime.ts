@@ -8,22 +8,70 @@ import { objectSources } from '../emit/objects/sources.js';
 import type { GeneratedFile } from '../base/file.js';
 import { parseDefinition } from '../xml/parse.js';
 
-const DEFINITION = 'rocs.xml';
+/** A part of the runtime. Its own files are those of templates/runtime/<name>. */
+export interface RuntimePart {
+  readonly name: string;
+  /** Its folder, below the one that `owgen runtime` is given. */
+  readonly root: string;
+  /** The folders below `root` that hold its C. What it takes from templates/common goes to the last. */
+  readonly folders: readonly string[];
+  /** The parts that it brings along. */
+  readonly needs: readonly string[];
+  /** What it takes from templates/common, and the prefix of those symbols, which no other part may have. */
+  readonly common?: { readonly files: readonly string[]; readonly prefix: string };
+  /** The one of its files that is an ogen definition. The headers of that stand in for it. */
+  readonly definition?: string;
+}
 
-export const RUNTIME_ORIGIN: Origin = { generator: 'owgen runtime', definition: DEFINITION, module: 'rocs' };
+/** What a part needs of templates/common to read and save documents. */
+const DOCUMENTS = ['encoding.h', 'entities.h', 'save-posix.c', 'save-windows.c'];
 
-/** The module `rocs`, from the files of templates/runtime/rocs: ogen's headers for its definition, and the C beside them. */
-export function runtimeFiles(templates: ReadonlyMap<string, string>): GeneratedFile[] {
+/** Every part but `rocs` has a folder in owgen/, and brings `base`. */
+function owgenPart(name: string, more: Partial<Pick<RuntimePart, 'needs' | 'common'>> = {}): RuntimePart {
+  return { ...more, name, root: `owgen/${name}`, folders: ['.'], needs: ['base', ...(more.needs ?? [])] };
+}
+
+export const RUNTIME_PARTS: readonly RuntimePart[] = [
+  {
+    name: 'rocs',
+    root: 'rocs',
+    folders: ['public', 'impl'],
+    needs: [],
+    common: { files: ['number.h', ...DOCUMENTS], prefix: 'rocs_' },
+    definition: 'rocs.xml',
+  },
+  owgenPart('base'),
+];
+
+/** The parts of these names and all that they bring along, once each and in the order of the table. */
+export function withNeededParts(names: readonly string[]): RuntimePart[] {
+  const wanted = new Set(names);
+  for (const name of wanted) RUNTIME_PARTS.find((part) => part.name === name)?.needs.forEach((n) => wanted.add(n));
+  return RUNTIME_PARTS.filter(({ name }) => wanted.has(name));
+}
+
+export function partOrigin({ name, definition }: RuntimePart): Origin {
+  return { generator: 'owgen runtime', definition: definition ?? 'its own sources', module: name };
+}
+
+/** The files of a part, by their path below its root. `templates` are its own, by the same paths. */
+export function partFiles(part: RuntimePart, templates: ReadonlyMap<string, string>): GeneratedFile[] {
+  const { definition, common, folders } = part;
+  const origin = partOrigin(part);
+  const folder = `${folders.at(-1) ?? '.'}/`.replace(/^\.\//, '');
+  const shared = common ? commonFiles(common.files, common.prefix) : [];
+  const copied = [...templates, ...shared.map(([name, text]) => [folder + name, text] as const)]
+    .filter(([path]) => path !== definition)
+    .map(([path, text]): GeneratedFile => ({ path, content: `${banner(origin)}\n${text}`, kind: 'source' }));
+  return definition ? [...headersOf(origin, templates.get(definition) ?? ''), ...copied] : copied;
+}
+
+function headersOf({ generator, definition }: Origin, content: string): GeneratedFile[] {
   const reporter = new Reporter();
-  const root = parseDefinition({ path: DEFINITION, content: templates.get(DEFINITION) ?? '' }, reporter);
+  const root = parseDefinition({ path: definition, content }, reporter);
   const project = root && readProject(root, {}, reporter);
   if (!project || reporter.failed)
     throw new Error(`The runtime's own definition is faulty: ${JSON.stringify(reporter.diagnostics)}`);
-  const context = createContext(RUNTIME_ORIGIN.generator, project, documentedItems(project), {}, reporter);
-  const headers = objectSources(project, context).filter(({ kind }) => kind === 'source');
-  const common = commonFiles(['number.h'], 'rocs_').map(([name, text]) => [`impl/${name}`, text] as const);
-  const written = [...templates, ...common]
-    .filter(([path]) => path !== DEFINITION)
-    .map(([path, text]): GeneratedFile => ({ path, content: `${banner(RUNTIME_ORIGIN)}\n${text}`, kind: 'source' }));
-  return [...headers, ...written];
+  const context = createContext(generator, project, documentedItems(project), {}, reporter);
+  return objectSources(project, context).filter(({ kind }) => kind === 'source');
 }

@@ -1,5 +1,6 @@
 /*
  * Shared C. The files of this folder are plain C89 that needs only the C library, and each compiles alone.
+ * Only files.h and save.h need the system too.
  *
  * To write one:
  * - x.h declares what x.c defines, and x.c includes it first. Include a neighbour as "x.h". Modules form no circles.

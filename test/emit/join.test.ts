@@ -73,8 +73,9 @@ describe('the files of templates/common', (test) => {
     assert.equal(Object.keys(COMMON).sort(), readdirSync(join(root, 'templates/common')).sort());
   });
 
-  test('can all be joined', () => {
-    const main = `${headers.map((name) => `#include "${name}"\n`).join('')}int main(void) { return 0; }\n`;
+  test('can all be joined, but for those that need the system', () => {
+    const joinable = headers.filter((name) => !['files.h', 'save.h'].includes(name));
+    const main = `${joinable.map((name) => `#include "${name}"\n`).join('')}int main(void) { return 0; }\n`;
     run(scratch({ 'main.c': joinSources({ ...COMMON, 'main.c': main }, ['main.c']) }), [...GCC, 'main.c']);
   });
 

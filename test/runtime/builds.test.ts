@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { DIALECTS, runtimeFolder, runtimeLibrary, SANITIZERS, sourcesIn, WARNINGS } from '../support/c.js';
 import { run } from '../support/commands.js';
-import { listFiles, scratch } from '../support/files.js';
+import { listFiles, read, scratch } from '../support/files.js';
 import { describe, once } from '../support/suite.js';
 
 const WITHOUT_DOCUMENTS = `
@@ -82,6 +82,29 @@ describe('the runtime as a library', (test) => {
     const folder = scratch({ 'main.cpp': FROM_CPP });
     run(folder, ['g++', ...SANITIZERS, `-I${runtimeFolder()}`, 'main.cpp', runtimeLibrary(), '-lexpat']);
     assert.is(run(folder, ['./a.out']), 'found 2');
+  });
+
+  test('its files form no circle', () => {
+    const lines = run(scratch(), ['nm', '-A', '-P', '--extern-only', runtimeLibrary()]);
+    const symbols = [...lines.matchAll(/\[(.*)\.o\]: (\w+) (\w)/g)];
+    const homes = new Map(symbols.filter(([, , , type]) => type !== 'U').map(([, file, name]) => [name, file]));
+    const uses = symbols.filter(([, , name, type]) => type === 'U' && homes.has(name));
+    assert.ok(uses.length > 100);
+    // tsort fails on a circle, and lists its files.
+    run(scratch(), ['tsort'], { input: uses.map(([, file, name]) => `${file} ${homes.get(name)}\n`).join('') });
+  });
+
+  test('the members of OWGEN_RUNTIME 1 keep their slots, and newer ones follow them', () => {
+    const members = (name: string) =>
+      [...read(runtimeFolder(), `rocs/public/${name}.h`).matchAll(/^ +\w.*?\(\*(\w+)\)\(/gm)].map((match) => match[1]);
+    for (const [name, count, firstNewer] of [
+      ['node', 36, 'getNamespace'],
+      ['doc', 12, 'write'],
+    ] as const) {
+      const first = members(name).slice(0, count);
+      assert.equal(first, [...first].sort());
+      assert.is(members(name)[count], firstNewer);
+    }
   });
 
   test('exports only the Op structs and names that start with rocs_', () => {

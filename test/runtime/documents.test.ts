@@ -1,8 +1,9 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { buildProgram } from '../support/c.js';
-import { run } from '../support/commands.js';
+import { attempt, run } from '../support/commands.js';
 import { listFiles, scratch } from '../support/files.js';
 import { describe, once, root, shared } from '../support/suite.js';
 
@@ -42,17 +43,33 @@ describe('documents in Unicode', (test) => {
 describe(
   'documents with one byte a character',
   (test) => {
-    const unassigned = [0x81, 0x8d, 0x8f, 0x90, 0x9d];
-    const bytes = Buffer.from(Array.from({ length: 128 }, (_, i) => i + 128).filter((b) => !unassigned.includes(b)));
-    for (const encoding of ['ISO-8859-1', 'iso-8859-15', 'windows-1252']) {
+    const high = Array.from({ length: 128 }, (_, i) => i + 128);
+    const document = (encoding: string, root: string) => Buffer.from(declared(encoding) + root, 'latin1');
+    const parts = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 15, 16].map((part) => `ISO-8859-${part}`);
+    for (const encoding of [...parts, ...[0, 1, 2, 3, 4, 5, 6, 7].map((page) => `windows-125${page}`), 'KOI8-R']) {
       test(`${encoding} is read as iconv reads it, and what it lacks is saved as a reference`, () => {
-        const content = bytes.toString('latin1');
-        const wanted = run(root, ['iconv', '-f', encoding, '-t', 'UTF-8'], { input: bytes });
-        const result = resave(Buffer.from(`${declared(encoding)}<a>${content}</a>`, 'latin1'), 'new', `${wanted}α`);
+        // A line for each byte shows which are undefined, and keeps iconv from joining a letter and its accent.
+        const input = Buffer.from(high.flatMap((byte) => [byte, 10]));
+        const characters = `${spawnSync('iconv', ['-c', '-f', encoding, '-t', 'UTF-8'], { input }).stdout}`.split('\n');
+        const content = String.fromCharCode(...high.filter((_, index) => characters[index]));
+        const wanted = characters.join('');
+        const result = resave(document(encoding, `<a>${content}</a>`), 'new', `${wanted}☃`);
+        assert.ok(content.length > 80);
         assert.is(result.text, wanted);
-        assert.is(result.saved.toString('latin1'), `${declared(encoding)}<a new="${content}&#945;">${content}</a>`);
+        assert.ok(result.saved.equals(document(encoding, `<a new="${content}&#9731;">${content}</a>`)));
+
+        const undefinedByte = high.find((_, index) => !characters[index]);
+        if (undefinedByte === undefined) return;
+        const folder = scratch({ 'in.xml': document(encoding, `<a>${String.fromCharCode(undefinedByte)}</a>`) });
+        const { stderr } = attempt(folder, [program(), 'in.xml', 'out.xml']);
+        assert.is(stderr, encoding === 'windows-1252' ? '' : "these bytes are not valid in the document's encoding");
       });
     }
+
+    test('the usual other names are known', () => {
+      const texts = { latin2: 'ą', ISO_8859_2: 'ą', Cyrillic: 'Б', CP1251: '±', latin10: '±', koi8r: '╠' };
+      for (const [name, text] of Object.entries(texts)) assert.is(resave(document(name, '<a>\xb1</a>')).text, text);
+    });
   },
   ['iconv'],
 );

@@ -11,7 +11,7 @@ export const COMMANDS = new Map<string, Listing>([
   ['init', { summary: 'writes a small working C project into DIR', load: () => import('./init.js') }],
   ['ogen', { summary: 'writes C objects and their reference from a definition', load: () => import('./ogen.js') }],
   ['wgen', { summary: 'writes typed C wrappers over XML nodes, and their reference', load: () => import('./wgen.js') }],
-  ['runtime', { summary: 'writes the bundled C runtime into DIR/rocs', load: () => import('./runtime.js') }],
+  ['runtime', { summary: 'writes the bundled C runtime into DIR', load: () => import('./runtime.js') }],
   ['validate', { summary: 'checks documents against a wrapper definition', load: () => import('./validate.js') }],
   ['infer', { summary: 'prints a wrapper definition for samples or an XSD', load: () => import('./infer.js') }],
   [

@@ -597,8 +597,8 @@
       <param name="filename" vt="const char*"/>
       <param name="toStdErr" vt="Boolean"/>
     </fun>
-    <fun name="get" vt="this" remark="The current instance, or NULL."/>
-    <fun name="set" vt="void" remark="Makes an instance the current one. NULL goes back to the built-in settings.">
+    <fun name="get" vt="this" implname="rocs_trace_get" remark="The current instance, or NULL."/>
+    <fun name="set" vt="void" implname="rocs_trace_set" remark="Makes an instance the current one. NULL goes back to the built-in settings.">
       <param name="inst" vt="this"/>
     </fun>
     <fun name="trc" vt="void" remark="Sends a message, formatted as by printf.">
@@ -698,7 +698,7 @@
       <param name="timestamp" vt="Boolean"/>
       <param name="all" vt="Boolean"/>
     </fun>
-    <fun name="setSink" vt="void"
+    <fun name="setSink" vt="void" implname="rocs_trace_setSink"
          remark="Gives every message that is shown to the sink, in place of standard error, whichever instance is current.&#10;NULL ends that. The sink runs on the sender's thread, with no lock held. Not in Rocs.">
       <param name="sink" vt="TraceSink"/>
       <param name="context" vt="void*"/>

@@ -90,7 +90,7 @@ static Boolean streamAll(void) {
 }
 
 TEST(a_stream_survives_any_failed_allocation) {
-  char* xml = repeated("<a><b>x</b>", "<other>long enough for a second parser</other>", 3200, "<b>&#120;</b></a>");
+  char* xml = repeated("<a xmlns='u'><b>x</b>", "<other>long enough for a second parser</other>", 3200, "<b>&#120;</b></a>");
   writeFile("in.xml", xml);
   StrOp.free(xml);
   exhaust(streamAll);
@@ -132,6 +132,21 @@ static Boolean copyAndEdit(void) {
 }
 
 TEST(editing_survives_any_failed_allocation) { exhaust(copyAndEdit); }
+
+static Boolean useNamespaces(void) {
+  iONode root = parsed("<a xmlns='u' xmlns:p='v'><b x=' 1 '/><c/></a>"), b = NodeOp.getChild(root, 0);
+  armed = True;
+  const char* token = rocs_node_normalized(b, NodeOp.getStr(b, "x", NULL), True);
+  iONode copy = (iONode)b->base.clone(b), c = NodeOp.removeChild(root, NodeOp.getChild(root, 1));
+  CHECK(c && (!token || strcmp(token, "1") == 0) && (!copy || StrOp.equals(NodeOp.getNamespace(copy), "u")));
+  Boolean done = rocs_node_carry_namespaces(b, NULL) && token && copy && NodeOp.getNamespace(c);
+  NodeOp.base.del(copy);
+  DELETE(c);
+  DELETE(root);
+  return done;
+}
+
+TEST(namespaces_survive_any_failed_allocation) { exhaust(useNamespaces); }
 
 static int byAddress(obj* a, obj* b) { return (*a > *b) - (*a < *b); }
 

@@ -3,9 +3,11 @@
 #include <signal.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "check.h"
+#include "rocs/impl/save.h"
 
 static iODoc doc;
 static iONode root;
@@ -81,6 +83,31 @@ TEST(new_nodes_are_indented_like_their_neighbours) {
   doc = DocOp.inst(element("a"));
   NodeOp.setText(NodeOp.getNode(DocOp.getRootNode(doc), "b"), "ä");
   END("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<a>\n  <b>ä</b>\n</a>\n");
+}
+
+/* Inserts <n><m/></n> before the child at a position. */
+static void checkInserted(const char* xml, int position, const char* wanted) {
+  begin(xml);
+  iONode added = element("n");
+  NodeOp.getNode(added, "m");
+  NodeOp.insertChild(root, added, NodeOp.getChild(root, position));
+  END(wanted);
+}
+
+TEST(inserted_nodes_are_indented_like_their_neighbours) {
+  checkInserted("<a>\n\t<b/>\n\n\t<c/>\n</a>", 1, "<a>\n\t<b/>\n\t<n>\n\t\t<m/>\n\t</n>\n\n\t<c/>\n</a>");
+  checkInserted("<a>\r\n\t<b/>\r\n</a>", 0, "<a>\r\n\t<n>\r\n\t\t<m/>\r\n\t</n>\r\n\t<b/>\r\n</a>");
+  checkInserted("<a>\n <b/>\n</a>", 1, "<a>\n <b/>\n <n>\n  <m/>\n </n>\n</a>");
+  checkInserted("<a><b/></a>", 0, "<a><n><m/></n><b/></a>");
+  checkInserted("<a>x&amp;<b/>y<c/>z</a>", 1, "<a>x&amp;<b/>y<n><m/></n><c/>z</a>");
+  checkInserted("<a xml:space='preserve'>\n <b/></a>", 0, "<a xml:space='preserve'><n><m/></n>\n <b/></a>");
+  begin("<a>\n   <b/>\n   <c/>\n</a>");
+  iONode b = NodeOp.findNode(root, "b");
+  NodeOp.insertChild(root, NodeOp.findNode(root, "c"), b);
+  NodeOp.insertChild(root, b, b);
+  NodeOp.insertChild(b, root, NULL);
+  NodeOp.insertChild(root, element("last"), root);
+  END("<a>\n   <c/>\n   <b/>\n   <last/>\n</a>");
 }
 
 TEST(removed_replaced_and_moved_nodes_keep_the_layout) {
@@ -187,5 +214,67 @@ TEST(a_save_keeps_the_mode_and_follows_links) {
   CHECK(!DocOp.save(doc, "sub", &error) && error.systemError == EISDIR);
   CHECK(!DocOp.save(doc, "none/a.xml", &error) && error.status == DOC_IO && error.systemError == ENOENT);
   CHECK(mkfifo("pipe", 0666) == 0 && !DocOp.save(doc, "pipe", NULL) && !DocOp.save(NULL, "a.xml", NULL));
+  DocOp.close(doc);
+}
+
+static Boolean toFile(const void* bytes, size_t size, void* file) {
+  return fwrite(bytes, 1, size, file) == size && fflush(file) == 0;
+}
+
+static Boolean refuseAll(const void* bytes, size_t size, void* calls) {
+  ++*(int*)calls;
+  return !bytes && !size;
+}
+
+TEST(write_hands_a_sink_what_save_would_write) {
+  DocError error;
+  int calls = 0;
+  FILE *file = fopen("out.xml", "wb"), *readOnly = fopen("out.xml", "rb");
+  begin(LATIN1 "<a x='\xE4'/>");
+  CHECK(DocOp.write(doc, toFile, file, &error) && error.status == DOC_OK);
+  GIVES(readFile("out.xml"), LATIN1 "<a x='\xE4'/>");
+  CHECK(!DocOp.write(doc, toFile, readOnly, &error) && error.status == DOC_IO && error.systemError == EBADF);
+  CHECK(!DocOp.write(doc, refuseAll, &calls, &error) && error.systemError == EIO && calls == 1);
+  CHECK(!DocOp.write(doc, NULL, NULL, &error) && error.systemError == EINVAL && !DocOp.write(NULL, toFile, file, NULL));
+  NodeOp.setName(root, "not a name");
+  CHECK(!DocOp.write(doc, refuseAll, &calls, &error) && error.status == DOC_SYNTAX && calls == 1);
+  DocOp.close(doc);
+  fclose(file);
+  fclose(readOnly);
+}
+
+TEST(a_save_clears_the_drafts_of_killed_saves_but_not_of_a_running_one) {
+  CommonSave running, killed[12];
+  int status;
+  CHECK(rocs_save_begin(&running, "a.xml") && rocs_save_write(&running, "<running/>", 10));
+  if (fork() == 0) {
+    for (int i = 0; i < 12; i++) rocs_save_begin(&killed[i], "a.xml");
+    raise(SIGKILL);
+  }
+  CHECK(wait(&status) > 0 && WIFSIGNALED(status) && filesHere() == 13);
+  begin("<a/>");
+  CHECK(DocOp.save(doc, "a.xml", NULL) && filesHere() == 2);
+  CHECK(rocs_save_commit(&running) && filesHere() == 1);
+  GIVES(readFile("a.xml"), "<running/>");
+  DocOp.close(doc);
+}
+
+static void checkStdoutRefused(int descriptor, const char* cause) {
+  DocError error;
+  CHECK(dup2(descriptor, STDOUT_FILENO) == STDOUT_FILENO && !DocOp.save(doc, "/dev/stdout", &error));
+  checkTrue(error.status == DOC_IO && strstr(error.message, cause), error.message, __FILE__, __LINE__);
+}
+
+TEST(saving_to_standard_output_names_the_cause) {
+  int ends[2];
+  begin("<a/>");
+  CHECK(pipe(ends) == 0);
+  checkStdoutRefused(ends[1], "cannot write /dev/stdout: it is a pipe, and a save replaces a regular file; use write");
+  writeFile("log", "earlier lines");
+  FILE* log = fopen("log", "a");
+  checkStdoutRefused(fileno(log), "would replace what that already holds");
+  CHECK(remove("log") == 0);
+  checkStdoutRefused(fileno(log), "an open file without a name");
+  fclose(log);
   DocOp.close(doc);
 }

@@ -23,11 +23,13 @@ static void* readAll(void* firstAttr) {
     iONode child = NodeOp.getChild(shared, i);
     iOAttr attr = *(iOAttr*)firstAttr = NodeOp.findAttr(child, "S");
     SAME(AttrOp.getEscVal(attr), "&lt;");
-    SAME(NodeOp.getText(child), "one two");
+    SAME(NodeOp.getText(child), "one\ttwo");
+    SAME(rocs_node_normalized(child, NodeOp.getText(child), i % 2), "one two");
     CHECK(NodeOp.getFloat(child, "f", 0) == 1.5 && AttrOp.getFloat(NodeOp.getAttr(child, 1)) == 1.5);
   }
   for (iONode child = NodeOp.findNode(shared, "b"); child; child = NodeOp.findNextNode(shared, child)) walked++;
   for (int i = 0; i < 10; i++) CHECK(!NodeOp.findNode(shared, "absent"));
+  CHECK(rocs_node_last_ns(shared, "urn:a", "b") == rocs_node_last_child(shared));
   char* text = NodeOp.toEscString(shared);
   iONode back = parsed(text);
   obj copy = shared->base.clone(shared);
@@ -40,7 +42,7 @@ static void* readAll(void* firstAttr) {
 }
 
 TEST(several_threads_read_one_tree) {
-  char* xml = repeated("<a>", "<b s='&lt;' f='1.5'>one<c/> two</b>", CHILDREN, "</a>");
+  char* xml = repeated("<a xmlns='urn:a'>", "<b s='&lt;' f='1.5'>one<c/>\ttwo</b>", CHILDREN, "</a>");
   shared = parsed(xml);
   together(readAll);
   for (int i = 1; i < THREADS; i++) CHECK(firstAttrs[i] == firstAttrs[0]);

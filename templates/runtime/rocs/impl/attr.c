@@ -52,7 +52,7 @@ static double _getFloat(iOAttr inst) { return inst ? rocs_parse_double(_getVal(i
 static Boolean _getBoolean(iOAttr inst) { return inst && rocs_parse_bool(_getVal(inst)); }
 
 static const char* _getEscVal(iOAttr inst) {
-  static const rocs_escaping style = {ROCS_UTF8, "\n", '"'};
+  static const rocs_escaping style = {COMMON_UTF8, "\n", '"'};
   rocs_buffer out = ROCS_EMPTY_BUFFER;
   Boolean valid;
   char* escaped = inst ? rocs_atomic_get(&ROCS_ATTR(inst)->escaped) : NULL;

@@ -14,7 +14,7 @@ enum { MAX_ROOM = 1024 };
  */
 static void spellOut(rocs_builder* builder, size_t textStart) {
   rocs_buffer* written = &builder->written;
-  rocs_escaping style = {ROCS_UTF8, "\n", 0};
+  rocs_escaping style = {COMMON_UTF8, "\n", 0};
   size_t length = builder->text.length - textStart;
   Boolean endsInBracket;
   if (length == 0) return;

@@ -32,7 +32,7 @@ typedef struct {
 
   rocs_tag_cache cache;
   int depth;
-  rocs_open_element open[ROCS_MAX_DEPTH];
+  rocs_open_element open[COMMON_MAX_DEPTH];
 } rocs_builder;
 
 /* Each gives False on an error. The end of an empty-element tag has no place. */

@@ -70,15 +70,6 @@ char* rocs_str_decode4URL(const char* url) {
   return decoded;
 }
 
-const char* rocs_stamp(char* buffer, const char* dot) {
-  struct tm t;
-  int milliseconds;
-  if (!rocs_local_time(rocs_now(&milliseconds), &t)) memset(&t, 0, sizeof t);
-  rocs_format(buffer, ROCS_STAMP_SIZE, "%04d%02d%02d%s%02d%02d%02d%s%03d", t.tm_year + 1900, t.tm_mon + 1, t.tm_mday,
-              dot, t.tm_hour, t.tm_min, t.tm_sec, dot, milliseconds);
-  return buffer;
-}
-
 char* rocs_str_createStamp(void) {
   char buffer[ROCS_STAMP_SIZE];
   return rocs_str_dup(rocs_stamp(buffer, "."));

@@ -11,9 +11,4 @@ char* rocs_str_createStampNoDots(void);
 char* rocs_str_isoDate(long tt);
 char* rocs_str_isoTime(long tt);
 
-enum { ROCS_STAMP_SIZE = 40 };
-
-/* Writes the local time as YYYYMMDD.hhmmss.mmm, with `dot` for the dots, and gives the buffer. */
-const char* rocs_stamp(char* buffer, const char* dot);
-
 #endif

@@ -9,6 +9,7 @@
 #include "rocs/impl/object.h"
 #include "rocs/impl/platform.h"
 #include "rocs/impl/reader.h"
+#include "rocs/impl/save.h"
 #include "rocs/public/trace.h"
 
 #if XML_MAJOR_VERSION * 100 + XML_MINOR_VERSION < 204
@@ -48,7 +49,7 @@ static size_t eventSize(const Session* session) { return (size_t)XML_GetCurrentB
 
 static void stop(Session* session) {
   DocError* error = &session->reader->error;
-  if (error->status != DOC_OK && error->status != DOC_MEMORY)
+  if (error->status != DOC_OK && error->status != DOC_MEMORY && error->line == 0)
     rocs_source_locate(&session->reader->source, eventStart(session), error);
   session->stopped = True;
   XML_StopParser(session->parser, XML_FALSE);
@@ -62,6 +63,22 @@ static void XMLCALL onDeclaration(void* data, const char* version, const char* e
 }
 
 static void XMLCALL onDoctype(void* data) { ((Session*)data)->reader->hasDoctype = True; }
+
+static void XMLCALL onEntity(void* data, const char* entity, int isParameter, const char* text, int length,
+                             const char* base, const char* systemId, const char* publicId, const char* notation) {
+  Session* session = data;
+  (void)base;
+  (void)systemId;
+  (void)publicId;
+  (void)notation;
+  if (!session->stopped && !isParameter && !rocs_read_entity(session->reader, entity, text, (size_t)length))
+    stop(session);
+}
+
+static void XMLCALL onSkipped(void* data, const char* entity, int isParameter) {
+  Session* session = data;
+  if (!session->stopped && !isParameter && !rocs_read_skipped(session->reader, entity)) stop(session);
+}
 
 static void XMLCALL onStart(void* data, const char* tagName, const char** attributes) {
   Session* session = data;
@@ -113,6 +130,8 @@ static Boolean feed(Session* session) {
   XML_SetUserData(session->parser, session);
   XML_SetXmlDeclHandler(session->parser, onDeclaration);
   XML_SetEndDoctypeDeclHandler(session->parser, onDoctype);
+  XML_SetEntityDeclHandler(session->parser, onEntity);
+  XML_SetSkippedEntityHandler(session->parser, onSkipped);
   XML_SetElementHandler(session->parser, onStart, onEnd);
   XML_SetCharacterDataHandler(session->parser, onText);
   XML_SetProcessingInstructionHandler(session->parser, onInstruction);
@@ -248,14 +267,19 @@ static Boolean render(iODoc doc, rocs_buffer* bytes, DocError* error) {
          rocs_document_encode(CONTENT(doc), bytes, error);
 }
 
+static void replaceFile(const char* path, const rocs_buffer* bytes, DocError* error) {
+  CommonSave save;
+  rocs_save_begin(&save, path);
+  rocs_save_write(&save, bytes->bytes, bytes->length);
+  if (!rocs_save_commit(&save)) rocs_fail_because(error, save.error, save.cause, "write", path);
+}
+
 static Boolean _save(iODoc doc, const char* path, DocError* error) {
   rocs_buffer out = ROCS_EMPTY_BUFFER;
   DocError own;
-  int number;
   error = cleared(error, &own);
   if (!doc || !path) return rocs_fail_system(error, EINVAL, "save", "without a document and a path");
-  if (render(doc, &out, error) && (number = rocs_replace_file(path, out.bytes, out.length)) != 0)
-    rocs_fail_system(error, number, "write", path);
+  if (render(doc, &out, error)) replaceFile(path, &out, error);
   rocs_free(out.bytes);
   return error->status == DOC_OK;
 }

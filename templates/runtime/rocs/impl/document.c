@@ -2,11 +2,10 @@
 
 #include <string.h>
 
+#include "rocs/impl/files.h"
 #include "rocs/impl/memory.h"
 #include "rocs/impl/platform.h"
 #include "rocs/impl/writer.h"
-
-enum { MAX_PATH_SHOWN = 150 };
 
 Boolean rocs_fail(DocError* error, DocStatus status, const char* format, ...) {
   va_list arguments;
@@ -20,13 +19,16 @@ Boolean rocs_fail(DocError* error, DocStatus status, const char* format, ...) {
 
 Boolean rocs_fail_memory(DocError* error) { return rocs_fail(error, DOC_MEMORY, "out of memory"); }
 
-Boolean rocs_fail_system(DocError* error, int number, const char* action, const char* path) {
-  char reason[80];
-  const char* shown = strlen(path) > MAX_PATH_SHOWN ? path + strlen(path) - MAX_PATH_SHOWN : path;
-  while (shown > path && ((byte)*shown & 0xC0) == 0x80) shown++;
+Boolean rocs_fail_because(DocError* error, int number, const char* cause, const char* action, const char* path) {
+  char reason[80], message[COMMON_FILE_FAULT_SIZE];
   if (error->status == DOC_OK) error->systemError = number;
   rocs_describe_errno(number, reason, sizeof reason);
-  return rocs_fail(error, DOC_IO, "cannot %s %s%s: %s", action, shown > path ? "..." : "", shown, reason);
+  rocs_file_fault(message, action, path, *cause ? cause : reason);
+  return rocs_fail(error, DOC_IO, "%s", message);
+}
+
+Boolean rocs_fail_system(DocError* error, int number, const char* action, const char* path) {
+  return rocs_fail_because(error, number, "", action, path);
 }
 
 Boolean rocs_document_write(const rocs_document* document, rocs_buffer* out, Boolean* hasWideName, DocError* error) {
@@ -37,7 +39,7 @@ Boolean rocs_document_write(const rocs_document* document, rocs_buffer* out, Boo
   writer.encoding = document->encoding;
   writer.doctype = document->doctype;
   if (document->hasCrLf) writer.newline = "\r\n";
-  if (document->hasByteOrderMark) rocs_buffer_add_string(&writer.out, ROCS_UTF8_MARK);
+  if (document->hasByteOrderMark) rocs_buffer_add_string(&writer.out, COMMON_UTF8_MARK);
   rocs_buffer_add_string(&writer.out,
                          document->prolog ? document->prolog : "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
   valid = rocs_write_root(&writer, document->root);
@@ -51,8 +53,9 @@ Boolean rocs_document_write(const rocs_document* document, rocs_buffer* out, Boo
 
 Boolean rocs_document_encode(const rocs_document* document, rocs_buffer* text, DocError* error) {
   rocs_buffer encoded = ROCS_EMPTY_BUFFER;
-  if (document->encoding == ROCS_UTF8) return True;
-  rocs_encode(document->encoding, text->bytes, text->length, &encoded);
+  if (document->encoding == COMMON_UTF8) return True;
+  if (rocs_buffer_reserve(&encoded, rocs_array_size(0, text->length, COMMON_ENCODED_SIZE)))
+    encoded.length = rocs_encode(document->encoding, text->bytes, text->length, encoded.bytes);
   rocs_free(text->bytes);
   *text = encoded;
   return !encoded.failed || rocs_fail_memory(error);

@@ -2,6 +2,7 @@
 #ifndef ROCS_DOCUMENT_H
 #define ROCS_DOCUMENT_H
 
+#include "rocs/impl/buffer.h"
 #include "rocs/impl/encoding.h"
 #include "rocs/impl/tree.h"
 #include "rocs/public/doc.h"
@@ -9,7 +10,7 @@
 typedef struct {
   rocs_node* root;
   char *prolog, *epilog; /* all before and after the root, as written; NULL in a new document */
-  rocs_encoding encoding;
+  CommonEncoding encoding;
   Boolean hasByteOrderMark, hasCrLf;
   unsigned doctype; /* as in rocs_node */
 } rocs_document;
@@ -30,5 +31,8 @@ Boolean rocs_document_copy(const rocs_document* from, rocs_document* to);
 Boolean rocs_fail(DocError* error, DocStatus status, const char* format, ...);
 Boolean rocs_fail_memory(DocError* error);
 Boolean rocs_fail_system(DocError* error, int number, const char* action, const char* path);
+
+/* As that, with `cause` in place of the system's words for `number` unless it is empty. */
+Boolean rocs_fail_because(DocError* error, int number, const char* cause, const char* action, const char* path);
 
 #endif

@@ -1,5 +1,6 @@
 #include "rocs/impl/logfile.h"
 
+#include "rocs/impl/files.h"
 #include "rocs/impl/platform.h"
 
 /* The name of the file that is `age` rotations old. */
@@ -13,9 +14,9 @@ static void rotate(rocs_logfile* log) {
   int age = log->fileCount - 1;
   if (!nameOf(log, age, older)) return;
   fclose(log->file);
-  remove(older);
+  rocs_remove_file(older);
   for (; age > 0; age--)
-    if (nameOf(log, age, older) && nameOf(log, age - 1, newer)) rename(newer, older);
+    if (nameOf(log, age, older) && nameOf(log, age - 1, newer)) rocs_rename_file(newer, older);
   log->file = rocs_open_file(log->path, "a");
 }
 

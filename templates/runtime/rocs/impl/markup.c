@@ -41,7 +41,7 @@ Boolean rocs_escape(rocs_buffer* out, const char* text, size_t length, const roc
   return True;
 }
 
-Boolean rocs_is_literal(const char* text, rocs_encoding encoding) {
+Boolean rocs_is_literal(const char* text, CommonEncoding encoding) {
   const char* end = text + strlen(text);
   while (text < end) {
     long c = rocs_utf8_next(&text, end);

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "rocs/impl/memory.h"
+#include "rocs/impl/messages.h"
 #include "rocs/impl/platform.h"
-#include "rocs/public/trace.h"
 
 /* Stands before each block. Its 16 bytes keep the alignment that the allocator gave. */
 typedef union {
@@ -21,7 +21,7 @@ static void* fail(size_t size) {
   rocs_atomic_add(&failures, 1);
   /* A trace sink may allocate, and fail, in its turn. */
   if (rocs_atomic_add(&reporting, 1) == 1)
-    TraceOp.trc(name, TRCLEVEL_EXCEPTION, __LINE__, 0, "out of memory: %lu bytes wanted", (unsigned long)size);
+    rocs_report(name, TRCLEVEL_EXCEPTION, __LINE__, "out of memory: %lu bytes wanted", (unsigned long)size);
   rocs_atomic_add(&reporting, -1);
   return NULL;
 }

@@ -56,7 +56,7 @@ static Boolean mergeChildren(rocs_node* a, rocs_node* b, const Merging* how, int
 static Boolean merge(rocs_node* a, rocs_node* b, const Merging* how, int depth) {
   const char* text = rocs_node_getText(&b->op);
   unsigned i;
-  if (depth > ROCS_MAX_DEPTH) return False;
+  if (depth > COMMON_MAX_DEPTH) return False;
   for (i = 0; i < ROCS_KEY_COUNT(b->shape); i++) {
     const char *name = rocs_attribute_name(b, i), *value = rocs_attribute_value(b, i);
     if (how->keepId && rocs_alike(name, "id")) continue;

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "rocs/impl/memory.h"
+#include "rocs/impl/messages.h"
 #include "rocs/impl/platform.h"
-#include "rocs/public/trace.h"
 
 void* rocs_object_new(const void* op, size_t opSize, size_t size, long* instances) {
   char* inst = rocs_alloc(size);
@@ -29,7 +29,7 @@ unsigned char* rocs_object_serialize(void* inst, long* size) {
 
 void rocs_object_deserialize(void* inst, unsigned char* bytes) {
   (void)bytes;
-  if (inst) TraceOp.trc(((obj)inst)->name(), TRCLEVEL_WARNING, __LINE__, 0, "cannot deserialize: use DocOp.parse");
+  if (inst) rocs_report(((obj)inst)->name(), TRCLEVEL_WARNING, __LINE__, "cannot deserialize: use DocOp.parse");
 }
 
 void* rocs_object_properties(void* inst) {

@@ -1,4 +1,4 @@
-/* All that C89 lacks: atomics, a lock, the clock, bounded formatting and replacing a file. */
+/* All that C89 lacks: atomics, a lock, the clock and bounded formatting. */
 #ifndef ROCS_PLATFORM_H
 #define ROCS_PLATFORM_H
 
@@ -34,12 +34,11 @@ time_t rocs_now(int* milliseconds);
 int rocs_vformat(char* buffer, size_t size, const char* format, va_list arguments);
 int rocs_format(char* buffer, size_t size, const char* format, ...);
 
+enum { ROCS_STAMP_SIZE = 40 };
+
+/* Writes the local time as YYYYMMDD.hhmmss.mmm, with `dot` for the dots, and gives the buffer. */
+const char* rocs_stamp(char* buffer, const char* dot);
+
 void rocs_describe_errno(int error, char* buffer, size_t size);
-
-/* As fopen, with a UTF-8 path on Windows too. */
-FILE* rocs_open_file(const char* path, const char* mode);
-
-/* Replaces a file's content all at once or not at all. Gives 0 or an errno value. */
-int rocs_replace_file(const char* path, const char* bytes, size_t size);
 
 #endif

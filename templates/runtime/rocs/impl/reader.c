@@ -5,12 +5,15 @@
 #include "rocs/impl/ascii.h"
 #include "rocs/impl/memory.h"
 
-/* Entities may add this much memory, and so many times the size of the input. */
-#define FREE_EXPANSION (8.0 * 1024 * 1024)
-enum { MAX_AMPLIFICATION = 32 };
-
 /* The parser remembers every name that it meets, so a stream changes parsers after this many bytes. */
 #define PARSER_LIFE 131072ul
+
+static void* resize(void* block, size_t size, void* context) {
+  (void)context;
+  if (size > 0) return rocs_realloc(block, size);
+  rocs_free(block);
+  return NULL;
+}
 
 rocs_reader* rocs_reader_new(void) {
   rocs_reader* reader = rocs_alloc(sizeof *reader);
@@ -18,13 +21,15 @@ rocs_reader* rocs_reader_new(void) {
   memset(reader, 0, sizeof *reader);
   reader->builder.source = &reader->source;
   reader->builder.error = &reader->error;
+  reader->entities.resize = resize;
   return reader;
 }
 
 void rocs_reader_delete(rocs_reader* reader) {
   int depth;
-  for (depth = 0; depth <= ROCS_MAX_DEPTH; depth++) rocs_scope_release(reader->scopes[depth]);
+  for (depth = 0; depth <= COMMON_MAX_DEPTH; depth++) rocs_scope_release(reader->scopes[depth]);
   rocs_builder_close(&reader->builder);
+  rocs_entities_close(&reader->entities);
   rocs_source_close(&reader->source);
   rocs_free(reader->opening.bytes);
   rocs_free(reader);
@@ -40,9 +45,8 @@ static rocs_place placeOf(const rocs_reader* reader, size_t at, size_t size) {
 }
 
 static Boolean expand(rocs_reader* reader, size_t size) {
-  reader->expansion += (double)size;
-  return reader->expansion <= FREE_EXPANSION + MAX_AMPLIFICATION * reader->source.total ||
-         rocs_fail(&reader->error, DOC_LIMIT, "entities expand to far more than the document's size");
+  return rocs_entities_expand(&reader->entities, size, reader->source.total) ||
+         rocs_fail(&reader->error, DOC_LIMIT, COMMON_EXPANSION_FAULT);
 }
 
 static size_t expansionOf(const rocs_start_tag* tag, Boolean inEntity) {
@@ -67,13 +71,32 @@ Boolean rocs_read_declaration(rocs_reader* reader, const char* encoding) {
                        !reader->wantsFreshParser);
 }
 
+Boolean rocs_read_entity(rocs_reader* reader, const char* name, const char* text, size_t length) {
+  return rocs_entities_declare(&reader->entities, name, text, length) || rocs_fail_memory(&reader->error);
+}
+
+Boolean rocs_read_skipped(rocs_reader* reader, const char* name) {
+  char fault[COMMON_ENTITY_FAULT_SIZE];
+  rocs_entity_fault(fault, name);
+  return rocs_fail(&reader->error, DOC_SYNTAX, "%s", fault);
+}
+
+static Boolean checkReferences(rocs_reader* reader, const rocs_place* place) {
+  const char *start = reader->source.window.bytes + place->start, *reference = start;
+  const char* name = rocs_entities_check(&reader->entities, &reference, start + (place->end - place->start));
+  if (!name) return True;
+  rocs_source_locate(&reader->source, place->start + (size_t)(reference - start), &reader->error);
+  return rocs_read_skipped(reader, name);
+}
+
 Boolean rocs_read_start(rocs_reader* reader, size_t at, size_t size, rocs_start_tag* tag) {
   rocs_place place = placeOf(reader, at, size);
   rocs_scope** scope;
   if (!reader->hasRoot && !keepProlog(reader, at)) return False;
-  if (++reader->depth > ROCS_MAX_DEPTH)
+  if (++reader->depth > COMMON_MAX_DEPTH)
     return rocs_fail(&reader->error, DOC_LIMIT, "elements nest over 256 levels deep");
-  if (reader->hasDoctype && !expand(reader, expansionOf(tag, place.inEntity))) return False;
+  if (reader->hasDoctype && !(expand(reader, expansionOf(tag, place.inEntity)) && checkReferences(reader, &place)))
+    return False;
   reader->inEmptyTag = !place.inEntity && reader->source.window.bytes[place.end - 2] == '/';
   if (reader->builder.depth > 0 || !reader->visit || rocs_alike(tag->name, reader->wanted))
     return rocs_build_start(&reader->builder, &place, tag);
@@ -153,7 +176,7 @@ Boolean rocs_reader_reject(rocs_reader* reader, size_t at, DocStatus status, con
   rocs_source_locate(&reader->source, at, error);
   if (!isUtf8At(&reader->source.window, at))
     return rocs_fail(error, status, "these bytes are not %s",
-                     reader->source.encoding == ROCS_UTF8 ? "UTF-8, and no other encoding is declared"
+                     reader->source.encoding == COMMON_UTF8 ? "UTF-8, and no other encoding is declared"
                                                           : "valid in the document's encoding");
   if (isUnclosed && reader->depth > 0 && at >= reader->source.window.length) message = "the document ends early";
   if (isUnclosed && builder->depth > 0) {

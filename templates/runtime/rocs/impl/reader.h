@@ -18,10 +18,10 @@ typedef struct {
   /* The prolog, then the start tags, without attributes, of the open elements that a stream passes over. */
   rocs_buffer opening;
   size_t prologLength;
-  rocs_scope* scopes[ROCS_MAX_DEPTH + 1]; /* by depth: the namespaces within each of those elements */
+  rocs_scope* scopes[COMMON_MAX_DEPTH + 1]; /* by depth: the namespaces within each of those elements */
   int depth;
   Boolean hasDoctype, hasRoot, inEmptyTag;
-  double expansion; /* roughly the memory that all text and nodes so far have taken, under a DOCTYPE */
+  CommonEntities entities;
 
   /* Why the parser is to stop, if not for an error. A fresh one gets `opening`, and goes on at the mark. */
   Boolean finished, wantsFreshParser;
@@ -33,6 +33,8 @@ void rocs_reader_delete(rocs_reader* reader);
 
 /* The parser's events, each with the window's bytes that caused it. False stops the parser. */
 Boolean rocs_read_declaration(rocs_reader* reader, const char* encoding);
+Boolean rocs_read_entity(rocs_reader* reader, const char* name, const char* text, size_t length);
+Boolean rocs_read_skipped(rocs_reader* reader, const char* name);
 Boolean rocs_read_start(rocs_reader* reader, size_t at, size_t size, rocs_start_tag* tag);
 Boolean rocs_read_end(rocs_reader* reader, size_t at, size_t size);
 Boolean rocs_read_text(rocs_reader* reader, size_t at, const char* text, size_t length);

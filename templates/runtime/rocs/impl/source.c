@@ -4,12 +4,10 @@
 #include <string.h>
 
 #include "rocs/impl/ascii.h"
+#include "rocs/impl/files.h"
 #include "rocs/impl/memory.h"
-#include "rocs/impl/platform.h"
 
 enum { CHUNK_SIZE = 32768 };
-
-#define IS_UTF16(encoding) ((encoding) == ROCS_UTF16LE || (encoding) == ROCS_UTF16BE)
 
 Boolean rocs_source_open(rocs_source* source, const char* path, DocError* error) {
   if (!path) return rocs_fail_system(error, EINVAL, "read", "a file without a name");
@@ -86,24 +84,30 @@ static Boolean readMore(rocs_source* source, size_t wanted, DocError* error) {
   return True;
 }
 
-/* The first bytes tell UTF-16 from the rest, which is read as UTF-8 unless it declares otherwise. */
 static void detectEncoding(rocs_source* source) {
-  const byte* first = (const byte*)source->undecoded.bytes;
-  size_t size = source->undecoded.length, markSize = 0;
-  if (size < 2) return;
-  if (size >= 3 && memcmp(first, ROCS_UTF8_MARK, 3) == 0) markSize = 3;
-  if (first[0] + first[1] == 0xFF + 0xFE) markSize = 2;
-  if (markSize == 2 || !first[0] || !first[1])
-    source->encoding = first[0] == 0xFE || !first[0] ? ROCS_UTF16BE : ROCS_UTF16LE;
+  size_t markSize = rocs_detect_encoding(source->undecoded.bytes, source->undecoded.length, &source->encoding);
   source->hasByteOrderMark = markSize > 0;
   dropStart(&source->undecoded, markSize);
+}
+
+/* Appends to the window, and gives how many bytes of the input that took. */
+static size_t convert(CommonEncoding encoding, const rocs_buffer* in, rocs_buffer* window) {
+  const char* next = in->bytes;
+  char* place;
+  if (encoding == COMMON_UTF8) {
+    rocs_buffer_add(window, in->bytes, in->length);
+    return in->length;
+  }
+  place = rocs_buffer_reserve(window, rocs_array_size(0, in->length, COMMON_DECODED_SIZE));
+  if (place) window->length += rocs_decode(encoding, &next, next + in->length, place);
+  return (size_t)(next - in->bytes);
 }
 
 static Boolean decode(rocs_source* source, DocError* error) {
   rocs_buffer *in = &source->undecoded, *window = &source->window;
   size_t start = window->length;
   const char* lineFeed;
-  dropStart(in, rocs_decode(source->encoding, in->bytes, in->length, window));
+  dropStart(in, convert(source->encoding, in, window));
   if (source->ended && in->length > 0) rocs_buffer_add(window, "\xFF", 1); /* half a character */
   if (!rocs_buffer_reserve(window, 0)) return rocs_fail_memory(error);
   window->bytes[window->length] = '\0';
@@ -141,22 +145,17 @@ Boolean rocs_source_fill(rocs_source* source, DocError* error) {
 }
 
 Boolean rocs_source_declare(rocs_source* source, const char* name, Boolean* changed, DocError* error) {
-  rocs_encoding declared;
+  CommonEncoding detected = source->encoding;
+  char fault[COMMON_ENCODING_FAULT_SIZE];
   rocs_buffer empty;
   *changed = False;
-  if (!rocs_encoding_named(name, strlen(name), &declared))
-    return rocs_fail(error, DOC_SYNTAX,
-                     "the encoding %.60s is not one of UTF-8, UTF-16, US-ASCII, ISO-8859-1, ISO-8859-15, windows-1252",
-                     name);
-  if (declared == source->encoding || (IS_UTF16(declared) && IS_UTF16(source->encoding))) return True;
-  if (IS_UTF16(declared) || source->encoding != ROCS_UTF8 || source->hasByteOrderMark)
-    return rocs_fail(error, DOC_SYNTAX, "the declaration says %.60s, but the first bytes are those of %s", name,
-                     IS_UTF16(source->encoding) ? "UTF-16" : "UTF-8");
+  if (!rocs_declare_encoding(name, source->hasByteOrderMark, &source->encoding, fault))
+    return rocs_fail(error, DOC_SYNTAX, "%s", fault);
+  if (source->encoding == detected) return True;
   /* As UTF-8 the bytes have reached the window unchanged. */
   empty = source->undecoded;
   source->undecoded = source->window;
   source->window = empty;
-  source->encoding = declared;
   *changed = True;
   return decode(source, error);
 }

@@ -19,7 +19,7 @@ typedef struct {
   size_t left;
 
   rocs_buffer undecoded, window;
-  rocs_encoding encoding;
+  CommonEncoding encoding;
   Boolean started, ended, hasByteOrderMark, hasReturns, hasLineFeed, hasCrLf;
 
   size_t mark;           /* all before it has been dealt with, and may leave the window */

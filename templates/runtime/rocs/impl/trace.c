@@ -3,55 +3,22 @@
 #include <errno.h>
 #include <string.h>
 
-#include "rocs/impl/convert.h"
-#include "rocs/impl/logfile.h"
+#include "rocs/impl/files.h"
 #include "rocs/impl/memory.h"
+#include "rocs/impl/messages.h"
 #include "rocs/impl/object.h"
 #include "rocs/impl/platform.h"
 
 enum {
-  FAULTS = TRCLEVEL_EXCEPTION | TRCLEVEL_ERROR | TRCLEVEL_WARNING,
-  DEFAULT_DUMP_SIZE = 128,
-  DEFAULT_FILE_COUNT = 10,
   DUMP_WIDTH = 16,
-  PREFIX_SIZE = 192,
   MESSAGE_SIZE = 1024, /* longer messages need the heap, and are cut short without it */
   SUFFIX_SIZE = 160
 };
 
-typedef struct {
-  tracelevel level;
-  Boolean toStdErr;
-  int dumpSize;
-  rocs_logfile log;
-  ExceptionListener listener;
-  Boolean listenerWantsLine, listenerWantsAll;
-  char appId[32];
-} Settings;
-
-typedef struct {
-  struct OTrace op;
-  Settings settings;
-} Trace;
-
 static long instances;
 
-/* The runtime's lock guards these, and the settings of every instance. */
-static Settings builtIn = {
-    (tracelevel)FAULTS, True, DEFAULT_DUMP_SIZE, {NULL, NULL, 0, DEFAULT_FILE_COUNT}, NULL, False, False, ""};
-static iOTrace current;
-static TraceSink sink;
-static void* sinkContext;
-
-/* Takes the lock, and gives the settings that `inst` stands for. */
-static Settings* acquire(iOTrace inst) {
-  rocs_lock();
-  if (!inst) inst = current;
-  return inst ? &((Trace*)inst)->settings : &builtIn;
-}
-
-static Settings snapshot(iOTrace inst) {
-  Settings settings = *acquire(inst);
+static rocs_trace_settings snapshot(iOTrace inst) {
+  rocs_trace_settings settings = *rocs_trace_acquire(inst);
   rocs_unlock();
   return settings;
 }
@@ -61,71 +28,24 @@ static Boolean _isStdErr(iOTrace inst) { return snapshot(inst).toStdErr; }
 static int _getDumpsize(iOTrace inst) { return snapshot(inst).dumpSize; }
 
 static const char* _getFilename(iOTrace inst) {
-  Settings settings = snapshot(inst);
+  rocs_trace_settings settings = snapshot(inst);
   return settings.log.path;
-}
-
-static Boolean isShown(tracelevel level) { return (level & (_getLevel(NULL) | TRCLEVEL_EXCEPTION)) != 0; }
-
-static const char* labelOf(tracelevel level) {
-  if (level & TRCLEVEL_EXCEPTION) return "exception";
-  if (level & TRCLEVEL_ERROR) return "error";
-  if (level & TRCLEVEL_WARNING) return "warning";
-  return level & (TRCLEVEL_INFO | TRCLEVEL_STATUS | TRCLEVEL_MONITOR) ? "info" : "debug";
-}
-
-/* Such as "20260131.174501.042 warning OCar:17 #9999 ". */
-static void writePrefix(char* prefix, const TraceRecord* record, const char* appId) {
-  char stamp[ROCS_STAMP_SIZE];
-  prefix += sprintf(prefix, "%s %s%s%s ", rocs_stamp(stamp, "."), appId, *appId ? " " : "", labelOf(record->level));
-  if (*record->object) prefix += sprintf(prefix, "%.64s:%d ", record->object, record->line);
-  if (record->id) sprintf(prefix, "#%d ", record->id);
-}
-
-/* `message` has PREFIX_SIZE bytes of room before it. */
-static void deliver(TraceRecord* record, char* message, Boolean bare) {
-  char prefix[PREFIX_SIZE] = "";
-  Settings* live = acquire(NULL);
-  Settings settings = *live;
-  TraceSink taker = sink;
-  void* context = sinkContext;
-  if (!bare) writePrefix(prefix, record, settings.appId);
-  if (settings.toStdErr && !taker) fprintf(stderr, "%s%s\n", prefix, message);
-  rocs_logfile_write(&live->log, prefix, message);
-  rocs_unlock();
-
-  record->message = message;
-  if (taker) taker(record, context);
-  if (settings.listener && (settings.listenerWantsAll || (record->level & FAULTS))) {
-    size_t length = settings.listenerWantsLine ? strlen(prefix) : 0;
-    settings.listener(record->level, memcpy(message - length, prefix, length));
-  }
-}
-
-static TraceRecord recordOf(const char* object, tracelevel level, int line, int id) {
-  TraceRecord record;
-  record.level = level;
-  record.object = object ? object : "";
-  record.line = line;
-  record.id = id;
-  record.message = NULL;
-  return record;
 }
 
 /* `suffix` is shorter than SUFFIX_SIZE. errno stays as the sender had it. */
 static void emit(TraceRecord record, Boolean bare, const char* suffix, const char* format, va_list arguments) {
-  char local[PREFIX_SIZE + MESSAGE_SIZE + SUFFIX_SIZE];
-  char *heap = NULL, *message = local + PREFIX_SIZE;
+  char local[ROCS_PREFIX_SIZE + MESSAGE_SIZE + SUFFIX_SIZE];
+  char *heap = NULL, *message = local + ROCS_PREFIX_SIZE;
   int sendersErrno = errno, length;
-  if (!format || !(bare || isShown(record.level))) return;
+  if (!format || !(bare || rocs_trace_shows(record.level))) return;
   length = rocs_vformat(message, MESSAGE_SIZE, format, arguments);
   if (length < 0) *message = '\0';
-  if (length >= MESSAGE_SIZE) heap = rocs_alloc(PREFIX_SIZE + (size_t)length + SUFFIX_SIZE);
+  if (length >= MESSAGE_SIZE) heap = rocs_alloc(ROCS_PREFIX_SIZE + (size_t)length + SUFFIX_SIZE);
   if (heap) {
-    message = heap + PREFIX_SIZE;
+    message = heap + ROCS_PREFIX_SIZE;
     rocs_vformat(message, (size_t)length + 1, format, arguments);
   }
-  deliver(&record, strcat(message, suffix), bare);
+  rocs_trace_deliver(&record, strcat(message, suffix), bare);
   rocs_free(heap);
   errno = sendersErrno;
 }
@@ -133,7 +53,7 @@ static void emit(TraceRecord record, Boolean bare, const char* suffix, const cha
 static void _trc(const char* objectname, tracelevel level, int line, int id, const char* fmt, ...) {
   va_list arguments;
   va_start(arguments, fmt);
-  emit(recordOf(objectname, level, line, id), False, "", fmt, arguments);
+  emit(rocs_trace_record(objectname, level, line, id), False, "", fmt, arguments);
   va_end(arguments);
 }
 
@@ -141,7 +61,7 @@ static void _trace(const void* cargo, tracelevel level, int id, const char* fmt,
   va_list arguments;
   (void)cargo;
   va_start(arguments, fmt);
-  emit(recordOf(NULL, level, 0, id), False, "", fmt, arguments);
+  emit(rocs_trace_record(NULL, level, 0, id), False, "", fmt, arguments);
   va_end(arguments);
 }
 
@@ -151,20 +71,20 @@ static void _terrno(const char* objectname, tracelevel level, int line, int id, 
   rocs_describe_errno(error, reason, sizeof reason);
   rocs_format(suffix, sizeof suffix, ": %s (errno %d)", reason, error);
   va_start(arguments, fmt);
-  emit(recordOf(objectname, level, line, id), False, suffix, fmt, arguments);
+  emit(rocs_trace_record(objectname, level, line, id), False, suffix, fmt, arguments);
   va_end(arguments);
 }
 
 static void _println(const char* fmt, ...) {
   va_list arguments;
   va_start(arguments, fmt);
-  emit(recordOf(NULL, TRCLEVEL_INFO, 0, 0), True, "", fmt, arguments);
+  emit(rocs_trace_record(NULL, TRCLEVEL_INFO, 0, 0), True, "", fmt, arguments);
   va_end(arguments);
 }
 
 static void _dmp(const void* cargo, tracelevel level, int id, const char* buffer, int size) {
   int limit = _getDumpsize(NULL), left = size < limit ? size : limit, offset = 0;
-  if (!buffer || !isShown(level)) return;
+  if (!buffer || !rocs_trace_shows(level)) return;
   while (left > 0) {
     char hex[DUMP_WIDTH * 3 + 1], text[DUMP_WIDTH];
     int i;
@@ -184,48 +104,41 @@ static void _dump(const void* cargo, tracelevel level, const char* buffer, int s
 }
 
 static void _setLevel(iOTrace inst, tracelevel level) {
-  acquire(inst)->level = level;
+  rocs_trace_acquire(inst)->level = level;
   rocs_unlock();
 }
 
 static void _setStdErr(iOTrace inst, Boolean tostderr) {
-  acquire(inst)->toStdErr = tostderr;
+  rocs_trace_acquire(inst)->toStdErr = tostderr;
   rocs_unlock();
 }
 
 static void _setDumpsize(iOTrace inst, int size) {
-  acquire(inst)->dumpSize = size;
+  rocs_trace_acquire(inst)->dumpSize = size;
   rocs_unlock();
 }
 
 static void _setFileSize(iOTrace inst, int size) {
-  acquire(inst)->log.kilobytes = size;
+  rocs_trace_acquire(inst)->log.kilobytes = size;
   rocs_unlock();
 }
 
 static void _setNrFiles(iOTrace inst, int cnt) {
-  acquire(inst)->log.fileCount = cnt > 1 ? cnt : 1;
+  rocs_trace_acquire(inst)->log.fileCount = cnt > 1 ? cnt : 1;
   rocs_unlock();
 }
 
 static void _setAppID(iOTrace inst, const char* id) {
-  Settings* settings = acquire(inst);
+  rocs_trace_settings* settings = rocs_trace_acquire(inst);
   rocs_format(settings->appId, sizeof settings->appId, "%s", id ? id : "");
   rocs_unlock();
 }
 
 static void _setExceptionListener(iOTrace inst, ExceptionListener listener, Boolean timestamp, Boolean all) {
-  Settings* settings = acquire(inst);
+  rocs_trace_settings* settings = rocs_trace_acquire(inst);
   settings->listener = listener;
   settings->listenerWantsLine = timestamp;
   settings->listenerWantsAll = all;
-  rocs_unlock();
-}
-
-static void _setSink(TraceSink taker, void* context) {
-  rocs_lock();
-  sink = taker;
-  sinkContext = context;
   rocs_unlock();
 }
 
@@ -238,7 +151,7 @@ static void _setFilename(iOTrace inst, const char* filename) {
     rocs_free(path);
     return;
   }
-  log = &acquire(inst)->log;
+  log = &rocs_trace_acquire(inst)->log;
   old = *log;
   log->file = file;
   log->path = path;
@@ -247,37 +160,21 @@ static void _setFilename(iOTrace inst, const char* filename) {
   rocs_free(old.path);
 }
 
-static iOTrace _get(void) {
-  iOTrace inst;
-  rocs_lock();
-  inst = current;
-  rocs_unlock();
-  return inst;
-}
-
-static void _set(iOTrace inst) {
-  rocs_lock();
-  current = inst;
-  rocs_unlock();
-}
-
 static iOTrace _inst(tracelevel level, const char* filename, Boolean toStdErr) {
-  Trace* trace = rocs_object_new(&TraceOp, sizeof TraceOp, sizeof *trace, &instances);
+  rocs_trace* trace = rocs_object_new(&TraceOp, sizeof TraceOp, sizeof *trace, &instances);
   if (!trace) return NULL;
   trace->settings.level = level;
   trace->settings.toStdErr = toStdErr;
-  trace->settings.dumpSize = DEFAULT_DUMP_SIZE;
-  trace->settings.log.fileCount = DEFAULT_FILE_COUNT;
+  trace->settings.dumpSize = ROCS_DUMP_SIZE;
+  trace->settings.log.fileCount = ROCS_LOG_FILES;
   _setFilename(&trace->op, filename);
-  _set(&trace->op);
+  rocs_trace_set(&trace->op);
   return &trace->op;
 }
 
 static void __del(void* inst) {
   if (!inst) return;
-  rocs_lock();
-  if (current == inst) current = NULL;
-  rocs_unlock();
+  rocs_trace_retire(inst);
   _setFilename(inst, NULL);
   rocs_object_free(inst, &instances);
 }

@@ -9,11 +9,9 @@
 
 #include <limits.h>
 
+#include "rocs/impl/entities.h"
 #include "rocs/impl/shape.h"
 #include "rocs/public/node.h"
-
-/* The deepest nesting of elements that is read or written. */
-enum { ROCS_MAX_DEPTH = 256 };
 
 /* An offset that stands for the end of a text. */
 #define ROCS_AT_END UINT_MAX

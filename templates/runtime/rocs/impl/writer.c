@@ -54,7 +54,7 @@ static Boolean hasOtherDoctype(const rocs_writer* writer, const rocs_node* node)
 }
 
 static Boolean fitsEncoding(const rocs_writer* writer, const char* source) {
-  return writer->encoding < ROCS_ASCII || rocs_is_literal(source, writer->encoding);
+  return writer->encoding < COMMON_ASCII || rocs_is_literal(source, writer->encoding);
 }
 
 /* A new attribute is spaced and quoted like `model`, the last loaded one before it. */
@@ -122,7 +122,7 @@ static Boolean writeElement(rocs_writer* writer, const rocs_node* node, Context 
   const rocs_key* model = NULL;
   unsigned position;
   if (fault) return refuse(writer, node, NULL, fault);
-  writer->tooDeep = ++context.depth > ROCS_MAX_DEPTH;
+  writer->tooDeep = ++context.depth > COMMON_MAX_DEPTH;
   if (writer->tooDeep) return refuse(writer, node, NULL, "it is more than 256 levels deep");
   put(writer, "<");
   put(writer, node->name);
@@ -151,7 +151,7 @@ static Boolean writeElement(rocs_writer* writer, const rocs_node* node, Context 
 static Boolean writeLiteral(rocs_writer* writer, const rocs_node* node, const char* forbidden) {
   const char* text = node->text ? node->text : "";
   if (node->first) return refuse(writer, node, NULL, "only an element can have children");
-  if (!rocs_is_literal(text, ROCS_UTF8) || strchr(text, '\r')) return refuse(writer, node, NULL, notText);
+  if (!rocs_is_literal(text, COMMON_UTF8) || strchr(text, '\r')) return refuse(writer, node, NULL, notText);
   if (!fitsEncoding(writer, text)) return refuse(writer, node, NULL, "its text does not fit the document's encoding");
   if (strstr(text, forbidden) || (node->type == REMARK_NODE && StrOp.endsWith(text, "-")))
     return refuse(writer, node, NULL, "its text would end it early");
@@ -188,7 +188,7 @@ static Boolean writeNode(rocs_writer* writer, const rocs_node* node, Context con
 
 void rocs_writer_init(rocs_writer* writer) {
   memset(writer, 0, sizeof *writer);
-  writer->encoding = ROCS_UTF8;
+  writer->encoding = COMMON_UTF8;
   writer->newline = "\n";
 }
 

@@ -2,6 +2,7 @@
 #ifndef ROCS_WRITER_H
 #define ROCS_WRITER_H
 
+#include "rocs/impl/buffer.h"
 #include "rocs/impl/encoding.h"
 #include "rocs/impl/tree.h"
 
@@ -9,7 +10,7 @@ typedef struct {
   rocs_buffer out;
 
   /* Of the document that this is for. */
-  rocs_encoding encoding;
+  CommonEncoding encoding;
   const char* newline;
   unsigned doctype;
 
