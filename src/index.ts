@@ -6,15 +6,15 @@ import type { Diagnostic, WarningOptions } from './base/diagnostics/diagnostic.j
 import { Reporter } from './base/diagnostics/reporter.js';
 import type { Generation } from './emit/context.js';
 import { generateObjects } from './generate/objects.js';
-import type { OgenOptions, WgenOptions } from './emit/options.js';
+import type { OgenOptions, ValidateOptions, WgenOptions } from './emit/options.js';
 import type { GeneratedFile } from './base/file.js';
 import type { Source } from './base/source.js';
 import { generateWrappers } from './generate/wrappers.js';
-import { readDefinitionForUse } from './model/wrappers/read.js';
-import { validateDocument } from './rules/validate.js';
+import { loadRules } from './generate/load.js';
+import { Validator } from './rules/validate.js';
 
 export type * from './emit/json/schema.js';
-export type { Diagnostic, GeneratedFile, OgenOptions, Source, WarningOptions, WgenOptions };
+export type { Diagnostic, GeneratedFile, OgenOptions, Source, ValidateOptions, WarningOptions, WgenOptions };
 
 export interface Result {
   /** False if any diagnostic is an error. */
@@ -40,17 +40,17 @@ export function ogen(definition: Source, options: OgenOptions = {}): GeneratorRe
   return generatorResult(generateObjects(definition, options, reporter), reporter);
 }
 
-/** Generates typed C wrappers over XML nodes, and their reference. */
+/** Generates typed C wrappers over XML nodes, and their reference, from a definition or a schema. */
 export function wgen(definition: Source, options: WgenOptions = {}): GeneratorResult {
   const reporter = new Reporter(options);
   return generatorResult(generateWrappers(definition, options, reporter), reporter);
 }
 
-/** Checks a document against a wrapper definition, with the verdicts of the generated `validate`. */
-export function validate(definition: Source, document: Source, options: WarningOptions = {}): Result {
+/** Checks a document against a wrapper definition or a schema, with the verdicts of the generated `validate`. */
+export function validate(definition: Source, document: Source, options: ValidateOptions = {}): Result {
   const reporter = new Reporter(options);
-  const set = readDefinitionForUse(definition, reporter);
-  if (set) validateDocument(document, set, reporter);
+  const rules = loadRules(definition, options, reporter);
+  if (rules) new Validator(rules, reporter).validate(document);
   // A copy is plain data, with its message worded.
   return { ok: !reporter.failed, diagnostics: reporter.diagnostics.map((one) => ({ ...one })) };
 }

@@ -1,9 +1,11 @@
 // What the commands share that take a definition of either kind.
-import { itemsOf, readEitherDefinition, type Definition } from '../model/definition/either.js';
+import { itemsOf, type Definition } from '../model/definition/either.js';
 import { createContext, type Context } from '../emit/context.js';
 import type { Flag } from './arguments.js';
 import { languageOptions } from './languages.js';
+import { loadDefinition as load } from '../generate/load.js';
 import type { Run } from './run.js';
+import { schemaOptions } from './schemas.js';
 
 export const MOUNTPOINT_FLAG: Flag = {
   name: 'mountpoint',
@@ -12,13 +14,9 @@ export const MOUNTPOINT_FLAG: Flag = {
 };
 
 /** Undefined after an error. */
-export function loadDefinition(
-  { args, inputs, reporter }: Run,
-  path: string,
-  mountpoint = args.value('mountpoint'),
-): Definition | undefined {
-  const source = inputs.source(path);
-  return source && readEitherDefinition(source, { mountpoint, readFile: inputs.readFile }, reporter);
+export function loadDefinition(run: Run, path: string, mountpoint = run.args.value('mountpoint')): Definition | undefined {
+  const source = run.inputs.source(path);
+  return source && load(source, { ...schemaOptions(run), mountpoint }, run.reporter);
 }
 
 /** Gives the text of each thing of a definition in the first language of a run. */

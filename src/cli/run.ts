@@ -1,4 +1,4 @@
-import { catalogue } from '../base/diagnostics/catalogue.js';
+import { catalogue, RETIRED_CODES } from '../base/diagnostics/catalogue.js';
 import { printDiagnostics } from '../base/diagnostics/print.js';
 import { Reporter } from '../base/diagnostics/reporter.js';
 import { suggest } from '../base/diagnostics/suggest.js';
@@ -23,7 +23,7 @@ export class Run {
     const format = args.value('format') ?? 'text';
     if (format !== 'text' && format !== 'json') throw new UsageError(`--format is text or json, not "${format}"`);
     this.#isJson = format === 'json';
-    this.reporter = new Reporter({ strict: args.has('strict'), allow: args.list('allow').map(checkedWarningCode) });
+    this.reporter = new Reporter({ strict: args.has('strict'), allow: args.list('allow').map(checkedWarningCode) }, args.has('verbose'));
     this.inputs = new Inputs(this.reporter);
   }
 
@@ -65,7 +65,7 @@ export class Run {
 function checkedWarningCode(code: string): string {
   const entries = Object.entries(catalogue);
   const severity = entries.find(([known]) => known === code)?.[1].severity;
-  if (severity === 'warning') return code;
+  if (severity === 'warning' || RETIRED_CODES.includes(code)) return code;
   if (severity) throw new UsageError(`--allow takes the code of a warning, and ${code} is an error`);
   const near = suggest(code, Object.keys(catalogue), 3);
   throw new UsageError(`--allow: no warning has the code "${code}"${near ? `; did you mean ${near}?` : ''}`);

@@ -24,7 +24,16 @@ export interface OgenOptions extends GeneratorOptions {
   readonly mountpoint?: string;
 }
 
-export interface WgenOptions extends GeneratorOptions {
+export interface ValidateOptions extends WarningOptions {
+  /** Reads the files that a schema includes or imports, and a `catalog.xml` beside it. Without it there are none. */
+  readonly readFile?: ReadFile;
+  /** OASIS catalogs, for a schema that names other files by their URL. */
+  readonly catalogs?: readonly Source[];
+}
+
+export interface WgenOptions extends GeneratorOptions, Pick<ValidateOptions, 'catalogs'> {
+  /** The name of the module. By default that of the definition, or for a schema that of its root element. */
+  readonly module?: string;
   /** Shows nodes with `public="false"` in the reference too. */
   readonly all?: boolean;
 }

@@ -4,11 +4,11 @@ import { createContext, finishGeneration, type Generation } from '../emit/contex
 import type { WgenOptions } from '../emit/options.js';
 import { wrapperPages } from '../emit/pages/wrapper-pages.js';
 import type { Source } from '../base/source.js';
-import { parseDefinition } from '../xml/parse.js';
+import { moduleNameFault } from '../model/definition/paths.js';
 import { documentedItems, type WrapperSet } from '../model/wrappers/model.js';
-import { readWrappers } from '../model/wrappers/read.js';
 import { withPortableNames } from '../emit/portable.js';
 import { withShields } from '../emit/wrappers/shields.js';
+import { loadWrappers } from './load.js';
 import { wrapperSources } from '../emit/wrappers/sources.js';
 
 const FOLDERS = ['wrapper/public', 'wrapper/impl', 'wrapper/bin'];
@@ -19,9 +19,11 @@ export function generateWrappers(
   options: WgenOptions,
   reporter: Reporter,
 ): Generation<WrapperSet> | undefined {
-  const root = parseDefinition(source, reporter);
-  const set = root && readWrappers(root, reporter);
-  if (!set) return undefined;
+  const cause = options.module === undefined ? undefined : moduleNameFault(options.module);
+  if (cause) reporter.report('bad-path', source.path, { name: 'the module', value: options.module ?? '', cause });
+  const loaded = loadWrappers(source, options, reporter);
+  if (!loaded) return undefined;
+  const { set } = loaded;
   const context = createContext('wgen', set, documentedItems(set), options, reporter);
   if (reporter.errorCount > 0) return undefined;
   const pages = options.docs === false ? [] : wrapperPages(set, context, options.all ?? false);

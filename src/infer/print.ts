@@ -1,93 +1,162 @@
-import { ownC } from '../c/constants.js';
 import { cName } from '../c/identifiers.js';
-import { pathEscape, readEscapedText, stringLiteral } from '../c/strings.js';
-import { isChild, joinRemarks, type Draft, type DraftChild, type DraftNode, type DraftVar } from './draft.js';
-import { elementName, layOut, type Placement } from './layout.js';
-import { accessorNames, constantNamer } from './member-names.js';
+import type { Constant } from '../model/definition/model.js';
+import { SINGLE_FACETS, type SimpleType } from '../model/values/simple-type.js';
+import { mapMembers } from '../model/wrappers/content.js';
+import { vtOf } from '../model/wrappers/members.js';
+import { isElement, isVar, isWrapper, xmlNameOf, type Child, type Member, type Var, type Wrapper, type WrapperSet } from '../model/wrappers/model.js';
+import { printContent, printValueList, printWildcard } from '../model/wrappers/notation.js';
+import { BUILT_IN_PREFIXES } from '../model/wrappers/xml-names.js';
+import { expandedName, type QName } from '../xml/namespaces.js';
 import { printComment, printTag, type Tag } from './tags.js';
 
-/** A draft as a wrapper definition. */
-export function printDefinition(draft: Draft, module: string): string {
-  const placements = layOut(draft);
-  const writer = new NodeWriter(placements);
-  const shared = [...placements].filter(([, { home }]) => !home);
-  const children = [
-    ...draft.roots.map((root) => writer.child(root)),
-    ...shared.map(([node, placement]) => writer.definition(node, placement)),
-  ];
-  const attributes = { modulename: module, namespace: draft.namespace || undefined };
-  const comment = draft.remark ? printComment(draft.remark) : '';
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${comment}${printTag({ name: 'wrapper', attributes, children })}`;
+type Attributes = Tag['attributes'];
+
+/** A model as the wrapper definition that is read as it. It prints all that a schema or samples can say. */
+export function printDefinition(set: WrapperSet): string {
+  const comment = set.comment ? printComment(set.comment) : '';
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${comment}${printTag(new Printer(set).root())}`;
 }
 
-function unless(usual: string, value: string | undefined): string | undefined {
+function unless<Value>(usual: Value, value: Value | undefined): Value | undefined {
   return value === usual ? undefined : value;
 }
 
-class NodeWriter {
-  constructor(private readonly placements: ReadonlyMap<DraftNode, Placement>) {}
+class Printer {
+  readonly #namespace: string;
+  /** Most elements without a prefix are in the namespace of the definition. */
+  readonly #isQualified: boolean;
+  readonly #nodeNames: ReadonlySet<string>;
 
-  /** A root has no accessor. */
-  child(child: DraftChild, accessor?: string): Tag {
-    const { node, cardinality, required, remark } = child;
-    const placement = this.placements.get(node);
-    if (!placement) throw new Error(`<${child.name}> has no place`);
-    const { home, element, xmlName } = placement;
-    const isItself = home === child || (child.name === xmlName && element === elementName(xmlName));
-    const name = isItself ? element : elementName(child.name);
-    const own = { childname: unless(cName(name), accessor), cardinality, required };
-    if (home === child) return this.definition(node, placement, own, remark);
-    const link = isItself ? { referenceonly: true } : { ref: element, xmlname: unless(name, child.name) };
+  constructor(private readonly set: WrapperSet) {
+    this.#namespace = set.namespace ?? '';
+    const bare = [...set.roots, ...set.nodes.flatMap(({ members }) => members)].filter(
+      (member) => isElement(member) && !xmlNameOf(member).includes(':'),
+    );
+    this.#isQualified = bare.filter(({ qname }) => qname.namespace === this.#namespace).length * 2 >= bare.length;
+    this.#nodeNames = new Set(set.nodes.map(({ name }) => name));
+  }
+
+  root(): Tag {
+    const { module, namespace, prefixes, isStrict, hasPresence, roots, globals, simpleTypes, abstractElements } = this.set;
+    const attributes = {
+      modulename: module,
+      namespace,
+      ...Object.fromEntries([...prefixes].map(([prefix, uri]) => [`xmlns:${prefix}`, uri])),
+      qualified: this.#isQualified ? undefined : 'false',
+      rules: isStrict && 'xsd',
+      presence: hasPresence,
+      abstract: abstractElements.map((name) => this.reference(name)).join(', ') || undefined,
+    };
+    const children = [
+      ...roots.map((root) => this.child(root, true)),
+      ...globals.map((variable) => this.variable(variable, true)),
+      ...simpleTypes.map((type) => this.typedef(type)),
+    ];
+    return { name: 'wrapper', attributes, children };
+  }
+
+  /** The name of a type, or of an element that is no member. */
+  private reference(name: QName): string {
+    if (name.namespace === this.#namespace) return name.local;
+    const known = [...new Map([...BUILT_IN_PREFIXES, ...this.set.prefixes])].find(([, uri]) => uri === name.namespace);
+    return known ? `${known[0]}:${name.local}` : expandedName(name);
+  }
+
+  private inDocuments(member: Member): Attributes {
+    const isQualified = member.qname.namespace === this.#namespace;
+    const isUsual = xmlNameOf(member).includes(':') || !isElement(member) || isQualified === this.#isQualified;
+    const { nillable, block, isDerived } = member;
+    return { qualified: isUsual ? undefined : String(isQualified), nillable, block: block.join(' ') || undefined, derived: isDerived };
+  }
+
+  private child(child: Child, isAtTop: boolean): Tag {
+    const { name, node, xmlName, cardinality, remark } = child;
+    if (!node) throw new Error(`<${name}> has no node`);
+    const own = {
+      childname: unless(cName(name), child.accessorName),
+      cardinality,
+      required: child.min > 0,
+      root: isAtTop && !child.isRoot && 'false',
+      ...this.inDocuments(child),
+    };
+    if (child.isDefinition) return this.definition(node, own);
+    const isItself = name === node.name && expandedName(child.qname) === expandedName(node.qname) && xmlName === node.xmlName;
+    const link = isItself ? { referenceonly: true } : { ref: node.name, xmlname: unless(name, xmlName) };
     return { name, attributes: { ...link, ...own }, remark };
   }
 
-  definition(node: DraftNode, placement: Placement, own: Tag['attributes'] = {}, remark?: string): Tag {
-    const { element, xmlName, wrapperName } = placement;
-    const accessors = accessorNames(node);
-    const constantName = constantNamer();
-    const children = node.members.flatMap((member) => {
-      const accessor = accessors.get(member) ?? '';
-      if (isChild(member)) return [this.child(member, accessor)];
-      const constants = (member.constants ?? []).map(({ value, remark }) => ({
-        name: 'const',
-        attributes: { name: constantName(accessor, value), vt: member.vt, val: escapeValue(value) },
-        remark,
-      }));
-      return [varTag(member, accessor), ...constants];
-    });
+  private definition(node: Wrapper, own: Attributes): Tag {
+    const { name, base, content, attributeWildcard, typeName, derivation } = node;
+    const baseName = base && (isWrapper(base) ? base.name : this.baseName(base));
+    const derivedfrom = baseName ?? (derivation === 'extension' ? 'xs:anyType' : undefined);
     const attributes = {
-      wrappername: unless(element, wrapperName),
-      xmlname: unless(element, xmlName),
+      wrappername: unless(name, node.wrapperName),
+      xmlname: unless(name, node.xmlName),
       ...own,
+      typename: typeName && this.reference(typeName),
+      derivedfrom,
+      derivation: derivedfrom && unless('extension', derivation),
+      abstract: node.isAbstract,
+      blocktypes: node.blockTypes.join(' ') || undefined,
       anychild: node.anyChild,
       anyattribute: node.anyAttribute,
+      attributewildcard: attributeWildcard && printWildcard(attributeWildcard, this.#namespace),
+      mixed: node.textMode === 'mixed',
+      content: node.textMode === 'empty' ? 'EMPTY' : content && printContent(mapMembers(content, xmlNameOf), this.#namespace),
     };
-    return { name: element, attributes, remark: joinRemarks(remark, node.remark), children };
+    const children = node.members.flatMap((member) =>
+      isVar(member) ? [this.variable(member, false), ...member.constants.map((one) => constant(one, member))] : [this.child(member, false)],
+    );
+    return { name, attributes, remark: node.remark, children };
+  }
+
+  /** A node of the same name would be found first. */
+  private baseName({ kind, name }: SimpleType): string | undefined {
+    return kind === 'builtin' && this.#nodeNames.has(name) ? `xs:${name}` : name;
+  }
+
+  private variable(variable: Var, global: boolean): Tag {
+    const { name, type, simpleType, remark } = variable;
+    const attributes = {
+      name,
+      global,
+      wrappername: unless(cName(name), variable.accessorName),
+      from: unless('attribute', variable.from),
+      vt: vtOf(type),
+      numeric: type.kind === 'bool' && type.numeric,
+      hex: variable.hex,
+      ...(simpleType?.name === undefined ? simpleType && spelling(simpleType) : { type: simpleType.name }),
+      fixed: variable.fixed,
+      defval: variable.defval,
+      range: variable.rangeText,
+      required: variable.required,
+      allowempty: variable.allowEmpty,
+      ...this.inDocuments(variable),
+    };
+    return { name: 'var', attributes, remark };
+  }
+
+  private typedef(type: SimpleType): Tag {
+    const { name = '', typeName, remark } = type;
+    const typename = typeName ? unless(name, this.reference(typeName)) : '';
+    return { name: 'var', attributes: { name, typedef: true, typename, ...spelling(type) }, remark };
   }
 }
 
-function varTag(variable: DraftVar, accessor: string): Tag {
-  const { from, vt, numeric, range, required, remark } = variable;
-  const name = variable.name || accessor;
-  const attributes = {
-    name,
-    wrappername: unless(cName(name), accessor),
-    from: unless('attribute', from),
-    vt,
-    numeric,
-    defval: variable.default === undefined ? undefined : escapeValue(variable.default),
-    range,
-    required,
-    allowempty: variable.allowEmpty,
+function constant({ name, value, remark }: Constant, { type }: Var): Tag {
+  return { name: 'const', attributes: { name, vt: vtOf(type), val: value }, remark };
+}
+
+/** What a type is made of. All of that has a name, but for a list or a union that it restricts. */
+function spelling(type: SimpleType): Attributes {
+  if (type.kind === 'builtin') return { type: type.name };
+  if (type.kind === 'list') return { itemtype: type.item.name };
+  if (type.kind === 'union') return { membertypes: type.members.map(({ name }) => name).join(', ') };
+  const { base, facets } = type;
+  return {
+    ...(base.name === undefined ? spelling(base) : { type: base.name }),
+    ...Object.fromEntries(SINGLE_FACETS.map((facet) => [facet.toLowerCase(), facets[facet]])),
+    pattern: facets.pattern,
+    enumeration: facets.enumeration && printValueList(facets.enumeration),
   };
-  return { name: 'var', attributes, remark };
-}
-
-/** The `defval` or `val` that means this very text: there `\` escapes, `$` starts C, and NULL is no string. */
-function escapeValue(value: string): string {
-  let text = value.replaceAll('\\', '\\\\');
-  if (ownC(text) !== undefined || /^null$/i.test(text.trim())) {
-    text = text.replace(/\S/, (first) => `\\${first.charCodeAt(0).toString(8).padStart(3, '0')}`);
-  }
-  return pathEscape(text, readEscapedText(text)) ? `$${stringLiteral(value)}` : text;
 }

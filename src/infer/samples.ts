@@ -1,59 +1,86 @@
 import type { Reporter } from '../base/diagnostics/reporter.js';
+import { detach, type Place } from '../base/place.js';
+import { Assembler } from '../model/wrappers/build/assembler.js';
+import { moduleName } from '../model/wrappers/build/c-names.js';
+import { escapeValue, newChild, newNode, newVar } from '../model/wrappers/build/parts.js';
+import { vtOf } from '../model/wrappers/members.js';
+import type { Child, Member, Open, Wrapper, WrapperSet } from '../model/wrappers/model.js';
 import { checkXmlName, isXmlName } from '../model/wrappers/names.js';
-import { declaredNamespace } from '../xml/namespaces.js';
+import { declaredNamespace, localName } from '../xml/namespaces.js';
+import { NamespaceScope } from '../xml/scope.js';
 import type { XmlElement } from '../xml/tree.js';
 import { attributeDefaults } from './attribute-defaults.js';
-import type { Draft, DraftChild, DraftNode, DraftVar } from './draft.js';
+import { SampleNames } from './sample-names.js';
 import { narrowestType } from './sample-types.js';
-import { Shape, type Slot } from './shape.js';
+import { Shape, type Observer, type Slot } from './shape.js';
 
-/** Gathers sample documents, one at a time, into a draft under which all of them are valid. */
+/** Gathers sample documents, one at a time, into a model under which all of them are valid. */
 export class Samples {
   /** Its children are the roots. */
   readonly #documents = new Shape();
   /** By element, then by attribute. As in XML, the first declaration counts. */
   readonly #defaults = new Map<string, Map<string, string>>();
-  readonly #namespaces = new Set<string | undefined>();
+  readonly #namespaces = new Set<string>();
+  readonly #observer: Observer;
+  /** The first root. Samples are not kept, so it is the place of all that they give. */
+  #place: Place | undefined;
 
-  constructor(private readonly reporter: Reporter) {}
+  constructor(private readonly reporter: Reporter) {
+    this.#observer = { elements: new SampleNames(), attributes: new SampleNames(), reporter };
+  }
 
   add(root: XmlElement): void {
     checkXmlName({ name: root.name, what: 'a root in a definition', place: root }, this.reporter);
     if (!isXmlName(root.name)) return;
-    this.#documents.observeChildren([root], this.reporter);
+    this.#place ??= detach(root);
+    this.#documents.observeChildren([root], NamespaceScope.OUTERMOST, this.#observer);
     for (const { element, name, value } of attributeDefaults(root.source.text)) {
       const known = this.#defaults.get(element) ?? new Map<string, string>();
       this.#defaults.set(element, known);
       if (!known.has(name)) known.set(name, value);
     }
-    this.#namespaces.add(declaredNamespace(root));
+    this.#namespaces.add(declaredNamespace(root) ?? '');
   }
 
-  draft(): Draft {
+  /** By default the module is named for the first root. Undefined if there was no sample. */
+  model(module: string | undefined): WrapperSet | undefined {
+    const place = this.#place;
+    if (!place) return undefined;
     const places = placesIn(this.#documents);
     for (const [name, { shape }] of places) shape.assume(this.#defaults.get(name));
     mergeAlike(places);
-    const nodes = new Map<Shape, DraftNode>();
-    const child = (name: string, { shape: { current }, repeats }: Slot): DraftChild => {
-      const node = nodes.get(current) ?? {
-        members: [],
-        anyChild: current.anyChild,
-        anyAttribute: current.anyAttribute,
-      };
-      nodes.set(current, node);
-      return { name, node, cardinality: repeats ? 'n' : undefined };
+    const namespace = this.#namespaces.size === 1 ? [...this.#namespaces][0] : undefined;
+    const { elements, attributes } = this.#observer;
+    const nodes = new Map<Shape, { node: Open<Wrapper>; name: string }>();
+    const child = (name: string, { shape: { current }, repeats }: Slot): Open<Child> => {
+      const { anyChild, anyAttribute } = current;
+      const known = nodes.get(current) ?? { node: newNode({ place, anyChild, anyAttribute }), name };
+      nodes.set(current, known);
+      const cardinality = repeats ? 'n' : undefined;
+      return newChild({ place, xmlName: name, qname: elements.meaningOf(name, namespace), node: known.node, cardinality });
     };
     const roots = [...this.#documents.children].map(([name, slot]) => child(name, slot));
     // The map grows as it is walked.
-    for (const [shape, { members }] of nodes) {
-      for (const [name, fit] of shape.attributes) {
-        members.push({ name, from: 'attribute', vt: narrowestType(fit), default: shape.defaults?.get(name) });
+    for (const [shape, { node, name: own }] of nodes) {
+      const members: Member[] = [...shape.attributes].map(([name, fit]) => {
+        const preset = shape.defaults?.get(name);
+        const defval = preset === undefined ? undefined : escapeValue(preset);
+        return newVar({ place, name, qname: attributes.meaningOf(name, ''), from: 'attribute', defval, ...narrowestType(fit, name) });
+      });
+      if (shape.text !== undefined) {
+        members.push(newVar({ place, name: '', qname: node.qname, from: 'text', ...narrowestType(shape.text, own) }));
       }
-      if (shape.text !== undefined) members.push({ name: '', from: 'text', vt: narrowestType(shape.text) });
-      for (const [name, slot] of shape.children) members.push(simpleChild(name, slot) ?? child(name, slot));
+      for (const [name, slot] of shape.children) {
+        const { wasBlank, text = 0 } = slot.shape.current;
+        const qname = elements.meaningOf(name, namespace);
+        const type = narrowestType(wasBlank ? 0 : text, name);
+        members.push(isValue(slot) ? newVar({ place, name, qname, from: 'element', ...type }) : child(name, slot));
+      }
+      node.members = members;
     }
-    const [namespace, ...others] = this.#namespaces;
-    return { namespace: others.length === 0 ? namespace : undefined, roots };
+    const assembler = new Assembler(this.reporter);
+    assembler.place(roots);
+    return assembler.finish({ module: module ?? moduleName(localName(roots[0]?.xmlName ?? '')), place, namespace, isStrict: false });
   }
 }
 
@@ -64,10 +91,9 @@ function placesIn(documents: Shape): [string, Slot][] {
   return places;
 }
 
-/** The var for a child that holds a value and nothing else, and never came twice. */
-function simpleChild(name: string, { shape: { current }, repeats }: Slot): DraftVar | undefined {
-  if (repeats || !current.isLeaf || current.text === undefined) return undefined;
-  return { name, from: 'element', vt: current.wasBlank ? 'string' : narrowestType(current.text) };
+/** Whether a child holds a value and nothing else, and never came twice. */
+function isValue({ shape: { current }, repeats }: Slot): boolean {
+  return !repeats && current.isLeaf && current.text !== undefined;
 }
 
 /**
@@ -75,7 +101,7 @@ function simpleChild(name: string, { shape: { current }, repeats }: Slot): Draft
  * members of one are known from the other. This also turns recursion into a cycle.
  */
 function mergeAlike(places: readonly [string, Slot][]): void {
-  const nodes = places.filter(([name, slot]) => !simpleChild(name, slot));
+  const nodes = places.filter(([, slot]) => !isValue(slot));
 
   /** The first shape that had each member, by the names of the element and the member. */
   const owners = new Map<string, Shape>();
@@ -104,6 +130,6 @@ function mergeAlike(places: readonly [string, Slot][]): void {
 
 /** Text counts with its type: a list of numbers and a list of words are different things. */
 function membersOf({ attributes, children, text }: Shape): string[] {
-  const own = text === undefined ? [] : [`#${narrowestType(text)}`];
+  const own = text === undefined ? [] : [`#${vtOf(narrowestType(text).type)}`];
   return [...[...attributes.keys()].map((name) => `@${name}`), ...own, ...children.keys()];
 }

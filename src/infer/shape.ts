@@ -1,6 +1,9 @@
 import type { Reporter } from '../base/diagnostics/reporter.js';
 import { isXmlName } from '../model/wrappers/names.js';
 import { trimXmlSpace } from '../model/values/values.js';
+import { XSI_NAMESPACE } from '../xml/namespaces.js';
+import type { NamespaceScope } from '../xml/scope.js';
+import type { SampleNames } from './sample-names.js';
 import { isNamespaceAttribute, type XmlAttribute, type XmlElement } from '../xml/tree.js';
 import { fitOf, FITS_ALL, type Fit } from './sample-types.js';
 
@@ -9,6 +12,13 @@ export interface Slot {
   readonly shape: Shape;
   /** Some parent had more than one. */
   repeats: boolean;
+}
+
+/** What all shapes of some samples share. */
+export interface Observer {
+  readonly elements: SampleNames;
+  readonly attributes: SampleNames;
+  readonly reporter: Reporter;
 }
 
 /** All that was seen of the elements at one path of the samples, and then of those that were merged with them. */
@@ -40,32 +50,36 @@ export class Shape {
   }
 
   /** Takes in one more element, with all that is in it. */
-  observe(element: XmlElement, reporter: Reporter): void {
+  observe(element: XmlElement, scope: NamespaceScope, observer: Observer): void {
     for (const attribute of element.attributes) {
-      const { name, value } = attribute;
+      const qname = scope.attribute(attribute.name);
+      if (isNamespaceAttribute(attribute.name) || qname?.namespace === XSI_NAMESPACE) continue;
+      const name = observer.attributes.spell(attribute.name, qname);
       const fit = this.attributes.get(name);
-      if (fit === 0 || isNamespaceAttribute(name)) continue;
-      if (fit !== undefined || isUsable(attribute, reporter))
-        this.attributes.set(name, (fit ?? FITS_ALL) & fitOf(value));
+      if (fit === 0) continue;
+      if (fit !== undefined || isUsable(attribute, observer.reporter))
+        this.attributes.set(name, (fit ?? FITS_ALL) & fitOf(attribute.value));
       else this.anyAttribute = true;
     }
     if (trimXmlSpace(element.text) === '') this.wasBlank = true;
     else this.text = (this.text ?? FITS_ALL) & fitOf(element.text);
-    this.observeChildren(element.children, reporter);
+    this.observeChildren(element.children, scope, observer);
   }
 
-  observeChildren(children: readonly XmlElement[], reporter: Reporter): void {
+  observeChildren(children: readonly XmlElement[], around: NamespaceScope, observer: Observer): void {
     const seen = new Set<Slot>();
     for (const child of children) {
-      let slot = this.children.get(child.name);
-      if (!slot && !isUsable(child, reporter)) {
+      const scope = around.within(child.attributes);
+      const name = observer.elements.spell(child.name, scope.element(child.name));
+      let slot = this.children.get(name);
+      if (!slot && !isUsable(child, observer.reporter)) {
         this.anyChild = true;
         continue;
       }
-      if (!slot) this.children.set(child.name, (slot = { shape: new Shape(), repeats: false }));
+      if (!slot) this.children.set(name, (slot = { shape: new Shape(), repeats: false }));
       slot.repeats ||= seen.has(slot);
       seen.add(slot);
-      slot.shape.observe(child, reporter);
+      slot.shape.observe(child, scope, observer);
     }
   }
 

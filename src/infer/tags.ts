@@ -16,20 +16,24 @@ function wrap(text: string, width: number): string[] {
   return text.match(new RegExp(String.raw`\S.{0,${width - 1}}(?= |$)|\S+`, 'g')) ?? [];
 }
 
+/** Attributes whose value the reader joins again where it is broken over lines. */
+const BREAKABLE = new Set(['content', 'remark']);
+
 /** A tag as lines. A blank line sets off each child of the outermost one. */
 export function printTag({ name, attributes, remark, children = [] }: Tag, indent = ''): string {
-  const pairs = Object.entries(attributes).flatMap(([key, value]) =>
-    value === undefined || value === false ? [] : [` ${key}="${escapeXml(String(value))}"`],
-  );
-  let head = `${indent}<${name}${pairs.join('')}`;
-  if (remark) {
-    const text = escapeXml(remark.replace(/\s+/g, ' ').trim());
-    const lead = `\n${indent}    remark="`;
-    const fits = head.length + text.length + ' remark=""/>'.length <= WIDTH;
-    head += fits
-      ? ` remark="${text}"`
-      : `${lead}${wrap(text, WIDTH - lead.length - 2).join('\n'.padEnd(lead.length))}"`;
+  const lines = [`${indent}<${name}`];
+  for (const [key, value] of Object.entries<Tag['attributes'][string]>({ ...attributes, remark: remark || undefined })) {
+    if (value === undefined || value === false) continue;
+    const text = escapeXml(String(value));
+    const last = lines.pop() ?? '';
+    if (last.length + key.length + text.length + ' =""/>'.length <= WIDTH) lines.push(`${last} ${key}="${text}"`);
+    else {
+      const lead = `${indent}    ${key}="`;
+      const pieces = BREAKABLE.has(key) ? wrap(text, WIDTH - lead.length - 3) : [text];
+      lines.push(last, ...`${lead}${pieces.join('\n'.padEnd(lead.length + 1))}"`.split('\n'));
+    }
   }
+  const head = lines.join('\n');
   if (children.length === 0) return `${head}/>\n`;
   const inner = children.map((child) => printTag(child, `${indent}  `)).join(indent === '' ? '\n' : '');
   return `${head}>\n${inner}${indent}</${name}>\n`;

@@ -1,192 +1,96 @@
-// templates/wrappers/engine/validate.c gives the same verdicts in C.
-import type { Place } from '../base/place.js';
-import { Reporter } from '../base/diagnostics/reporter.js';
-import { suggest } from '../base/diagnostics/suggest.js';
+import type { Reporter } from '../base/diagnostics/reporter.js';
+import { ownCopy } from '../base/place.js';
 import type { Source } from '../base/source.js';
-import { declaredNamespace, localName } from '../xml/namespaces.js';
-import { parseDocument } from '../xml/parse.js';
-import { asciiLower, isNamespaceAttribute, type XmlAttribute, type XmlElement } from '../xml/tree.js';
-import { boundsOf, rulesOf, type Child, type Var, type Wrapper, type WrapperSet } from '../model/wrappers/model.js';
-import { describeType, isInRange, isOfType, listedWord, trimXmlSpace } from '../model/values/values.js';
+import { streamDocument, type StreamedSource, type XmlHandler, type XmlStartTag } from '../xml/events.js';
+import { localName } from '../xml/namespaces.js';
+import { NamespaceScope } from '../xml/scope.js';
+import { Checker } from './document/checker.js';
+import type { Context } from './document/context.js';
+import { Faults } from './document/faults.js';
+import { xsiAttribute } from './document/instance.js';
+import { Names } from './document/names.js';
+import type { ElementRule, Rules } from './tables.js';
 
-/** Holds a document against a definition. Its root may be any node; of several with its name, the best fit counts. */
-export function validateDocument(document: Source, set: WrapperSet, reporter: Reporter): void {
-  const root = parseDocument(document, reporter);
-  if (!root) return;
-  const named = (isIt: (name: string) => boolean): Wrapper[] => [
-    ...new Set(
-      [...set.roots, ...set.nodes.flatMap(({ children }) => children)].flatMap(({ xmlName, node }) =>
-        node && isIt(xmlName) ? [node] : [],
-      ),
-    ),
-  ];
-  const isInNamespace = set.namespace !== undefined && declaredNamespace(root) === set.namespace;
-  const candidates =
-    [
-      named((name) => name === root.name),
-      named((name) => asciiLower(name) === asciiLower(root.name)),
-      named((name) => isInNamespace && localName(name) === localName(root.name)),
-    ].find((nodes) => nodes.length > 0) ?? [];
-  const [node] = candidates.length > 1 ? byFit(candidates, root) : candidates;
-  if (node) {
-    new Validator(reporter).checkNode(root, node, `/${root.name}`);
-  } else {
-    const suggestion = suggest(
-      root.name,
-      set.nodes.map(({ xmlName }) => xmlName),
-    );
-    reporter.report('unknown-root', root, { name: root.name, suggestion });
-  }
-}
+/** So many faults may wait for the end of a document. Then they are reported with what is known, to bound memory. */
+const MAX_WAITING = 1000;
 
-function byFit(nodes: readonly Wrapper[], root: XmlElement): Wrapper[] {
-  const tried = nodes.map((node) => {
-    const trial = new Reporter();
-    new Validator(trial).checkNode(root, node, '');
-    return { node, errors: trial.errorCount, faults: trial.counts.warning };
-  });
-  return tried.sort((a, b) => a.errors - b.errors || a.faults - b.faults).map(({ node }) => node);
-}
+/** Checks documents as they are read. The generated `validate` gives the same verdicts in C. */
+export class Validator {
+  readonly #names = new Map<unknown, Names>();
 
-/** Finds what a name in a document stands for, without regard to case unless the definition needs it. */
-class Names<Rule extends Var | Child> {
-  readonly #exact = new Map<string, Rule>();
-  readonly #loose = new Map<string, Rule>();
-  /** Long documents repeat their slips, and each search for a suggestion is slow. */
-  readonly #near = new Map<string, string | undefined>();
+  constructor(
+    private readonly rules: Rules,
+    private readonly reporter: Reporter,
+  ) {}
 
-  constructor(rules: readonly Rule[]) {
-    for (const rule of rules) {
-      this.#exact.set(xmlNameOf(rule), rule);
-      if (!rule.exactCase) this.#loose.set(asciiLower(xmlNameOf(rule)), rule);
-    }
+  validate(document: Source | StreamedSource): void {
+    const run = new DocumentRun(this.rules, this.namesOf, this.reporter);
+    if (streamDocument(document, run, this.reporter)) run.settle();
   }
 
-  find(name: string): Rule | undefined {
-    return this.#exact.get(name) ?? this.#loose.get(asciiLower(name));
-  }
-
-  near(name: string): string | undefined {
-    if (!this.#near.has(name)) this.#near.set(name, suggest(name, this.#exact.keys()));
-    return this.#near.get(name);
-  }
-}
-
-function xmlNameOf(rule: Var | Child): string {
-  return 'xmlName' in rule ? rule.xmlName : rule.name;
-}
-
-interface NodeRules {
-  readonly attributes: Names<Var>;
-  readonly children: Names<Var | Child>;
-  readonly requiredAttributes: readonly Var[];
-  readonly childRules: readonly (Var | Child)[];
-  readonly text?: Var;
-  readonly anyChild: boolean;
-  readonly anyAttribute: boolean;
-}
-
-function prepare({
-  vars,
-  children,
-  anyChild,
-  anyAttribute,
-}: Pick<Wrapper, 'vars' | 'children' | 'anyChild' | 'anyAttribute'>): NodeRules {
-  const attributes = vars.filter(({ from }) => from === 'attribute');
-  const childRules = [...vars.filter(({ from }) => from === 'element'), ...children];
-  return {
-    attributes: new Names(attributes),
-    children: new Names(childRules),
-    requiredAttributes: attributes.filter(({ required }) => required),
-    childRules,
-    text: vars.find(({ from }) => from === 'text'),
-    anyChild,
-    anyAttribute,
+  private readonly namesOf: Context['namesOf'] = (rules) => {
+    let names = this.#names.get(rules);
+    if (!names) this.#names.set(rules, (names = new Names(rules, this.rules.isStrict)));
+    return names;
   };
 }
 
-class Validator {
-  readonly #rules = new Map<Wrapper, NodeRules>();
-  readonly #simpleChild = prepare({ vars: [], children: [], anyChild: false, anyAttribute: false });
+/** Several nodes may have the name of a document's root. It is held against them all, and the best fit counts. */
+class DocumentRun implements XmlHandler {
+  #checkers: Checker[] | undefined;
+  readonly #rootFaults = new Faults();
 
-  constructor(private readonly reporter: Reporter) {}
+  constructor(
+    private readonly rules: Rules,
+    private readonly namesOf: Context['namesOf'],
+    private readonly reporter: Reporter,
+  ) {}
 
-  checkNode(element: XmlElement, node: Wrapper, path: string): void {
-    const rules = this.#rules.get(node) ?? prepare(node);
-    this.#rules.set(node, rules);
-    this.checkAttributes(element, rules, path);
-    if (rules.text && trimXmlSpace(element.text) !== '') this.checkValue(element.text, rules.text, element, path);
-    else if (rules.text?.required) this.reporter.report('missing-value', element, { path, what: 'text' });
-    this.checkChildren(element, rules, path);
+  open(tag: XmlStartTag): void {
+    const { rules, namesOf } = this;
+    this.#checkers ??= this.rootsFor(tag).map((root) => new Checker({ rules, namesOf, faults: new Faults() }, root));
+    for (const checker of this.#checkers) checker.open(tag);
+    if (this.#checkers.some(({ context }) => context.faults.waiting > MAX_WAITING)) this.settle();
   }
 
-  private checkAttributes(element: XmlElement, rules: NodeRules, path: string): void {
-    const found = new Map<Var, XmlAttribute>();
-    for (const attribute of element.attributes) {
-      const { name } = attribute;
-      const variable = rules.attributes.find(name);
-      if (variable) {
-        // As for a getter, the exact name wins, and then the first.
-        if (name === variable.name || !found.has(variable)) found.set(variable, attribute);
-      } else if (!rules.anyAttribute && !isNamespaceAttribute(name)) {
-        const suggestion = rules.attributes.near(name);
-        this.reporter.report('undeclared-attribute', attribute, { path: `${path}/@${name}`, suggestion });
-      }
-    }
-    for (const [variable, attribute] of found) {
-      this.checkValue(attribute.value, variable, attribute, `${path}/@${variable.name}`);
-    }
-    for (const variable of rules.requiredAttributes) {
-      if (found.has(variable)) continue;
-      this.reporter.report('missing-value', element, { path: `${path}/@${variable.name}`, what: 'attribute' });
-    }
+  text(piece: string): void {
+    if (this.#checkers) for (const checker of this.#checkers) checker.text(piece);
   }
 
-  private checkValue(value: string, { type, range }: Var, place: Place, path: string): void {
-    if (!isOfType(value, type)) {
-      this.reporter.report('wrong-type', place, { path, value, type: describeType(type) });
-    } else if (range && !isInRange(value, type, range)) {
-      this.reporter.report('out-of-range', place, { path, value, range: range.text });
-    } else if (range?.kind === 'words' && type.kind === 'string') {
-      const word = listedWord(value, range.words) ?? value;
-      if (word !== value) this.reporter.report('word-case', place, { path, value, word });
-    }
+  close(): void {
+    if (this.#checkers) for (const checker of this.#checkers) checker.close();
   }
 
-  private checkChildren(element: XmlElement, rules: NodeRules, path: string): void {
-    const found = new Map<Var | Child, XmlElement[]>();
-    for (const child of element.children) {
-      const rule = rules.children.find(child.name);
-      if (rule) {
-        const alike = found.get(rule);
-        if (alike) alike.push(child);
-        else found.set(rule, [child]);
-      } else if (!rules.anyChild) {
-        const suggestion = rules.children.near(child.name);
-        this.reporter.report('undeclared-child', child, { path: `${path}/${child.name}`, suggestion });
-      }
-    }
-    for (const rule of rules.childRules)
-      this.checkAlike(found.get(rule) ?? [], rule, element, `${path}/${xmlNameOf(rule)}`);
+  /** Keeps the best fit so far, and reports its faults. */
+  settle(): void {
+    const counts = ({ context }: Checker): Faults['counts'] => context.faults.counts;
+    this.#checkers = this.#checkers
+      ?.sort((a, b) => counts(a).error - counts(b).error || counts(a).warning - counts(b).warning)
+      .slice(0, 1);
+    (this.#checkers?.[0]?.context.faults ?? this.#rootFaults).flush(this.reporter);
   }
 
-  /** Checks all the children that one rule is for. */
-  private checkAlike(children: readonly XmlElement[], rule: Var | Child, parent: XmlElement, path: string): void {
-    const { min, max } = boundsOf(rule);
-    const count = children.length;
-    if (count === 0 && min > 0) this.reporter.report('missing-value', parent, { path, what: 'child' });
-    else if (count < min) this.reporter.report('child-count', parent, { path, count, bound: `at least ${min}` });
-    for (const [index, child] of children.entries()) {
-      const at = count > 1 ? `${path}[${index + 1}]` : path;
-      if (index === max) this.reporter.report('child-count', child, { path: at, count, bound: `at most ${max}` });
-      if ('min' in rule) {
-        const node = rulesOf(rule);
-        if (node) this.checkNode(child, node, at);
-      } else {
-        if (!rule.allowEmpty || trimXmlSpace(child.text) !== '') this.checkValue(child.text, rule, child, at);
-        this.checkAttributes(child, this.#simpleChild, at);
-        this.checkChildren(child, this.#simpleChild, at);
-      }
+  private rootsFor(tag: XmlStartTag): (ElementRule | undefined)[] {
+    const { roots, isStrict, namespace } = this.rules;
+    const scope = NamespaceScope.OUTERMOST.within(tag.attributes);
+    const qname = scope.element(tag.name);
+    const names = this.namesOf(roots);
+    let found = names.findAll(tag.name, qname).flatMap((number) => roots[number] ?? []);
+    if (found.length === 0 && !isStrict && qname && qname.namespace === namespace) {
+      // The definition has given its root a prefix that it does not declare.
+      found = roots.filter(({ xmlName }) => localName(xmlName) === qname.local);
     }
+    if (found.length > 0) return found;
+    if (isStrict && qname && xsiAttribute(tag, scope, 'type')) return [undefined];
+
+    const name = ownCopy(tag.name);
+    const details = {
+      name,
+      suggestion: names.near(isStrict ? localName(name) : name),
+      namespace: isStrict ? names.namespaceOf({ namespace: '', local: localName(name) }) : undefined,
+      expected: isStrict ? roots.map(({ xmlName }) => xmlName) : undefined,
+    };
+    this.#rootFaults.add('unknown-root', tag, { name, index: 1, rule: 0 }, () => details);
+    return [];
   }
 }

@@ -7,11 +7,13 @@ import { inputCodes } from './codes/input.js';
 import { outputCodes } from './codes/output.js';
 import { referenceCodes } from './codes/reference.js';
 import { valueCodes } from './codes/values.js';
+import { ruleCodes } from './codes/rules.js';
 
 /** Every diagnostic, by its code. Codes are public: scripts name them after `--allow`. */
 export const catalogue = {
   ...inputCodes,
   ...definitionCodes,
+  ...ruleCodes,
   ...deriveCodes,
   ...valueCodes,
   ...referenceCodes,
@@ -20,6 +22,9 @@ export const catalogue = {
   ...convertCodes,
   ...outputCodes,
 };
+
+/** Warnings that are no longer given. Scripts may still allow them. */
+export const RETIRED_CODES: readonly string[] = ['assumed-prefix', 'unchecked-type'];
 
 export type Code = keyof typeof catalogue;
 

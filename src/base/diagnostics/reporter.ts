@@ -12,16 +12,21 @@ export class Reporter {
   readonly #unlisted = new Map<string, { file: string; severity: Severity; code: Code; count: number }>();
   readonly #counts: Record<Severity, number> = { error: 0, warning: 0 };
   #errors = 0;
-  #muted = 0;
+  /** What a warning counts as at present; undefined to leave it out. */
+  #warningAs: (code: Code) => Severity | undefined = () => (this.options.strict ? 'error' : 'warning');
 
-  constructor(private readonly options: WarningOptions = {}) {}
+  constructor(
+    private readonly options: WarningOptions = {},
+    private readonly isVerbose = false,
+  ) {}
 
   /** Records a fault at a place, or in a whole file that is given by its path. A repeat is recorded once. */
   report<C extends Code>(code: C, where: Place | string, details: Details<C>): void {
     const entry = catalogue[code] as Entry<Details<C>>;
     if (entry.severity === 'error') this.#errors++;
-    else if (this.#muted > 0 || this.options.allow?.includes(code)) return;
-    const severity = this.options.strict ? 'error' : entry.severity;
+    else if (this.options.allow?.includes(code)) return;
+    const severity = entry.severity === 'error' ? 'error' : this.#warningAs(code);
+    if (!severity) return;
     if (this.#counts[severity] >= MAX_LISTED) {
       this.count(typeof where === 'string' ? where : where.source.path, severity, code);
       return;
@@ -45,11 +50,21 @@ export class Reporter {
 
   /** Does some work of which only the errors are recorded. */
   withoutWarnings<T>(work: () => T): T {
-    this.#muted++;
+    return this.treatingWarnings(() => undefined, work);
+  }
+
+  /** Does some work whose warnings never fail the run, and but for the codes in `always` are shown only when verbose. */
+  asAdvice<T>(always: readonly Code[], work: () => T): T {
+    return this.treatingWarnings((code) => (this.isVerbose || always.includes(code) ? 'warning' : undefined), work);
+  }
+
+  private treatingWarnings<T>(warningAs: (code: Code) => Severity | undefined, work: () => T): T {
+    const usual = this.#warningAs;
+    this.#warningAs = warningAs;
     try {
       return work();
     } finally {
-      this.#muted--;
+      this.#warningAs = usual;
     }
   }
 

@@ -3,6 +3,7 @@ import { diffDefinitions } from '../../diff/diff.js';
 import { UsageError } from '../arguments.js';
 import type { Command } from '../command.js';
 import { loadDefinition, MOUNTPOINT_FLAG } from '../definitions.js';
+import { SCHEMA_FLAGS } from '../schemas.js';
 
 export const command: Command = {
   operands: 'OLD NEW',
@@ -14,6 +15,7 @@ export const command: Command = {
       help: 'the breaks that count: binary, source, documents (default: all), or none',
     },
     { ...MOUNTPOINT_FLAG, repeats: true, help: `${MOUNTPOINT_FLAG.help}; twice: for OLD, then for NEW` },
+    ...SCHEMA_FLAGS,
   ],
   run(run) {
     const { args, reporter } = run;

@@ -8,6 +8,7 @@ import { suggest } from '../../base/diagnostics/suggest.js';
 import { UsageError } from '../arguments.js';
 import { WARNING_FLAGS, type Command } from '../command.js';
 import { describerFor, loadDefinition, MOUNTPOINT_FLAG } from '../definitions.js';
+import { SCHEMA_FLAGS } from '../schemas.js';
 import { LANGUAGE_FLAGS, languageOptions } from '../languages.js';
 import type { Run } from '../run.js';
 import { fileKind } from '../../base/diagnostics/codes/definition.js';
@@ -23,7 +24,7 @@ const EXPORTERS = new Map<string, Exporter>([
 
 export const command: Command = {
   operands: 'xsd|json|descriptions FILE',
-  flags: [...LANGUAGE_FLAGS, MOUNTPOINT_FLAG, ...WARNING_FLAGS],
+  flags: [...LANGUAGE_FLAGS, MOUNTPOINT_FLAG, ...SCHEMA_FLAGS, ...WARNING_FLAGS],
   run(run) {
     const [form = '', path = ''] = run.args.operands;
     const exporter = EXPORTERS.get(form);

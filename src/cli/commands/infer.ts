@@ -1,26 +1,23 @@
 import { inferDefinition } from '../../infer/infer.js';
-import { moduleNameFault } from '../../model/definition/paths.js';
 import type { Source } from '../../base/source.js';
 import { UsageError } from '../arguments.js';
 import { WARNING_FLAGS, type Command } from '../command.js';
 import type { Inputs } from '../inputs.js';
+import { SCHEMA_FLAGS, schemaOptions } from '../schemas.js';
 
 export const command: Command = {
   operands: 'FILE...',
   flags: [
-    { name: 'module', value: 'NAME', help: 'the module name; by default that of the root element' },
-    { name: 'prefix', value: 'PREFIX=NAMESPACE', repeats: true, help: 'for a schema: the prefix that documents use' },
+    ...SCHEMA_FLAGS,
+    { name: 'prefix', value: 'PREFIX=NAMESPACE', repeats: true, help: 'for a schema: the prefix in the names of accessors' },
     ...WARNING_FLAGS,
   ],
   run(run) {
     const { args, inputs, reporter } = run;
-    const module = args.value('module')?.trim();
-    const fault = module === undefined ? undefined : moduleNameFault(module);
-    if (fault) throw new UsageError(`--module cannot name a folder: ${fault}`);
     const prefixes = new Map(args.all('prefix').map(readPrefix));
     const definition = inferDefinition(
       oneByOne(args.operands, inputs),
-      { module, prefixes, readFile: inputs.readFile },
+      { ...schemaOptions(run), prefixes },
       reporter,
     );
     run.document(definition ?? '');

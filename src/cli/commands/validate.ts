@@ -1,19 +1,21 @@
-import { readDefinitionForUse } from '../../model/wrappers/read.js';
-import { validateDocument } from '../../rules/validate.js';
+import { loadRules } from '../../generate/load.js';
+import { Validator } from '../../rules/validate.js';
 import { WARNING_FLAGS, type Command } from '../command.js';
+import { SCHEMA_FLAGS, schemaOptions } from '../schemas.js';
 
 export const command: Command = {
   operands: 'DEFINITION DOCUMENT...',
-  flags: WARNING_FLAGS,
+  flags: [...SCHEMA_FLAGS, ...WARNING_FLAGS],
   run(run) {
     const { args, inputs, reporter } = run;
     const [definition = '', ...documents] = args.operands;
     const source = inputs.source(definition);
-    const set = source && readDefinitionForUse(source, reporter);
-    if (!set) return false;
+    const rules = source && loadRules(source, schemaOptions(run), reporter);
+    if (!rules) return false;
+    const validator = new Validator(rules, reporter);
     for (const path of documents) {
-      const document = inputs.source(path);
-      if (document) validateDocument(document, set, reporter);
+      const document = inputs.stream(path);
+      if (document) validator.validate(document);
     }
     const counts = { document: documents.length, ...reporter.counts };
     run.status(

@@ -93,6 +93,11 @@ export function unionMembersOf(type: SimpleType): readonly SimpleType[] | undefi
   return origin.kind === 'union' ? origin.members : undefined;
 }
 
+/** Whether the values of a type are names with a prefix, or lists of such. */
+export function holdsNames(type: SimpleType): boolean {
+  return /^(?:QName|NOTATION)$/.test(primitiveOf(itemTypeOf(type) ?? type));
+}
+
 const RIVALS = [
   ['minInclusive', 'minExclusive'],
   ['maxInclusive', 'maxExclusive'],

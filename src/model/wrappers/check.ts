@@ -3,10 +3,11 @@ import { checkFileName } from '../definition/paths.js';
 import { Scope } from '../definition/scope.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { accessorsOf, isExtra, ownerOf } from './members.js';
-import type { Child, Var, Wrapper, WrapperSet } from './model.js';
+import { expandedName } from '../../xml/namespaces.js';
+import { isElement, isVar, xmlNameOf, type Member, type Wrapper, type WrapperSet } from './model.js';
 
 /** Reports names that meet: in the folder, among the wrappers, in one wrapper, and in a document. */
-export function checkWrappers({ nodes }: WrapperSet, reporter: Reporter): void {
+export function checkWrappers({ nodes, isStrict }: WrapperSet, reporter: Reporter): void {
   const files = Scope.ofFiles(reporter).reserve('the code that all wrappers share', 'wrapper.h');
   const symbols = new Scope(reporter);
   const generated = nodes.filter((node) => node.generated);
@@ -20,10 +21,10 @@ export function checkWrappers({ nodes }: WrapperSet, reporter: Reporter): void {
     symbols.claim(`w${alias}`, `the structname of <${name}>`, place);
     checkIdentifier(`w${alias}`, 'function', `the structname of <${name}>`, place, reporter);
   }
-  for (const node of generated) checkMembers(node, reporter);
+  for (const node of generated) checkMembers(node, isStrict, reporter);
 }
 
-function checkMembers(node: Wrapper, reporter: Reporter): void {
+function checkMembers(node: Wrapper, isStrict: boolean, reporter: Reporter): void {
   const members = new Scope(reporter, (name) => `the member "${name}"`);
   const inDocuments = new Scope(reporter, (name) => name);
   for (const accessor of accessorsOf(node)) {
@@ -37,14 +38,15 @@ function checkMembers(node: Wrapper, reporter: Reporter): void {
     const what = 'from' in owner ? `the var "${owner.name}"` : `the child <${owner.name}>`;
     const isNew = members.claim(name, what, owner.place);
     if (!isNew || (role !== 'get' && role !== 'first')) continue;
-    inDocuments.claim(placeInDocuments(owner), what, owner.place);
+    inDocuments.claim(placeInDocuments(owner, isStrict), what, owner.place);
     if (!/\W/.test(name)) checkIdentifier(name, 'call', what, owner.place, reporter);
   }
   for (const { name, place } of node.constants) if (name) members.claim(name, `the constant "${name}"`, place);
 }
 
-function placeInDocuments(member: Var | Child): string {
-  if (!('from' in member)) return `the child <${member.xmlName}>`;
-  if (member.from === 'text') return "the node's text";
-  return member.from === 'element' ? `the child <${member.name}>` : `the attribute "${member.name}"`;
+/** Without `rules="xsd"` a name matches as typed first, so `a` and `p:a` may be two members of one namespace. */
+function placeInDocuments(member: Member, isStrict: boolean): string {
+  if (isVar(member) && member.from === 'text') return "the node's text";
+  const name = isStrict && member.qname.namespace ? expandedName(member.qname) : xmlNameOf(member);
+  return isElement(member) ? `the child <${name}>` : `the attribute "${name}"`;
 }

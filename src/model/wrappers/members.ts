@@ -29,6 +29,11 @@ export function cTypeOf(type: ValueType): string {
   return type.kind === 'integer' ? type.integer.name : C_TYPES[type.kind];
 }
 
+/** The `vt` that gives a type. */
+export function vtOf(type: ValueType): string {
+  return type.kind === 'integer' ? type.integer.name : type.kind;
+}
+
 function varAccessors(variable: Var, node: Wrapper): Accessor[] {
   const { accessorName: x, type } = variable;
   const result = cTypeOf(type);

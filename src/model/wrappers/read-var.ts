@@ -5,10 +5,11 @@ import { readNotes, type FieldsOf } from '../definition/read.js';
 import type { Place } from '../../base/place.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
-import { Fields } from '../../xml/fields.js';
-import type { XmlElement } from '../../xml/tree.js';
-import { wrapperFormat } from './format.js';
-import type { Default, Range, ValueType, Var } from './model.js';
+import { normalizeSpace, whiteSpaceOf } from '../values/builtins.js';
+import { readDerivations } from './read-rules.js';
+import type { TypeReader, VarFields } from './read-types.js';
+import type { XmlNames } from './xml-names.js';
+import type { Default, Open, Range, ValueType, Var } from './model.js';
 import { checkXmlName, namePart } from './names.js';
 import { readRange } from '../values/ranges.js';
 import { boolWord, describeType, isInRange, isOfType, leadingInteger, leadingReal } from '../values/values.js';
@@ -17,9 +18,17 @@ const USUAL_TYPES = new Map(
   Object.entries({ integer: 'int', number: 'double', real: 'double', text: 'string', str: 'string' }),
 );
 
-/** Reads a `var`. Whether its case must count is for its node to say. */
-export function readVar(element: XmlElement, owners: readonly string[], ids: Ids, reporter: Reporter): Var {
-  const fields = new Fields(element, wrapperFormat.var, reporter);
+/** What the readers of one definition share. */
+export interface ReadContext {
+  readonly ids: Ids;
+  readonly names: XmlNames;
+  readonly types: TypeReader;
+  readonly reporter: Reporter;
+}
+
+/** Reads a `var`. Whether its case must count, and which constants are its own, is for its node to say. */
+export function readVar(fields: VarFields, owners: readonly string[], context: ReadContext): Open<Var> {
+  const { ids, names, types, reporter } = context;
   const name = fields.text('name');
   const place = fields.place('name');
   const wrapperName = fields.optional('wrappername');
@@ -34,7 +43,10 @@ export function readVar(element: XmlElement, owners: readonly string[], ids: Ids
   const rangeText = fields.text('range');
   const range = type && checkedRange(rangeText, type, fields.place('range'), reporter);
   const defval = fields.optional('defval');
-  const fallback = readDefault(defval ?? '', type ?? { kind: 'string' }, fields.place('defval'), reporter);
+  const simpleType = types.of(fields, type ?? STRING);
+  const given = fields.optional('fixed');
+  const fixed = given !== undefined && simpleType ? types.value(given, simpleType, fields.place('fixed')) : undefined;
+  const fallback = defaultOf({ type: type ?? STRING, simpleType, defval, fixed }, fields.place('defval'), reporter);
   if (
     type &&
     range &&
@@ -51,7 +63,15 @@ export function readVar(element: XmlElement, owners: readonly string[], ids: Ids
     place,
     accessorName: namePart(naming, reporter),
     from: from === 'text' || from === 'element' ? from : 'attribute',
-    type: type ?? { kind: 'string' },
+    type: type ?? STRING,
+    qname: names.ofMember(name, from === 'element', fields.optional('qualified'), place),
+    simpleType,
+    fixed,
+    hex: flagFor(fields, 'hex', type?.kind === 'integer', reporter),
+    nillable: flagFor(fields, 'nillable', from === 'element', reporter),
+    block: readDerivations(fields, 'block', reporter),
+    isDerived: fields.flag('derived'),
+    constants: NO_CONSTANTS,
     default: fallback,
     defval,
     range,
@@ -61,7 +81,7 @@ export function readVar(element: XmlElement, owners: readonly string[], ids: Ids
     required: fields.flag('required'),
     readonly: fields.flag('readonly'),
     hidden: fields.flag('hidden'),
-    allowEmpty: flagFor(fields, 'allowempty', from === 'element', reporter),
+    allowEmpty: flagFor(fields, 'allowempty', from !== 'attribute', reporter),
     exactCase: false,
     remark,
     since,
@@ -69,7 +89,14 @@ export function readVar(element: XmlElement, owners: readonly string[], ids: Ids
   };
 }
 
-const NEEDS = { numeric: 'vt="bool"', allowempty: 'from="element"' };
+const STRING: ValueType = { kind: 'string' };
+const NO_CONSTANTS: Var['constants'] = [];
+const NEEDS = {
+  numeric: 'vt="bool"',
+  allowempty: 'from="element"',
+  nillable: 'from="element"',
+  hex: 'an integer type',
+};
 
 /** Reads a flag that only some vars may have. */
 function flagFor(
@@ -102,6 +129,22 @@ function checkedRange(text: string, type: ValueType, place: Place, reporter: Rep
   if (range?.kind !== 'unreadable') return range;
   reporter.report('bad-range', place, { range: text, cause: range.cause });
   return undefined;
+}
+
+/** What a getter gives for an absent value: the fixed one, else what `defval` says. */
+export function defaultOf(
+  { type, simpleType, defval, fixed }: Pick<Var, 'type' | 'simpleType' | 'defval' | 'fixed'>,
+  place: Place,
+  reporter: Reporter,
+): Default {
+  const given = fixed ?? defval ?? '';
+  if (!simpleType) return readDefault(given, type, place, reporter);
+  const text = given.trim();
+  if (type.kind === 'double' && /^(?:-?INF|NaN)$/.test(text)) return { kind: 'value', text };
+  if (type.kind === 'bool' && /^[01]$/.test(text)) return { kind: 'value', text: String(text === '1') };
+  if (fixed === undefined) return readDefault(given, type, place, reporter);
+  if (type.kind !== 'string') return { kind: 'value', text: leadingValue(text, type) };
+  return { kind: 'value', text: normalizeSpace(fixed, whiteSpaceOf(simpleType)) };
 }
 
 function readDefault(defval: string, type: ValueType, place: Place, reporter: Reporter): Default {

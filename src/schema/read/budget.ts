@@ -1,7 +1,7 @@
 import type { Reporter } from '../../base/diagnostics/reporter.js';
-import { limitExceeded } from '../../base/diagnostics/codes/input.js';
 import { abandon } from '../../xml/fault.js';
-import { isChild, type DraftChild, type DraftVar } from '../../infer/draft.js';
+import { limitExceeded } from '../../base/diagnostics/codes/input.js';
+import { MAX_GROUP_DEPTH } from '../../model/wrappers/content.js';
 import type { Xsd } from './syntax.js';
 
 const COPIES_FOR_ANY_SCHEMA = 2_000_000;
@@ -31,10 +31,13 @@ export class Budget {
     abandon(this.reporter, 'limit-exceeded', element, { limit: limitExceeded.copies });
   }
 
-  /** Counts a member with its texts and constants. */
-  spendOn(member: DraftVar | DraftChild, where: Xsd): void {
-    const texts = isChild(member) ? [] : [{ value: member.default ?? '', remark: '' }, ...(member.constants ?? [])];
-    const size = texts.reduce((sum, one) => sum + MEMBER_SIZE + one.value.length + (one.remark?.length ?? 0), 0);
-    this.spend(Math.ceil((size + member.name.length + (member.remark?.length ?? 0)) / MEMBER_SIZE), where);
+  /** Counts a member or a constant, which has so many characters of text. */
+  spendOnText(length: number, where: Xsd): void {
+    this.spend(1 + Math.floor(length / MEMBER_SIZE), where);
+  }
+
+  checkDepth(depth: number, { element }: Xsd): void {
+    if (depth <= MAX_GROUP_DEPTH) return;
+    abandon(this.reporter, 'limit-exceeded', element, { limit: limitExceeded.groups({ levels: MAX_GROUP_DEPTH }) });
   }
 }

@@ -1,23 +1,33 @@
-import { STRING } from './builtins.js';
+import { badSchema, lostRule, standIn } from '../../base/diagnostics/codes/infer.js';
+import {
+  ANY_CHILDREN,
+  ANY_NAME,
+  combineWildcards,
+  group,
+  hasSoundAll,
+  MAX_COUNT,
+  ONCE,
+  partsOf,
+  repeat,
+  type Count,
+  type Wildcard,
+} from '../../model/wrappers/content.js';
+import { expandedName } from '../../xml/namespaces.js';
 import type { TypeRef } from './components.js';
-import { allOf, NOTHING, oneOf, repeated, sizeOf, type Content } from './content.js';
-import { isSimple, type Declarations, type SchemaContext } from './declarations.js';
-import { restrict } from './facets.js';
+import { allOf, isSimple, leaf, NOTHING, oneOf, repeated, sizeOf, type Content } from './content.js';
+import type { SchemaContext } from './context.js';
+import type { Declarations } from './declarations.js';
+import { derivationOf } from './hierarchy.js';
 import { Memo } from './memo.js';
+import { STRING } from './scalar.js';
 import type { Xsd } from './syntax.js';
 
-const ANYTHING: Content = { ...NOTHING, text: STRING, anyChild: true, anyAttribute: true };
-
-/** The `xs:extension` or `xs:restriction` of a complex type. */
-export function derivationOf(type: Xsd): Xsd | undefined {
-  return type.child('simpleContent', 'complexContent')?.child('extension', 'restriction');
-}
+const ANYTHING: Content = { ...leaf(ANY_CHILDREN), text: STRING, isMixed: true, otherAttributes: ANY_NAME };
+const UNCHECKED: Wildcard = { ...ANY_NAME, process: 'skip' };
 
 /** Resolves complex types, groups and attribute groups into what they allow. */
 export class ComplexTypes {
   readonly #memo: Memo<Content>;
-  /** The types and groups that have been read. */
-  readonly used = new Set<Xsd>();
 
   constructor(
     private readonly context: SchemaContext,
@@ -43,117 +53,117 @@ export class ComplexTypes {
   }
 
   private read(component: Xsd): Content {
-    this.used.add(component);
     const derivation = derivationOf(component);
-    const content = derivation ? this.derived(derivation) : this.joined(component);
-    const isMixed = component.flag('mixed') || derivation?.parent?.flag('mixed');
-    return isMixed && !content.text ? { ...content, text: STRING } : content;
+    let content = derivation ? this.derived(derivation) : this.joined(component);
+    this.context.budget.checkDepth(content.depth, component);
+    if (component.kind !== 'complexType') return content;
+    this.context.budget.spend(content.leaves, component);
+    if (!hasSoundAll(content.model)) content = this.unordered(content, component);
+    const isMixed = (derivation?.parent?.get('mixed') === undefined ? component : derivation.parent).flag('mixed');
+    return isMixed && !content.text ? { ...content, text: STRING, isMixed } : content;
+  }
+
+  private unordered(content: Content, component: Xsd): Content {
+    this.context.reporter.report('lost-rule', component.element, { cause: lostRule.all });
+    const leaves = partsOf(content.model).flatMap((part) => ('particles' in part ? [] : [{ ...part, ...ONCE }]));
+    return { ...content, model: repeat(group('choice', leaves), { min: 0, max: Infinity }) };
   }
 
   private derived(derivation: Xsd): Content {
-    const { components, simpleTypes, names, reporter } = this.context;
+    const { components, simpleTypes, names } = this.context;
     const base = this.of(components.type(derivation, 'base', 'anyType'), derivation);
-    if (derivation.kind === 'extension') return this.joined(derivation, base);
+    const isSimpleContent = derivation.parent?.kind === 'simpleContent';
+    if (derivation.kind === 'extension') {
+      const content = this.joined(derivation, base);
+      const [own, inherited] = [content.otherAttributes, base.otherAttributes];
+      return { ...content, otherAttributes: own && inherited ? combineWildcards(own, inherited, true) : (own ?? inherited) };
+    }
 
     // A restriction states its children anew, and inherits the attributes that it does not mention.
     const attributes = new Map(base.attributes);
-    for (const part of derivation.children)
-      if (part.get('use') === 'prohibited') attributes.delete(names.of(part) ?? '');
+    for (const part of derivation.children) {
+      const name = part.get('use') === 'prohibited' ? names.of(part) : undefined;
+      if (name) attributes.delete(expandedName(name.qname));
+    }
     const own = this.joined(derivation, { ...NOTHING, attributes });
-    if (derivation.parent?.kind !== 'simpleContent') return own;
+    if (!isSimpleContent) return own;
     const inner = derivation.child('simpleType');
-    return {
-      ...own,
-      text: restrict(inner ? simpleTypes.of(inner, derivation) : (base.text ?? STRING), derivation, reporter),
-    };
+    return { ...own, text: simpleTypes.restrict(inner ? simpleTypes.of(inner, derivation) : (base.text ?? STRING), derivation) };
   }
 
+  /** Its wildcard for attributes is what all of its own allow, and leaves out that of `inherited`. */
   private joined(parent: Xsd, inherited = NOTHING): Content {
-    return this.combined(allOf, [inherited, ...parent.children.map((part) => this.part(part))], parent);
-  }
-
-  private combined(combine: typeof allOf, parts: readonly Content[], parent: Xsd): Content {
-    const [first = NOTHING, ...others] = combine === allOf ? parts.filter((part) => part !== NOTHING) : parts;
-    if (others.length === 0) return first;
-    for (const part of parts) this.context.budget.spend(sizeOf(part), parent);
-    return combine(parts, this.declarations.reconcile);
+    const own = parent.children.map((part) => this.part(part));
+    const parts = [inherited, ...own].filter((part) => part !== NOTHING);
+    const [first = NOTHING] = parts;
+    if (parts.length > 1) for (const part of parts) this.context.budget.spend(sizeOf(part), parent);
+    const content = parts.length > 1 ? allOf(parent.kind === 'all' ? 'all' : 'sequence', parts) : first;
+    // The last is that of an `xs:anyAttribute`, if there is one, and says how all is processed.
+    const wildcards = own.flatMap(({ otherAttributes }) => otherAttributes ?? []);
+    if (parent.child('anyAttribute')) wildcards.reverse();
+    const otherAttributes = wildcards.length > 0 ? wildcards.reduce((a, b) => combineWildcards(a, b, false)) : undefined;
+    return otherAttributes === content.otherAttributes ? content : { ...content, otherAttributes };
   }
 
   private part(part: Xsd): Content {
     if (part.kind === 'attribute') return this.declarations.attribute(part);
-    if (part.kind === 'attributeGroup') return this.group(part, 'attributeGroup', { ...NOTHING, anyAttribute: true });
-    if (part.kind === 'anyAttribute') return this.wildcard(part, false, { ...NOTHING, anyAttribute: true });
-    const [min, max] = this.occurs(part);
-    if (max === 0) return NOTHING;
-    const once = this.particle(part, min, max);
-    if (min !== 1 || max !== 1) this.context.budget.spend(sizeOf(once), part);
-    return repeated(once, min, max);
+    if (part.kind === 'attributeGroup') return this.group(part, 'attributeGroup', { ...NOTHING, otherAttributes: UNCHECKED });
+    if (part.kind === 'anyAttribute') return { ...NOTHING, otherAttributes: this.wildcard(part) };
+    const count = this.occurs(part);
+    if (count.max === 0) return NOTHING;
+    const once = this.particle(part, count);
+    if (once === NOTHING) return once;
+    if (count.min !== 1 || count.max !== 1) this.context.budget.spend(sizeOf(once), part);
+    return repeated(once, count);
   }
 
-  private particle(part: Xsd, min: number, max: number): Content {
-    const isFree = min === 0 && max === Infinity;
-    const choice = (branches: readonly Content[], rule: string): Content => {
-      if (branches.length > 1 && !isFree) this.lose(part, rule, 'each of its elements is optional');
-      return this.combined(oneOf, branches, part);
-    };
-    const together = (content: Content): Content => {
-      if (
-        (min !== 1 || max !== 1) &&
-        content.elements.size > 1 &&
-        [...content.elements.values()].some((one) => one.min > 0)
-      ) {
-        this.lose(part, 'that these elements come together', 'each is counted by itself');
-      }
-      return content;
-    };
+  private particle(part: Xsd, count: Count): Content {
     switch (part.kind) {
       case 'element':
-        return choice(this.declarations.element(part), 'the choice within a substitution group');
-      case 'choice':
-        return choice(
-          part.children.map((branch) => this.part(branch)),
-          'a choice',
-        );
+        return this.declarations.element(part);
+      case 'choice': {
+        const branches = part.children.map((branch) => this.part(branch));
+        if (branches.length === 0 && count.min === 0) return NOTHING;
+        for (const branch of branches) this.context.budget.spend(sizeOf(branch), part);
+        return { ...oneOf(branches), hasModel: true };
+      }
       case 'sequence':
       case 'all':
-        return together(this.joined(part));
+        return part.children.length === 0 ? NOTHING : { ...this.joined(part), hasModel: true };
       case 'group':
-        return together(this.group(part, 'group', { ...NOTHING, anyChild: true }));
+        return { ...this.group(part, 'group', leaf({ kind: 'any', wildcard: UNCHECKED, min: 0, max: Infinity })), hasModel: true };
       case 'any':
-        return this.wildcard(part, !isFree, { ...NOTHING, anyChild: true });
+        return leaf({ kind: 'any', wildcard: this.wildcard(part), ...ONCE });
       default:
         return NOTHING;
     }
   }
 
   private group(use: Xsd, space: 'group' | 'attributeGroup', unknown: Content): Content {
-    const group = this.context.components.find(space, use, 'ref', 'anything is allowed in its place');
-    return group ? this.#memo.of(group) : unknown;
+    const found = this.context.components.find(space, use, 'ref', standIn.group);
+    return found ? this.#memo.of(found) : unknown;
   }
 
-  private wildcard(part: Xsd, isCounted: boolean, content: Content): Content {
-    if (isCounted || (part.get('namespace') ?? '##any') !== '##any') {
-      this.lose(part, `the ${isCounted ? 'count' : 'namespace'} of a wildcard`, 'it allows everything');
-    }
-    return content;
+  private wildcard(part: Xsd): Wildcard {
+    const process = part.word('processContents', ['strict', 'lax', 'skip'], this.context.reporter);
+    const words = part.get('namespace') === undefined ? ['##any'] : part.list('namespace');
+    const own = part.targetNamespace;
+    if (words.includes('##any')) return { process, namespaces: [], isNegated: true };
+    if (words.includes('##other')) return { process, namespaces: [...new Set([own, ''])], isNegated: true };
+    const namespaces = words.map((word) => (word === '##local' ? '' : word === '##targetNamespace' ? own : word));
+    return { process, namespaces: [...new Set(namespaces)], isNegated: false };
   }
 
-  private occurs(part: Xsd): [number, number] {
+  private occurs(part: Xsd): Count {
     const { reporter } = this.context;
     const [min = 1, max = 1] = ['minOccurs', 'maxOccurs'].map((name) => {
       const value = part.get(name) ?? '1';
-      if (/^\+?\d+$/.test(value)) return Number(value);
+      if (/^(?:\+?\d+|-0+)$/.test(value)) return Math.abs(Number(value));
       if (name === 'maxOccurs' && value === 'unbounded') return Infinity;
-      const expected = name === 'maxOccurs' ? 'a whole number or "unbounded"' : 'a whole number';
-      reporter.report('bad-value', part.place(name), { name, value, expected });
+      reporter.report('bad-schema', part.place(name), { cause: badSchema.count({ name, value }) });
       return name === 'maxOccurs' ? Infinity : 0;
     });
-    if (min > max && max > 0)
-      reporter.report('bad-schema', part.place('minOccurs'), { cause: 'minOccurs is more than maxOccurs' });
-    return [min, max];
-  }
-
-  private lose({ element }: Xsd, rule: string, result: string): void {
-    this.context.reporter.report('lost-rule', element, { rule, result });
+    if (min > max && max > 0) reporter.report('bad-schema', part.place('minOccurs'), { cause: badSchema.counts });
+    return { min: Math.min(min, MAX_COUNT), max: max > MAX_COUNT ? Infinity : max };
   }
 }

@@ -1,9 +1,12 @@
 import { describePlace } from '../../base/place.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
-import { BUILTIN_NAMES } from './builtins.js';
+import { badSchema, standIn } from '../../base/diagnostics/codes/infer.js';
+import type { Cause } from '../../base/diagnostics/entry.js';
+import { BUILTIN_NAMES } from '../../model/values/builtins.js';
+import { XSD_NAMESPACE, type QName } from '../../xml/namespaces.js';
 import type { SchemaFiles } from './load.js';
-import { XML_NAMESPACE, XSD_NAMESPACE, type QName, type Xsd } from './syntax.js';
+import type { Xsd } from './syntax.js';
 
 export type Space = 'type' | 'element' | 'attribute' | 'group' | 'attributeGroup';
 
@@ -15,6 +18,20 @@ const SPACES = new Map<string, Space>([
   ['complexType', 'type'],
   ...(['element', 'attribute', 'group', 'attributeGroup'] as const).map((kind) => [kind, kind] as const),
 ]);
+
+/** The built-in types that XML Schema 1.1 adds, each with the type of 1.0 that is read in its place. */
+export const LATER_TYPES: ReadonlyMap<string, string> = new Map([
+  ['anyAtomicType', 'anySimpleType'],
+  ['dateTimeStamp', 'dateTime'],
+  ['dayTimeDuration', 'duration'],
+  ['yearMonthDuration', 'duration'],
+]);
+
+const BUILT_IN = new Set(['anyType', ...BUILTIN_NAMES, ...LATER_TYPES.keys()]);
+
+function isBuiltIn(name: QName | undefined): boolean {
+  return name?.namespace === XSD_NAMESPACE && BUILT_IN.has(name.local);
+}
 
 /** A search for a suggestion reads all names, so only the first few slips get one. */
 const MOST_SUGGESTIONS = 50;
@@ -42,9 +59,16 @@ export class Components {
     return [...this.#tables].flatMap(([key, table]) => (key.startsWith(`${space} `) ? [...table.values()] : []));
   }
 
+  /** What `xsi:type` calls a type; undefined for one without a name, one that is redefined, or one that is built in. */
+  nameOf(type: Xsd): QName | undefined {
+    const name = { namespace: type.targetNamespace, local: type.get('name') ?? '' };
+    return !isBuiltIn(name) && this.#tables.get(`type ${name.namespace}`)?.get(name.local) === type ? name : undefined;
+  }
+
   /** The component that an attribute names, if there is one. Nothing is reported. */
   peek(space: Space, from: Xsd, attribute: string, written = from.get(attribute)): Xsd | undefined {
     const name = written === undefined ? undefined : from.resolve(written);
+    if (space === 'type' && isBuiltIn(name)) return undefined;
     const found = name && this.#tables.get(`${space} ${name.namespace}`)?.get(name.local);
     const original = found && attribute !== 'type' ? this.#originals.get(found) : undefined;
     return original && found?.parent?.kind === 'redefine' && isWithin(from, found) ? original : found;
@@ -55,7 +79,7 @@ export class Components {
     space: Space,
     from: Xsd,
     attribute: string,
-    result: string,
+    result: Cause<'stand-in'>,
     written = from.get(attribute) ?? '',
   ): Xsd | undefined {
     const found = this.peek(space, from, attribute, written);
@@ -65,11 +89,11 @@ export class Components {
     if (written === '') {
       this.reporter.report('missing-attribute', place, { element: from.element.name, name: attribute });
     } else if (!name) {
-      this.reporter.report('bad-schema', place, { cause: `the prefix of "${written}" is not declared` });
+      this.reporter.report('bad-schema', place, { cause: badSchema.prefix({ name: written }) });
     } else if (this.files.incomplete.has(name.namespace)) {
       this.reporter.report('unread-component', place, { name: written, result });
-    } else if (name.namespace !== XML_NAMESPACE) {
-      const cause = `no ${space} is called "${written}"${name.namespace ? ` in the namespace ${name.namespace}` : ''}`;
+    } else {
+      const cause = badSchema.unknown({ space, name: written, namespace: name.namespace });
       this.reporter.report('bad-schema', place, { cause, suggestion: this.near(space, name) });
     }
     return undefined;
@@ -78,13 +102,13 @@ export class Components {
   /** The type that an attribute names. One that cannot be found counts as `fallback`. */
   type(from: Xsd, attribute: string, fallback: string, written = from.get(attribute) ?? ''): TypeRef {
     const name = from.resolve(written);
-    if (name?.namespace === XSD_NAMESPACE && BUILTIN_NAMES.includes(name.local)) return name.local;
-    return this.find('type', from, attribute, 'any content is allowed in its place', written) ?? fallback;
+    if (name && isBuiltIn(name)) return name.local;
+    return this.find('type', from, attribute, standIn.type, written) ?? fallback;
   }
 
   private near(space: Space, { namespace, local }: QName): string | undefined {
     if (this.#suggestions++ >= MOST_SUGGESTIONS) return undefined;
-    if (namespace === XSD_NAMESPACE) return suggest(local, BUILTIN_NAMES);
+    if (namespace === XSD_NAMESPACE) return suggest(local, BUILT_IN);
     return suggest(local, this.#tables.get(`${space} ${namespace}`)?.keys() ?? []);
   }
 
@@ -102,7 +126,7 @@ export class Components {
     if (!other || replaces) table.set(name, component);
     // One file may be reached by two paths.
     else if (other.element.offset !== element.offset || other.element.source.text !== element.source.text) {
-      const cause = `the ${space} "${name}" is already declared at ${describePlace(other.element, element)}`;
+      const cause = badSchema.twice({ space, name, first: describePlace(other.element, element) });
       this.reporter.report('bad-schema', component.place('name'), { cause });
     }
   }

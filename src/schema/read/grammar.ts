@@ -1,3 +1,4 @@
+import { lostRule } from '../../base/diagnostics/codes/infer.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 import type { Xsd } from './syntax.js';
@@ -62,7 +63,7 @@ export function checkGrammar({ kind, element, children }: Xsd, reporter: Reporte
   for (const attribute of element.attributes) {
     const { name } = attribute;
     if (name.includes(':') || name === 'xmlns' || rule.attributes.includes(name)) continue;
-    if (UNREAD.has(name)) reporter.report('lost-rule', attribute, { rule: name, result: 'it is left out' });
+    if (UNREAD.has(name)) reporter.report('lost-rule', attribute, { cause: lostRule.unread({ name }) });
     else {
       const suggestion = suggest(name, rule.attributes);
       reporter.report('unknown-attribute', attribute, { element: element.name, name, suggestion });
@@ -72,7 +73,7 @@ export function checkGrammar({ kind, element, children }: Xsd, reporter: Reporte
     const { name } = child.element;
     if (rule.children.includes(child.kind)) checkGrammar(child, reporter);
     else if (UNREAD.has(child.kind)) {
-      reporter.report('lost-rule', child.element, { rule: `<${name}>`, result: 'it is left out' });
+      reporter.report('lost-rule', child.element, { cause: lostRule.unread({ name: `<${name}>` }) });
     } else {
       const suggestion = suggest(child.kind, rule.children);
       reporter.report('unknown-element', child.element, { parent: element.name, name, suggestion });

@@ -1,4 +1,6 @@
 import type { Reporter } from '../../base/diagnostics/reporter.js';
+import { badSchema } from '../../base/diagnostics/codes/infer.js';
+import { inOrderOfNeed } from '../../base/order.js';
 import type { Xsd } from './syntax.js';
 
 interface Recipe<T> {
@@ -20,18 +22,17 @@ export class Memo<T> {
   ) {}
 
   of(wanted: Xsd): T {
-    const stack = [{ component: wanted, isReady: false }];
-    for (let step; (step = stack.pop());) {
-      const { component, isReady } = step;
-      if (isReady) this.#made.set(component, this.recipe.make(component));
-      if (this.#begun.has(component)) continue;
+    const needs = (component: Xsd): Xsd[] => {
+      if (this.#begun.has(component)) return [];
       this.#begun.add(component);
-      stack.push({ component, isReady: true });
-      for (const need of this.recipe.needs(component)) if (need) stack.push({ component: need, isReady: false });
+      return this.recipe.needs(component).flatMap((need) => (need && !this.#begun.has(need) ? [need] : [])).reverse();
+    };
+    for (const component of this.#begun.has(wanted) ? [] : inOrderOfNeed([wanted], needs, () => undefined)) {
+      if (!this.#made.has(component)) this.#made.set(component, this.recipe.make(component));
     }
     const made = this.#made.get(wanted);
     if (made !== undefined) return made;
-    const cause = `"${wanted.get('name') ?? ''}" is defined in terms of itself`;
+    const cause = badSchema.circular({ name: wanted.get('name') ?? '' });
     this.reporter.report('bad-schema', wanted.place('name'), { cause });
     return this.recipe.circular;
   }

@@ -1,13 +1,15 @@
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { isXmlName } from '../../model/wrappers/names.js';
-import { UniqueNames } from '../../infer/c-names.js';
+import { UniqueNames } from '../../model/wrappers/build/c-names.js';
 import type { SchemaFiles } from './load.js';
-import { XML_NAMESPACE, type QName, type Xsd } from './syntax.js';
+import { badSchema } from '../../base/diagnostics/codes/infer.js';
+import { XML_NAMESPACE, type QName } from '../../xml/namespaces.js';
+import type { Xsd } from './syntax.js';
 
-/** The prefix that documents use for each namespace. The empty one means that it is their default namespace. */
+/** A prefix for each namespace. The empty one means that its elements have none. */
 export type Prefixes = ReadonlyMap<string, string>;
 
-/** The names that declarations have in documents. Accessors match a name with its prefix, so one must be chosen. */
+/** The names that declarations have in documents. Each gets a prefix, which is part of its accessors' names. */
 export class DocumentNames {
   /** The prefixes of the schemas themselves. */
   readonly #declared = new Map<string, string>();
@@ -33,7 +35,7 @@ export class DocumentNames {
   }
 
   /** For an element or an attribute, declared or referred to. Undefined, and reported, if no definition can hold it. */
-  of(item: Xsd): string | undefined {
+  of(item: Xsd): { name: string; qname: QName } | undefined {
     const ref = item.get('ref');
     const own = { namespace: isQualified(item) ? item.targetNamespace : '', local: item.get('name') ?? '' };
     const name = ref === undefined ? own : item.resolve(ref);
@@ -42,12 +44,12 @@ export class DocumentNames {
     if (name.local === '') {
       this.reporter.report('missing-attribute', place, { element: item.element.name, name: 'name' });
     } else if (/^[\d.-]|[^\w.\u0080-\uffff-]/.test(name.local)) {
-      this.reporter.report('bad-schema', place, { cause: `"${name.local}" is not a name in XML` });
+      this.reporter.report('bad-schema', place, { cause: badSchema.name({ name: name.local }) });
     } else if (!isXmlName(name.local)) {
       this.reporter.report('unusable-name', place, { name: name.local });
     } else {
       const prefix = this.prefix(name, item);
-      return prefix === '' ? name.local : `${prefix}:${name.local}`;
+      return { name: prefix === '' ? name.local : `${prefix}:${name.local}`, qname: name };
     }
     return undefined;
   }
@@ -62,7 +64,6 @@ export class DocumentNames {
     if (prefix === undefined) {
       prefix = this.#taken.take([this.#declared.get(namespace) ?? 'ns']);
       this.#assumed.set(namespace, prefix);
-      this.reporter.report('assumed-prefix', item.element, { prefix, namespace });
     }
     return prefix;
   }

@@ -1,37 +1,38 @@
-import { derivationOf, type ComplexTypes } from './complex-types.js';
+import { groupBy } from '../../base/group.js';
+import type { ComplexTypes } from './complex-types.js';
 import type { TypeRef } from './components.js';
 import { oneOf, sizeOf, type Content } from './content.js';
-import type { Declarations, SchemaContext } from './declarations.js';
+import type { SchemaContext } from './context.js';
+import { derivationOf } from './hierarchy.js';
 import type { Xsd } from './syntax.js';
 
-/** A document may choose a derived type with `xsi:type`. The node of the base then holds what those types add. */
+/** A document may choose a derived type with `xsi:type`. The wrapper of the base then has accessors for what it adds. */
 export class Subtypes {
-  readonly #derived = new Map<Xsd | undefined, Xsd[]>();
+  readonly #derived: ReadonlyMap<Xsd | undefined, readonly Xsd[]>;
   /** The types that some element has, or that an element's own type builds on. */
   readonly #declared = new Set<Xsd | undefined>();
 
   constructor(
     private readonly context: SchemaContext,
-    private readonly declarations: Declarations,
     private readonly complexTypes: ComplexTypes,
     parts: readonly Xsd[],
   ) {
     const { components } = context;
-    for (const part of parts) {
-      if (part.kind === 'element') this.#declared.add(components.peek('type', part, 'type'));
-      const derivation = part.kind === 'complexType' ? derivationOf(part) : undefined;
-      const base = derivation && components.peek('type', derivation, 'base');
-      if (!part.isGlobal) this.#declared.add(base);
-      else if (base?.kind === 'complexType') {
-        const known = this.#derived.get(base) ?? [];
-        this.#derived.set(base, known);
-        known.push(part);
-      }
-    }
+    const baseOf = (type: Xsd): Xsd | undefined => {
+      const derivation = derivationOf(type);
+      return derivation && components.peek('type', derivation, 'base');
+    };
+    const types = parts.filter(({ kind }) => kind === 'complexType');
+    for (const part of parts) if (part.kind === 'element') this.#declared.add(components.peek('type', part, 'type'));
+    for (const type of types) if (!type.isGlobal) this.#declared.add(baseOf(type));
+    this.#derived = groupBy(types.filter((type) => type.isGlobal && baseOf(type)?.kind === 'complexType'), baseOf);
   }
 
-  /** The content of a type, and of each subtype that is there for `xsi:type`: its base is abstract, or no element has it. */
-  contentOf(type: TypeRef, from: Xsd): Content {
+  /**
+   * What the accessors of a type must cover: its content, and that of each subtype that is there for `xsi:type`,
+   * because its base is abstract or no element has it.
+   */
+  accessible(type: TypeRef, from: Xsd): Content {
     const own = this.complexTypes.of(type, from);
     if (typeof type === 'string') return own;
     const family = new Set([type]);
@@ -43,10 +44,8 @@ export class Subtypes {
     this.context.budget.spend(family.size, type);
     const choices = [...family].filter((member) => !member.flag('abstract'));
     if (choices.every((member) => member === type)) return own;
-    const result = 'what its derived types add is optional in its node';
-    this.context.reporter.report('lost-rule', type.element, { rule: 'the choice of a type by xsi:type', result });
     const contents = choices.map((member) => this.complexTypes.of(member, member));
     for (const content of contents) this.context.budget.spend(sizeOf(content), type);
-    return oneOf(contents, this.declarations.reconcile);
+    return oneOf(contents);
   }
 }

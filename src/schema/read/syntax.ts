@@ -1,15 +1,8 @@
+import { badSchema } from '../../base/diagnostics/codes/infer.js';
+import type { Reporter } from '../../base/diagnostics/reporter.js';
 import type { Place } from '../../base/place.js';
-import { declaredNamespace, localName, prefixOf } from '../../xml/namespaces.js';
+import { declaredNamespace, localName, prefixOf, XML_NAMESPACE, XSD_NAMESPACE, type QName } from '../../xml/namespaces.js';
 import type { XmlElement } from '../../xml/tree.js';
-
-export const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
-export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
-
-export interface QName {
-  /** Empty for no namespace. */
-  readonly namespace: string;
-  readonly local: string;
-}
 
 /** An element of a schema file, with its namespaces resolved. */
 export class Xsd {
@@ -59,6 +52,14 @@ export class Xsd {
     return this.get(name) === 'true' || this.get(name) === '1';
   }
 
+  /** An attribute that holds one of some words, by default the first. */
+  word<Word extends string>(name: string, words: readonly [Word, ...Word[]], reporter: Reporter): Word {
+    const value = this.get(name) ?? words[0];
+    const word = words.find((one) => one === value);
+    if (!word) reporter.report('bad-schema', this.place(name), { cause: badSchema.word({ name, value, words }) });
+    return word ?? words[0];
+  }
+
   /** The words of an attribute that is a list. */
   list(name: string): string[] {
     return this.get(name)?.match(/\S+/g) ?? [];
@@ -102,4 +103,10 @@ export class Xsd {
 
 export function isSchema(root: XmlElement): boolean {
   return localName(root.name) === 'schema' && declaredNamespace(root) === XSD_NAMESPACE;
+}
+
+/** As `isSchema`, with an error if it is not. */
+export function checkSchemaRoot(root: XmlElement, reporter: Reporter): boolean {
+  if (!isSchema(root)) reporter.report('bad-schema', root, { cause: badSchema.root({ namespace: XSD_NAMESPACE }) });
+  return isSchema(root);
 }

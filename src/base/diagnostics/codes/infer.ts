@@ -1,4 +1,48 @@
-import { error, hint, quote, warning, type Suggestion } from '../entry.js';
+import { causes, error, hint, quote, warning, type Cause, type Suggestion } from '../entry.js';
+
+export const badSchema = causes('bad-schema', {
+  root: (d: { namespace: string }) => `the root of a schema is <schema>, in the namespace ${d.namespace}`,
+  notSchema: (d: { path: string }) => `${d.path} is not an XML schema`,
+  notCatalog: 'the root of a catalog is <catalog>',
+  noRoot: 'the schema has no global element for a document to start with',
+  counts: 'minOccurs is more than maxOccurs',
+  prefix: (d: { name: string }) => `the prefix of "${d.name}" is not declared`,
+  unknown: (d: { space: string; name: string; namespace: string }) =>
+    `no ${d.space} is called "${d.name}"${d.namespace ? ` in the namespace ${d.namespace}` : ''}`,
+  twice: (d: { space: string; name: string; first: string }) =>
+    `the ${d.space} "${d.name}" is already declared at ${d.first}`,
+  circular: (d: { name: string }) => `"${d.name}" is defined in terms of itself`,
+  name: (d: { name: string }) => `"${d.name}" is not a name in XML`,
+  notSimple: (d: { name: string }) => `"${d.name}" is not a simple type`,
+  emptyType: 'a simple type needs a restriction, a list or a union',
+  emptyUnion: 'a union needs a member',
+  word: (d: { name: string; value: string; words: readonly string[] }) =>
+    `${d.name}=${quote(d.value)} must be one of ${d.words.join(', ')}`,
+  count: (d: { name: string; value: string }) =>
+    `${d.name}=${quote(d.value)} must be a whole number${d.name === 'maxOccurs' ? ' or "unbounded"' : ''}`,
+});
+
+export const unreadSchema = causes('unread-schema', {
+  remote: (d: { name: string }) => `only local files are read, and neither a catalog nor a file ${d.name} stands for it`,
+  missing: (d: { path: string }) => `there is no file ${d.path}`,
+});
+
+export const standIn = causes('stand-in', {
+  type: 'any content is allowed in its place',
+  group: 'anything is allowed in its place',
+  element: 'it may hold anything',
+  attribute: 'it is a string',
+  head: 'it stands for nothing',
+});
+
+export const lostRule = causes('lost-rule', {
+  unread: (d: { name: string }) => `${d.name}, so it is left out`,
+  identity: (d: { type: string }) => `what an xs:${d.type} refers to or must differ from, so only its form is checked`,
+  newType: (d: { type: string; base: string }) => `xs:${d.type} of XML Schema 1.1, so it is read as xs:${d.base}`,
+  all: 'this xs:all of XML Schema 1.1, so its children may come in any number',
+  twoTypes: 'two children of one name with different types, so they may hold anything',
+  twoPresets: 'two children of one name that differ in default, fixed value or nillable, so the looser counts',
+});
 
 /** What `owgen infer` finds in samples and schemas. */
 export const inferCodes = {
@@ -8,36 +52,28 @@ export const inferCodes = {
     'Give `owgen infer` either samples or schemas. Check the samples afterwards with `owgen validate`.',
   ),
   'bad-schema': error(
-    (d: { cause: string; suggestion?: Suggestion }) => `${d.cause}${hint(d.suggestion)}`,
+    (d: { cause: Cause<'bad-schema'>; suggestion?: Suggestion }) => `${d.cause}${hint(d.suggestion)}`,
     'The file is not a sound XML schema. Mend it at the place given.',
   ),
   'unread-schema': warning(
-    (d: { location: string; cause: string }) => `${quote(d.location)} is not read: ${d.cause}`,
-    'Fetch the file, and name it on the command line or in `schemaLocation`. owgen never uses the network.',
+    (d: { location: string; cause: Cause<'unread-schema'> }) => `${quote(d.location)} is not read: ${d.cause}`,
+    'Fetch the file and put it beside the schema, or name it in a [catalog](infer.md#imports-and-catalogs). owgen never uses the network.',
   ),
   'unread-component': warning(
-    (d: { name: string; result: string }) => `${quote(d.name)} is in a schema that was not read, so ${d.result}`,
-    'Name the file of that namespace on the command line too.',
+    (d: { name: string; result: Cause<'stand-in'> }) =>
+      `${quote(d.name)} is in a schema that was not read, so ${d.result}`,
+    'Name the file of that namespace on the command line too, or in a catalog.',
   ),
   'lost-rule': warning(
-    (d: { rule: string; result: string }) => `a definition cannot express ${d.rule}, so ${d.result}`,
+    (d: { cause: Cause<'lost-rule'> }) => `a definition cannot express ${d.cause}`,
     'The definition [says less than the schema](infer.md#what-a-definition-cannot-say). Check the rule in your program if it matters.',
   ),
-  'unchecked-type': warning(
-    (d: { type: string }) => `the type xs:${d.type} becomes a string, and its form is not checked`,
-    'A var is a string, a number or a bool. Parse the text in your program.',
-  ),
   'unused-type': warning(
-    (d: { name: string }) => `no element has the type ${quote(d.name)}, so it is left out`,
+    (d: { name: string }) => `no element can have the type ${quote(d.name)}, so it is left out`,
     'If documents do use it, declare a global element of that type.',
-  ),
-  'assumed-prefix': warning(
-    (d: { prefix: string; namespace: string }) =>
-      `documents must use the prefix ${quote(d.prefix)} for ${d.namespace}; --prefix chooses another`,
-    'Accessors match a name with its prefix. Give the one that your documents use, as `--prefix PREFIX=NAMESPACE`.',
   ),
   'unusable-name': warning(
     (d: { name: string }) => `a definition cannot hold the name ${quote(d.name)}, so it gets no accessor`,
-    'Names have letters, digits and `_:.-`. The parent gets `anychild` or `anyattribute` in its place.',
+    'Names have letters, digits and `_:.-`. The parent allows any name in its place.',
   ),
 };

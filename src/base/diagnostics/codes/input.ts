@@ -4,6 +4,7 @@ export const limitExceeded = causes('limit-exceeded', {
   fileSize: 'the file is larger than the limit of 64 MiB',
   definitionSize: 'the definition would be larger than the limit of 64 MiB',
   copies: 'writing out the groups and types of this schema takes millions of copies of their members',
+  groups: (d: { levels: number }) => `the groups of this schema are nested more than ${d.levels} levels deep`,
   tagSize: 'this tag or DOCTYPE is longer than the limit of 64 MiB',
   depth: (d: { levels: number }) => `elements are nested more than ${d.levels} levels deep`,
   expansion: (d: { levels: number }) => `entities expand past the limit of 8 MiB in all and ${d.levels} levels`,

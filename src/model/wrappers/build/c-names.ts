@@ -1,6 +1,6 @@
-import { checkIdentifier, cName, type NameUse } from '../c/identifiers.js';
-import { SourceText } from '../base/place.js';
-import { Reporter } from '../base/diagnostics/reporter.js';
+import { checkIdentifier, cName, type NameUse } from '../../../c/identifiers.js';
+import { SourceText } from '../../../base/place.js';
+import { Reporter } from '../../../base/diagnostics/reporter.js';
 
 /** Latin letters that have no accent to drop. */
 const LETTERS = new Map(
@@ -48,6 +48,12 @@ export function snakeCase(text: string): string {
   return wordsOf(text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, '_'))
     .join('_')
     .toLowerCase();
+}
+
+/** The module for a root element or a file. The folder `rocs` is the runtime's. */
+export function moduleName(text: string): string {
+  const name = snakeCase(text);
+  return name === '' || name === 'rocs' ? 'app' : name;
 }
 
 /** Whether wgen takes a name without a word. */

@@ -1,25 +1,28 @@
 import { isHarmless, snakeCase, spellInC, UniqueNames } from './c-names.js';
-import { isChild, type DraftChild, type DraftNode, type DraftVar } from './draft.js';
+import { isElement, isVar, xmlNameOf, type Member } from '../model.js';
 
-type Member = DraftVar | DraftChild;
-
-/** The x of `getx` for each member. Where two want one name, an element comes before an attribute. */
-export function accessorNames({ members }: DraftNode): Map<Member, string> {
+/**
+ * The x of `getx` for each member of one node. Where two want one name, an element comes before an attribute, and
+ * those that `isLate` come last of all. A node's text has the empty name so far.
+ */
+export function accessorNames(members: readonly Member[], isLate: (member: Member) => boolean): Map<Member, string> {
   const names = new UniqueNames('_');
   const given = new Map<Member, string>();
-  const isAttribute = (member: Member): boolean => !isChild(member) && member.from === 'attribute';
+  const isAttribute = (member: Member): boolean => !isElement(member) && xmlNameOf(member) !== '';
   const isUsable = (member: Member, name: string): boolean =>
-    isChild(member) || member.vt !== 'bool' || isHarmless(`is${name}`, 'call');
+    !isVar(member) || member.type.kind !== 'bool' || isHarmless(`is${name}`, 'call');
 
-  const rank = (member: Member): number => (/\W/.test(member.name) ? 2 : 0) + (isAttribute(member) ? 1 : 0);
-  for (const member of members.filter(({ name }) => name !== '').sort((a, b) => rank(a) - rank(b))) {
-    const name = spellInC(member.name);
-    if (isUsable(member, name) && names.tryTake(name)) given.set(member, name);
-  }
-  for (const member of members.filter((one) => !given.has(one))) {
-    const name = spellInC(member.name);
-    const other = isUsable(member, name) ? (isAttribute(member) ? `${name}_attr` : name) : `${name}_flag`;
-    given.set(member, names.take(name === '' ? ['value', 'content'] : [other]));
+  const rank = (member: Member): number => (/\W/.test(xmlNameOf(member)) ? 2 : 0) + (isAttribute(member) ? 1 : 0);
+  for (const round of [members.filter((one) => !isLate(one)), members.filter(isLate)]) {
+    for (const member of round.filter((one) => xmlNameOf(one) !== '').sort((a, b) => rank(a) - rank(b))) {
+      const name = spellInC(xmlNameOf(member));
+      if (isUsable(member, name) && names.tryTake(name)) given.set(member, name);
+    }
+    for (const member of round.filter((one) => !given.has(one))) {
+      const name = spellInC(xmlNameOf(member));
+      const other = isUsable(member, name) ? (isAttribute(member) ? `${name}_attr` : name) : `${name}_flag`;
+      given.set(member, names.take(name === '' ? ['value', 'content'] : [other]));
+    }
   }
   return given;
 }
