@@ -2,6 +2,7 @@
 import { unexpectedChild, unexpectedText } from '../../base/diagnostics/codes/document.js';
 import { ownCopy, type Place } from '../../base/place.js';
 import { normalizeSpace } from '../../model/values/builtins.js';
+import { readWhole } from '../../model/values/numbers.js';
 import { describeType, isInRange, isOfType, listedWord, trimXmlSpace } from '../../model/values/values.js';
 import { presetOf, textOf, type Var } from '../../model/wrappers/model.js';
 import type { ElementRule, TypeRule } from '../tables.js';
@@ -50,7 +51,8 @@ type Verdict = 'wrong-type' | 'out-of-range' | 'word-case' | 'too-wide';
 function judge(given: string, { type, range, hex }: Var, rule: ValueRule | undefined, isStrict: boolean): Verdict | undefined {
   if (type.kind !== 'integer' && !range && (rule || type.kind === 'string')) return undefined;
   let text = rule ? normalizeSpace(given, rule.whiteSpace) : given;
-  if (hex && /^0[xX]0*[\dA-Fa-f]{1,16}$/.test(trimXmlSpace(text))) text = String(BigInt(trimXmlSpace(text)));
+  const whole = hex ? readWhole(text, { hex }) : undefined;
+  if (whole?.faults === 0) text = String(whole.value);
   if (!rule && (!isOfType(text, type) || (isStrict && type.kind === 'bool' && /[A-Z]/.test(text)))) return 'wrong-type';
   if (range && !isInRange(text, type, range)) return 'out-of-range';
   if (range?.kind === 'words' && type.kind === 'string' && listedWord(text, range.words) !== text) {
@@ -102,15 +104,16 @@ export function endText(context: Context, frame: Frame): void {
     return;
   }
   const variable = variableOf(element, type);
-  let text = frame.text;
+  let [text, rule] = [frame.text, type.value];
   // XML Schema gives the default to an element without any text; a var without a `type` takes white space for none.
   const isEmpty = textSeen === 'none' || (textSeen === 'space' && !type.value && type.text === 'value');
   if (isEmpty && declared && (declared.allowEmpty || fixed !== undefined)) {
     if (type === element.type) return;
-    text = presetOf(declared);
+    // The default is a value of the declared type, and has no one spelling for a pattern to judge.
+    [text, rule] = [presetOf(declared), rule && { ...rule, patterns: [] }];
   } else if (textSeen !== 'words' && variable?.from === 'text') {
     if (variable.required) context.faults.add('missing-value', place, step, (path) => ({ path, what: 'text' as const }));
     if (variable.required || (!type.value && fixed === undefined)) return;
   }
-  if (text !== undefined) checkText(context, frame, { text, place, suffix: '' }, { rule: type.value, variable, fixed });
+  if (text !== undefined) checkText(context, frame, { text, place, suffix: '' }, { rule, variable, fixed });
 }

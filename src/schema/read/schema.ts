@@ -78,17 +78,17 @@ class SchemaReader {
     const elements = components.all('element');
     const concrete = elements.filter((element) => !element.flag('abstract'));
     const roots = this.mainRoots(concrete);
-    if (roots.size === 0) {
+    if (roots.size === 0 && !components.all('type').some((type) => !isSimple(type))) {
       if (this.reporter.errorCount === 0) this.reporter.report('bad-schema', main.element, { cause: badSchema.noRoot });
       return undefined;
     }
     this.#nodes.fill();
     this.#assembler.place([...roots.values()]);
     const [first] = roots.values();
-    const module = this.options.module ?? moduleName(roots.size > 1 ? parse(main.element.source.path).name : localName(first?.xmlName ?? ''));
+    const module = this.options.module ?? moduleName(roots.size !== 1 ? parse(main.element.source.path).name : localName(first?.xmlName ?? ''));
 
     const others = this.otherGlobals(concrete.filter((element) => !roots.has(element)));
-    this.addTypes();
+    this.addTypes(roots.size === 0);
     const attributes = this.globalAttributes();
     for (const type of components.all('type')) if (isSimple(type) && components.nameOf(type)) simpleTypes.of(type, type);
     this.#assembler.place(others.roots, this.#nodes.typesAlone);
@@ -137,14 +137,14 @@ class SchemaReader {
   }
 
   /** Adds the complex types that `xsi:type` may choose, and warns of those that no element can have. */
-  private addTypes(): void {
+  private addTypes(wantsAll: boolean): void {
     const { components, hierarchy } = this.#context;
     const nodes = this.#nodes;
     let left = components.all('type').filter((type) => !isSimple(type) && components.nameOf(type));
     for (let isGrowing = true; isGrowing; ) {
       nodes.complete();
       left = left.filter((type) => !nodes.has(type));
-      const chosen = left.filter((type) => nodes.hasOpenContent || [...hierarchy.lineOf(type)].some((one) => nodes.elementTypes.has(one)));
+      const chosen = left.filter((type) => wantsAll || nodes.hasOpenContent || [...hierarchy.lineOf(type)].some((one) => nodes.elementTypes.has(one)));
       for (const type of chosen) nodes.ofType(type);
       isGrowing = chosen.length > 0;
     }

@@ -1,6 +1,6 @@
 import { badSchema, lostRule } from '../../base/diagnostics/codes/infer.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
-import { BUILTIN_NAMES, holdsNames } from '../../model/values/builtins.js';
+import { BUILTIN_NAMES, holdsNames, itemTypeOf, unionMembersOf } from '../../model/values/builtins.js';
 import { SINGLE_FACETS, type Facets, type SimpleType } from '../../model/values/simple-type.js';
 import type { Listed } from '../../model/wrappers/build/assembler.js';
 import { UniqueNames } from '../../model/wrappers/build/c-names.js';
@@ -151,6 +151,10 @@ export class SimpleTypes {
 
 /** A value that a part of a schema gives, with each name in it as `{namespace}local`. */
 export function valueIn(text: string, type: SimpleType, part: Xsd): string {
-  if (!holdsNames(type)) return text;
-  return (text.match(/\S+/g) ?? []).map((name) => expandedName(part.resolve(name) ?? { namespace: '', local: name })).join(' ');
+  const expand = (name: string): string => expandedName(part.resolve(name) ?? { namespace: '', local: name });
+  if (holdsNames(type)) return (text.match(/\S+/g) ?? []).map(expand).join(' ');
+  // In a union, only a declared prefix tells a name from another value.
+  const parts = new Set([type]);
+  for (const one of parts) for (const inner of unionMembersOf(one) ?? [itemTypeOf(one) ?? one]) parts.add(inner);
+  return [...parts].some(holdsNames) ? text.replace(/\S+:\S+/g, (word) => (part.resolve(word) ? expand(word) : word)) : text;
 }

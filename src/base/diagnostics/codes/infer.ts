@@ -4,7 +4,7 @@ export const badSchema = causes('bad-schema', {
   root: (d: { namespace: string }) => `the root of a schema is <schema>, in the namespace ${d.namespace}`,
   notSchema: (d: { path: string }) => `${d.path} is not an XML schema`,
   notCatalog: 'the root of a catalog is <catalog>',
-  noRoot: 'the schema has no global element for a document to start with',
+  noRoot: 'the schema has no global element for a document to start with, and no complex type',
   counts: 'minOccurs is more than maxOccurs',
   prefix: (d: { name: string }) => `the prefix of "${d.name}" is not declared`,
   unknown: (d: { space: string; name: string; namespace: string }) =>

@@ -45,7 +45,7 @@ export class Layout {
       const around = parent && this.placements.get(parent);
       const depth = (around?.depth ?? 0) + 1;
       const isAtHome = first !== undefined && (!parent || (!isShared && depth <= DEEPEST));
-      const name = (names.size === 1 ? undefined : this.stemOf(node)) ?? first?.xmlName ?? '';
+      const name = (first && names.size === 1 ? undefined : this.stemOf(node)) ?? first?.xmlName ?? '';
       const within = around?.first?.xmlName ?? around?.element;
       const wishes = [name, ...(within === undefined ? [] : [`${within}_${name}`])];
       if (!first && node.typeName) wishes.push(node.typeName.local);
