@@ -9,7 +9,7 @@ export function* inOrderOfNeed<Item>(
 ): Generator<Item> {
   const isDone = new Map<Item, boolean>();
   const stack = [...items].reverse().map((item) => ({ item, isReady: false }));
-  for (let step; (step = stack.pop()); ) {
+  for (let step; (step = stack.pop());) {
     const { item, isReady } = step;
     if (isReady) {
       isDone.set(item, true);

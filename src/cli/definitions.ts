@@ -14,7 +14,11 @@ export const MOUNTPOINT_FLAG: Flag = {
 };
 
 /** Undefined after an error. */
-export function loadDefinition(run: Run, path: string, mountpoint = run.args.value('mountpoint')): Definition | undefined {
+export function loadDefinition(
+  run: Run,
+  path: string,
+  mountpoint = run.args.value('mountpoint'),
+): Definition | undefined {
   const source = run.inputs.source(path);
   return source && load(source, { ...schemaOptions(run), mountpoint }, run.reporter);
 }

@@ -23,7 +23,10 @@ export class Run {
     const format = args.value('format') ?? 'text';
     if (format !== 'text' && format !== 'json') throw new UsageError(`--format is text or json, not "${format}"`);
     this.#isJson = format === 'json';
-    this.reporter = new Reporter({ strict: args.has('strict'), allow: args.list('allow').map(checkedWarningCode) }, args.has('verbose'));
+    this.reporter = new Reporter(
+      { strict: args.has('strict'), allow: args.list('allow').map(checkedWarningCode) },
+      args.has('verbose'),
+    );
     this.inputs = new Inputs(this.reporter);
   }
 

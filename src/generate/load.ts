@@ -38,7 +38,11 @@ export function loadRules(source: Source, options: SchemaOptions, reporter: Repo
 }
 
 /** Reads a definition of either kind, or a schema, whose warnings are its generator's to give. Undefined after an error. */
-export function loadDefinition(source: Source, options: InterfaceSearch & SchemaOptions, reporter: Reporter): Definition | undefined {
+export function loadDefinition(
+  source: Source,
+  options: InterfaceSearch & SchemaOptions,
+  reporter: Reporter,
+): Definition | undefined {
   const errors = reporter.errorCount;
   const definition = reporter.withoutWarnings(() => {
     const root = parseDefinition(source, reporter);
@@ -63,12 +67,19 @@ function readEitherWay(root: XmlElement, options: SchemaOptions, reporter: Repor
     return set && options.module !== undefined ? { ...set, module: options.module } : set;
   }
   // What a definition cannot say is for `infer` to tell. A missing file changes verdicts, so that is always told.
-  return checkSchemaRoot(root, reporter) ? reporter.asAdvice(['unread-schema'], () => readSchemas([root], options, reporter)) : undefined;
+  return checkSchemaRoot(root, reporter)
+    ? reporter.asAdvice(['unread-schema'], () => readSchemas([root], options, reporter))
+    : undefined;
 }
 
 /** Some faults show only when the rules are worked out. */
 function withRules(reporter: Reporter, read: () => WrapperSet | undefined): LoadedWrappers | undefined {
   const errors = reporter.errorCount;
   const set = read();
-  return set && { set, rules: reporter.errorCount === errors && hasSchemaRules(set) ? compileRules(set, reporter) : undefined };
+  return (
+    set && {
+      set,
+      rules: reporter.errorCount === errors && hasSchemaRules(set) ? compileRules(set, reporter) : undefined,
+    }
+  );
 }

@@ -10,7 +10,11 @@ import { printDefinition } from './print.js';
 import { Samples } from './samples.js';
 
 /** A wrapper definition for some sample documents, or for some schemas. Undefined if the run has failed. */
-export function inferDefinition(sources: Iterable<Source>, options: SchemaOptions, reporter: Reporter): string | undefined {
+export function inferDefinition(
+  sources: Iterable<Source>,
+  options: SchemaOptions,
+  reporter: Reporter,
+): string | undefined {
   const samples = new Samples(reporter);
   const schemas: XmlElement[] = [];
   let first: string | undefined;

@@ -3,7 +3,17 @@ import type { Constant } from '../model/definition/model.js';
 import { SINGLE_FACETS, type SimpleType } from '../model/values/simple-type.js';
 import { mapMembers } from '../model/wrappers/content.js';
 import { vtOf } from '../model/wrappers/members.js';
-import { isElement, isVar, isWrapper, xmlNameOf, type Child, type Member, type Var, type Wrapper, type WrapperSet } from '../model/wrappers/model.js';
+import {
+  isElement,
+  isVar,
+  isWrapper,
+  xmlNameOf,
+  type Child,
+  type Member,
+  type Var,
+  type Wrapper,
+  type WrapperSet,
+} from '../model/wrappers/model.js';
 import { printContent, printValueList, printWildcard } from '../model/wrappers/notation.js';
 import { BUILT_IN_PREFIXES } from '../model/wrappers/xml-names.js';
 import { expandedName, type QName } from '../xml/namespaces.js';
@@ -37,7 +47,8 @@ class Printer {
   }
 
   root(): Tag {
-    const { module, namespace, prefixes, isStrict, hasPresence, roots, globals, simpleTypes, abstractElements } = this.set;
+    const { module, namespace, prefixes, isStrict, hasPresence, roots, globals, simpleTypes, abstractElements } =
+      this.set;
     const attributes = {
       modulename: module,
       namespace,
@@ -66,7 +77,12 @@ class Printer {
     const isQualified = member.qname.namespace === this.#namespace;
     const isUsual = xmlNameOf(member).includes(':') || !isElement(member) || isQualified === this.#isQualified;
     const { nillable, block, isDerived } = member;
-    return { qualified: isUsual ? undefined : String(isQualified), nillable, block: block.join(' ') || undefined, derived: isDerived };
+    return {
+      qualified: isUsual ? undefined : String(isQualified),
+      nillable,
+      block: block.join(' ') || undefined,
+      derived: isDerived,
+    };
   }
 
   private child(child: Child, isAtTop: boolean): Tag {
@@ -80,7 +96,8 @@ class Printer {
       ...this.inDocuments(child),
     };
     if (child.isDefinition) return this.definition(node, own);
-    const isItself = name === node.name && expandedName(child.qname) === expandedName(node.qname) && xmlName === node.xmlName;
+    const isItself =
+      name === node.name && expandedName(child.qname) === expandedName(node.qname) && xmlName === node.xmlName;
     const link = isItself ? { referenceonly: true } : { ref: node.name, xmlname: unless(name, xmlName) };
     return { name, attributes: { ...link, ...own }, remark };
   }
@@ -102,10 +119,13 @@ class Printer {
       anyattribute: node.anyAttribute,
       attributewildcard: attributeWildcard && printWildcard(attributeWildcard, this.#namespace),
       mixed: node.textMode === 'mixed',
-      content: node.textMode === 'empty' ? 'EMPTY' : content && printContent(mapMembers(content, xmlNameOf), this.#namespace),
+      content:
+        node.textMode === 'empty' ? 'EMPTY' : content && printContent(mapMembers(content, xmlNameOf), this.#namespace),
     };
     const children = node.members.flatMap((member) =>
-      isVar(member) ? [this.variable(member, false), ...member.constants.map((one) => constant(one, member))] : [this.child(member, false)],
+      isVar(member)
+        ? [this.variable(member, false), ...member.constants.map((one) => constant(one, member))]
+        : [this.child(member, false)],
     );
     return { name, attributes, remark: node.remark, children };
   }

@@ -32,7 +32,8 @@ export function fitOf(text: string): Fit {
 
 const LABEL_WORD = /(?:^|_)(?:ver|rev|revision|identifier|zip)$|(?:version|code|id)$/;
 /** Words that only happen to end as a label does. */
-const OTHER_WORD = /(?:grid|valid|oid|liquid|fluid|solid|humid|rapid|acid|lipid|hybrid|paid|(?:^|_)(?:mid|bid|aid)|conversion|inversion)$/;
+const OTHER_WORD =
+  /(?:grid|valid|oid|liquid|fluid|solid|humid|rapid|acid|lipid|hybrid|paid|(?:^|_)(?:mid|bid|aid)|conversion|inversion)$/;
 
 /** Whether a name says that its value is a version, a code or an id. As a number, `3.10` would be 3.1. */
 function isLabel(name: string): boolean {
@@ -40,7 +41,11 @@ function isLabel(name: string): boolean {
   return LABEL_WORD.test(words) && !OTHER_WORD.test(words);
 }
 
-const [C_INT, C_LONG, C_UNSIGNED] = ['int', 'long', 'unsigned long'].map(integerType) as [IntegerType, IntegerType, IntegerType];
+const [C_INT, C_LONG, C_UNSIGNED] = ['int', 'long', 'unsigned long'].map(integerType) as [
+  IntegerType,
+  IntegerType,
+  IntegerType,
+];
 
 /** The narrowest type for the values of an attribute or an element. */
 export function narrowestType(fit: Fit, name = ''): Pick<Var, 'type' | 'hex'> {

@@ -57,7 +57,13 @@ export class Samples {
       const known = nodes.get(current) ?? { node: newNode({ place, anyChild, anyAttribute }), name };
       nodes.set(current, known);
       const cardinality = repeats ? 'n' : undefined;
-      return newChild({ place, xmlName: name, qname: elements.meaningOf(name, namespace), node: known.node, cardinality });
+      return newChild({
+        place,
+        xmlName: name,
+        qname: elements.meaningOf(name, namespace),
+        node: known.node,
+        cardinality,
+      });
     };
     const roots = [...this.#documents.children].map(([name, slot]) => child(name, slot));
     // The map grows as it is walked.
@@ -65,7 +71,14 @@ export class Samples {
       const members: Member[] = [...shape.attributes].map(([name, fit]) => {
         const preset = shape.defaults?.get(name);
         const defval = preset === undefined ? undefined : escapeValue(preset);
-        return newVar({ place, name, qname: attributes.meaningOf(name, ''), from: 'attribute', defval, ...narrowestType(fit, name) });
+        return newVar({
+          place,
+          name,
+          qname: attributes.meaningOf(name, ''),
+          from: 'attribute',
+          defval,
+          ...narrowestType(fit, name),
+        });
       });
       if (shape.text !== undefined) {
         members.push(newVar({ place, name: '', qname: node.qname, from: 'text', ...narrowestType(shape.text, own) }));
@@ -80,7 +93,12 @@ export class Samples {
     }
     const assembler = new Assembler(this.reporter);
     assembler.place(roots);
-    return assembler.finish({ module: module ?? moduleName(localName(roots[0]?.xmlName ?? '')), place, namespace, isStrict: false });
+    return assembler.finish({
+      module: module ?? moduleName(localName(roots[0]?.xmlName ?? '')),
+      place,
+      namespace,
+      isStrict: false,
+    });
   }
 }
 

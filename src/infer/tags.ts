@@ -22,7 +22,10 @@ const BREAKABLE = new Set(['content', 'remark']);
 /** A tag as lines. A blank line sets off each child of the outermost one. */
 export function printTag({ name, attributes, remark, children = [] }: Tag, indent = ''): string {
   const lines = [`${indent}<${name}`];
-  for (const [key, value] of Object.entries<Tag['attributes'][string]>({ ...attributes, remark: remark || undefined })) {
+  for (const [key, value] of Object.entries<Tag['attributes'][string]>({
+    ...attributes,
+    remark: remark || undefined,
+  })) {
     if (value === undefined || value === false) continue;
     const text = escapeXml(String(value));
     const last = lines.pop() ?? '';

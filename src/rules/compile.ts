@@ -78,7 +78,9 @@ class Compiler {
       const name = type.typeName && expandedName(type.typeName);
       if (name !== undefined && name !== ANY_TYPE.name && !named.has(name)) named.set(name, type);
     }
-    const occurrences = isStrict ? roots.filter(({ isRoot }) => isRoot) : [...roots, ...nodes.flatMap(({ children }) => children)];
+    const occurrences = isStrict
+      ? roots.filter(({ isRoot }) => isRoot)
+      : [...roots, ...nodes.flatMap(({ children }) => children)];
     const starts = new Map<string, Member>();
     for (const child of occurrences) {
       const key = `${child.xmlName} ${child.qname.namespace} ${child.node?.name ?? ''}`;
@@ -148,7 +150,11 @@ class Compiler {
 
   private content(node: Wrapper, elements: readonly Member[]): TypeRule['content'] {
     if (!node.content) {
-      const slots = elements.map((member, index) => ({ min: boundsOf(member).min, max: boundsOf(member).max, elements: [index] }));
+      const slots = elements.map((member, index) => ({
+        min: boundsOf(member).min,
+        max: boundsOf(member).max,
+        elements: [index],
+      }));
       return { slots, isOptional: false };
     }
     const numbers = new Map(elements.map((member, index) => [member, index]));
@@ -176,7 +182,14 @@ class Compiler {
   /** A node that is only documented is still checked where a document starts with it. */
   private element(member: Member, isRoot = false): ElementRule {
     const { qname, exactCase, nillable, block } = member;
-    const named = { member, qname, xmlName: xmlNameOf(member), exactCase: isRoot ? this.set.isStrict : exactCase, nillable, block };
+    const named = {
+      member,
+      qname,
+      xmlName: xmlNameOf(member),
+      exactCase: isRoot ? this.set.isStrict : exactCase,
+      nillable,
+      block,
+    };
     if (!isVar(member)) {
       const node = isRoot ? member.node : rulesOf(member);
       return { ...named, type: node && this.#nodes.get(node), variable: node && textOf(node) };

@@ -25,7 +25,8 @@ export class NamespaceScope {
   }
 
   /** `xmlns=""` takes a declaration back. */
-  readonly namespaceOf: NamespaceOf = (prefix) => (this.declared.get(prefix) ?? this.outer?.namespaceOf(prefix)) || undefined;
+  readonly namespaceOf: NamespaceOf = (prefix) =>
+    (this.declared.get(prefix) ?? this.outer?.namespaceOf(prefix)) || undefined;
 
   /** The name of an element, or one that is a value. Undefined if its prefix is not declared. */
   element(name: string): QName | undefined {

@@ -9,17 +9,18 @@ export const command: Command = {
   operands: 'FILE...',
   flags: [
     ...SCHEMA_FLAGS,
-    { name: 'prefix', value: 'PREFIX=NAMESPACE', repeats: true, help: 'for a schema: the prefix in the names of accessors' },
+    {
+      name: 'prefix',
+      value: 'PREFIX=NAMESPACE',
+      repeats: true,
+      help: 'for a schema: the prefix in the names of accessors',
+    },
     ...WARNING_FLAGS,
   ],
   run(run) {
     const { args, inputs, reporter } = run;
     const prefixes = new Map(args.all('prefix').map(readPrefix));
-    const definition = inferDefinition(
-      oneByOne(args.operands, inputs),
-      { ...schemaOptions(run), prefixes },
-      reporter,
-    );
+    const definition = inferDefinition(oneByOne(args.operands, inputs), { ...schemaOptions(run), prefixes }, reporter);
     run.document(definition ?? '');
     return definition !== undefined;
   },

@@ -186,9 +186,11 @@ export function xmlNameOf(member: Member): string {
 
 /** Whether a definition has any rule beyond counts, ranges and types in C. */
 export function hasSchemaRules({ isStrict, nodes, simpleTypes, globals }: WrapperSet): boolean {
-  const hasRule = (member: Member): boolean => member.nillable || member.isDerived || (isVar(member) && member.simpleType !== undefined);
+  const hasRule = (member: Member): boolean =>
+    member.nillable || member.isDerived || (isVar(member) && member.simpleType !== undefined);
   const hasRules = (node: Wrapper): boolean =>
-    Boolean(node.content ?? node.textMode ?? node.attributeWildcard ?? node.typeName ?? node.base ?? node.isAbstract) || node.members.some(hasRule);
+    Boolean(node.content ?? node.textMode ?? node.attributeWildcard ?? node.typeName ?? node.base ?? node.isAbstract) ||
+    node.members.some(hasRule);
   return isStrict || simpleTypes.length + globals.length > 0 || nodes.some(hasRules);
 }
 

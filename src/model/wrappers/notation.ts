@@ -70,7 +70,9 @@ class ContentReader {
   }
 
   private refuse(expected: 'term' | 'separator' | 'opening' | 'closing' | 'count'): never {
-    throw new Unreadable(badNotation.unexpected({ expected, found: this.tokens[this.#at], after: this.tokens[this.#at - 1] }));
+    throw new Unreadable(
+      badNotation.unexpected({ expected, found: this.tokens[this.#at], after: this.tokens[this.#at - 1] }),
+    );
   }
 
   private take(token: string): boolean {
@@ -87,7 +89,10 @@ class ContentReader {
     while (kind && this.take(sign)) parts.push(this.counted(depth));
     const other = this.tokens[this.#at] ?? '';
     if (KINDS.has(other)) throw new Unreadable(badNotation.signs({ first: sign, second: other }));
-    return group(kind ?? 'sequence', parts.flatMap((part) => part ?? []));
+    return group(
+      kind ?? 'sequence',
+      parts.flatMap((part) => part ?? []),
+    );
   }
 
   /** Undefined for `#PCDATA`, which is no child. */

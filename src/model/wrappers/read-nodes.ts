@@ -8,7 +8,16 @@ import { readConstantMember, readNotes } from '../definition/read.js';
 import { readCardinality } from '../values/ranges.js';
 import type { Count } from './content.js';
 import { wrapperFormat } from './format.js';
-import { isElement, isVar, xmlNameOf, type Child, type Open, type Var, type Wrapper, type WrapperSet } from './model.js';
+import {
+  isElement,
+  isVar,
+  xmlNameOf,
+  type Child,
+  type Open,
+  type Var,
+  type Wrapper,
+  type WrapperSet,
+} from './model.js';
 import { checkXmlName, namePart } from './names.js';
 import { nodeIds, setMembers, type OpenMember } from './node.js';
 import { chooseDefinitions, collectOccurrences, memberKind, type Occurrence } from './occurrences.js';
@@ -132,7 +141,8 @@ export class NodeReader {
   private variable(element: XmlElement, node: Wrapper): Open<Var> {
     const fields = new Fields(element, wrapperFormat.var, this.reporter);
     for (const name of ['typedef', 'global'] as const) {
-      if (fields.flag(name)) this.reporter.report('bad-rule', fields.place(name), { cause: badRule.onlyAtTop({ name }) });
+      if (fields.flag(name))
+        this.reporter.report('bad-rule', fields.place(name), { cause: badRule.onlyAtTop({ name }) });
     }
     return readVar(fields, node.ids, this.context);
   }

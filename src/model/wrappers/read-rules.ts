@@ -34,7 +34,10 @@ export function readNodeContent(
   const place = fields.place('content');
   const said = readContent(text, namespace);
   if (typeof said === 'string' || !hasSoundAll(said.particle)) {
-    reporter.report('bad-notation', place, { name: 'content', cause: typeof said === 'string' ? said : badNotation.all });
+    reporter.report('bad-notation', place, {
+      name: 'content',
+      cause: typeof said === 'string' ? said : badNotation.all,
+    });
     return { textMode };
   }
 
@@ -78,7 +81,11 @@ export function readDerivations<Name extends string>(
   reporter: Reporter,
 ): readonly Derivation[] {
   if (!fields.has(name)) return NONE;
-  const words: string[] = fields.text(name).toLowerCase().match(/[^\s,]+/g) ?? [];
+  const words: string[] =
+    fields
+      .text(name)
+      .toLowerCase()
+      .match(/[^\s,]+/g) ?? [];
   for (const word of words.filter((one) => !DERIVATIONS.some((known) => known === one))) {
     reporter.report('bad-rule', fields.place(name), {
       cause: badRule.derivation({ word }),

@@ -39,7 +39,8 @@ export class TypeReader {
     for (const fields of typedefs) {
       const [name, place] = [fields.text('name'), fields.place('name')];
       const first = declared.get(name)?.element;
-      if (first) reporter.report('bad-rule', place, { cause: badRule.twice({ name, first: describePlace(first, place) }) });
+      if (first)
+        reporter.report('bad-rule', place, { cause: badRule.twice({ name, first: describePlace(first, place) }) });
       else declared.set(name, fields);
     }
     const needs = (fields: VarFields): VarFields[] =>

@@ -23,13 +23,22 @@ export function readWrappers(root: XmlElement, reporter: Reporter): WrapperSet |
   const docname = fields.text('docname');
   checkModuleName(module, 'modulename', fields.place('modulename'), reporter);
   checkFileName(docname, 'docname', fields.place('docname'), reporter);
-  for (const child of root.children) if (memberKind(child) !== 'node' && !isDeclaration(child)) fields.unknownChild(child);
+  for (const child of root.children)
+    if (memberKind(child) !== 'node' && !isDeclaration(child)) fields.unknownChild(child);
 
   const namespace = fields.optional('namespace');
   const isStrict = fields.text('rules') === 'xsd';
-  const names = new XmlNames(root, { namespace: namespace ?? '', isQualified: fields.flag('qualified'), isStrict }, reporter);
+  const names = new XmlNames(
+    root,
+    { namespace: namespace ?? '', isQualified: fields.flag('qualified'), isStrict },
+    reporter,
+  );
   const declarations = root.children.filter(isDeclaration).map((one) => new Fields(one, wrapperFormat.var, reporter));
-  const types = new TypeReader(declarations.filter((one) => one.flag('typedef')), names, reporter);
+  const types = new TypeReader(
+    declarations.filter((one) => one.flag('typedef')),
+    names,
+    reporter,
+  );
   const context = { ids: new Ids(), names, types, reporter };
   const set: WrapperSet = {
     kind: 'wrappers',
@@ -59,6 +68,7 @@ function isDeclaration(element: XmlElement): boolean {
 
 function readGlobal(fields: VarFields, context: ReadContext): Var {
   const variable = readVar(fields, [], context);
-  if (variable.from === 'text') context.reporter.report('bad-rule', fields.place('from'), { cause: badRule.globalText });
+  if (variable.from === 'text')
+    context.reporter.report('bad-rule', fields.place('from'), { cause: badRule.globalText });
   return { ...variable, exactCase: context.names.naming.isStrict };
 }

@@ -17,7 +17,9 @@ function overlap(a: Term, b: Term, namespaces: Namespaces): boolean {
 /** The terms that may be at stake: those that another one overlaps, or all where a loop needs several turns. */
 function suspects(model: Particle<number>, namespaces: Namespaces): Set<Term> {
   const parts = partsOf(model);
-  const terms = parts.flatMap((part): Term[] => (part.kind === 'element' ? [part.member] : part.kind === 'any' ? [part.wildcard] : []));
+  const terms = parts.flatMap((part): Term[] =>
+    part.kind === 'element' ? [part.member] : part.kind === 'any' ? [part.wildcard] : [],
+  );
   if (parts.some(({ min }) => min > 1)) return new Set(terms);
   const wildcards = terms.filter((term) => typeof term !== 'number');
   const seen = new Set<Term>();
@@ -79,7 +81,10 @@ export function determinize(start: State, namespaces: Namespaces): State | undef
   const stateFor = (targets: readonly State[]): State => {
     const set = new Set(targets);
     for (const { otherwise } of set) if (otherwise) set.add(otherwise);
-    const key = [...set].flatMap((one) => (one.edges.length > 0 || one.isFinal ? [numbers.get(one) ?? 0] : [])).sort().join();
+    const key = [...set]
+      .flatMap((one) => (one.edges.length > 0 || one.isFinal ? [numbers.get(one) ?? 0] : []))
+      .sort()
+      .join();
     const known = made.get(key) ?? {
       state: { edges: [], isFinal: [...set].some(({ isFinal }) => isFinal) },
       edges: [...set].flatMap(({ edges }) => edges),

@@ -39,7 +39,9 @@ function entry(edges: readonly Edge[], isOptional: boolean, next: State): Entry 
 function mayBeEmpty(part: Particle<number>, isOnce = false): boolean {
   if (!isOnce && part.min === 0) return true;
   if (!('particles' in part)) return false;
-  return part.kind === 'choice' ? part.particles.some((one) => mayBeEmpty(one)) : part.particles.every((one) => mayBeEmpty(one));
+  return part.kind === 'choice'
+    ? part.particles.some((one) => mayBeEmpty(one))
+    : part.particles.every((one) => mayBeEmpty(one));
 }
 
 class Builder {
@@ -66,11 +68,17 @@ class Builder {
       return entry([{ term: part.kind === 'any' ? part.wildcard : part.member, target: next, starts: 0 }], false, next);
     }
     if (part.kind !== 'choice') {
-      return this.sequence(part.particles.length, next, (index, after) => this.counted(part.particles[index] ?? part, after, slot));
+      return this.sequence(part.particles.length, next, (index, after) =>
+        this.counted(part.particles[index] ?? part, after, slot),
+      );
     }
     const branches = part.particles.map((branch) => this.counted(branch, next, slot));
     const edges = branches.flatMap((branch) => branch.edges);
-    return entry(edges, branches.some(({ isOptional }) => isOptional), next);
+    return entry(
+      edges,
+      branches.some(({ isOptional }) => isOptional),
+      next,
+    );
   }
 
   private sequence(length: number, next: State, build: (index: number, after: State) => Entry): Entry {
@@ -95,7 +103,12 @@ class Builder {
 
   private countedLoop(part: Particle<number>, min: number, next: State, slot: number): Entry {
     if (slot >= MAX_COUNTERS) throw new TooLarge();
-    const again = { edges: [] as readonly Edge[], otherwise: next, isFinal: false, counter: { slot, min, max: part.max } };
+    const again = {
+      edges: [] as readonly Edge[],
+      otherwise: next,
+      isFinal: false,
+      counter: { slot, min, max: part.max },
+    };
     again.edges = this.once(part, again, slot + 1).edges;
     const first = again.edges.map((edge) => ({ ...edge, starts: edge.starts | (1 << slot) }));
     return entry(first, min === 0, next);

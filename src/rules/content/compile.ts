@@ -39,5 +39,7 @@ function automaton(model: Particle<number>, namespaces: readonly string[]): Stat
 
 function withoutCounts(part: Particle<number>): Particle<number> {
   const count = { min: Math.min(part.min, 1), max: part.max > 1 ? Infinity : 1 };
-  return 'particles' in part ? { ...part, ...count, particles: part.particles.map(withoutCounts) } : { ...part, ...count };
+  return 'particles' in part
+    ? { ...part, ...count, particles: part.particles.map(withoutCounts) }
+    : { ...part, ...count };
 }

@@ -36,14 +36,27 @@ export function checkAttributes(context: Context, frame: Frame, attributes: read
     const { xmlName } = rule;
     if (attribute) checkOne(context, frame, attribute, rule);
     else if (rule.variable.required) {
-      context.faults.add('missing-value', place, step, (path) => ({ path: `${path}/@${xmlName}`, what: 'attribute' as const }));
+      context.faults.add('missing-value', place, step, (path) => ({
+        path: `${path}/@${xmlName}`,
+        what: 'attribute' as const,
+      }));
     }
   }
 }
 
-function checkOne(context: Context, frame: Frame, attribute: XmlAttribute, { xmlName, variable, value }: AttributeRule): void {
+function checkOne(
+  context: Context,
+  frame: Frame,
+  attribute: XmlAttribute,
+  { xmlName, variable, value }: AttributeRule,
+): void {
   const suffix = `/@${context.rules.isStrict ? attribute.name : xmlName}`;
-  checkText(context, frame, { text: attribute.value, place: attribute, suffix }, { rule: value, variable, fixed: variable.fixed });
+  checkText(
+    context,
+    frame,
+    { text: attribute.value, place: attribute, suffix },
+    { rule: value, variable, fixed: variable.fixed },
+  );
 }
 
 /** An attribute that the type does not name. */
@@ -56,14 +69,19 @@ function checkOther(context: Context, frame: Frame, attribute: XmlAttribute, qna
   const wildcard = type.otherAttributes;
   const isAllowed = wildcard && (qname || !rules.isStrict) && allowsNamespace(wildcard, qname?.namespace ?? '');
   if (isAllowed && wildcard.process === 'skip') return;
-  const global = isAllowed ? rules.attributes[context.namesOf(rules.attributes).find(attribute.name, qname)] : undefined;
+  const global = isAllowed
+    ? rules.attributes[context.namesOf(rules.attributes).find(attribute.name, qname)]
+    : undefined;
   if (global) checkOne(context, frame, attribute, global);
   if (global || (isAllowed && wildcard.process === 'lax')) return;
 
   const name = ownCopy(attribute.name);
   const names = context.namesOf(type.attributes);
   if (!rules.isStrict) {
-    faults.add('undeclared-attribute', attribute, step, (path) => ({ path: `${path}/@${name}`, suggestion: () => names.near(name) }));
+    faults.add('undeclared-attribute', attribute, step, (path) => ({
+      path: `${path}/@${name}`,
+      suggestion: () => names.near(name),
+    }));
   } else if (!qname) {
     faults.add('undeclared-prefix', attribute, step, () => ({ name, prefix: prefixOf(name) }));
   } else {

@@ -69,7 +69,9 @@ export class Checker implements XmlHandler {
     const { tag, scope, step } = arrival;
     const element = rules.roots[namesOf(rules.roots).find(tag.name, qname)];
     if (element?.type) return this.push({ ...arrival, element }, element.type);
-    if (rules.abstractElements.some(({ namespace, local }) => namespace === qname?.namespace && local === qname.local)) {
+    if (
+      rules.abstractElements.some(({ namespace, local }) => namespace === qname?.namespace && local === qname.local)
+    ) {
       return this.refuse(tag, step, 'abstract');
     }
     if (process === 'strict' && !xsiAttribute(tag, scope, 'type')) return this.refuse(tag, step, 'undeclared');

@@ -5,7 +5,16 @@ import { ownCopy } from '../../base/place.js';
 import type { Wildcard } from '../../model/wrappers/content.js';
 import type { XmlStartTag } from '../../xml/events.js';
 import type { QName } from '../../xml/namespaces.js';
-import { canPrecede, reachable, statesFrom, step, takes, unfinished, type Bag, type State } from '../content/automaton.js';
+import {
+  canPrecede,
+  reachable,
+  statesFrom,
+  step,
+  takes,
+  unfinished,
+  type Bag,
+  type State,
+} from '../content/automaton.js';
 import { isBag, type ElementRule, type TypeRule } from '../tables.js';
 import type { Context, Frame } from './context.js';
 import type { Step } from './faults.js';
@@ -80,7 +89,9 @@ function unknown(context: Context, parent: Frame, tag: XmlStartTag, step: Step, 
   // It may be the misspelling of a child that is needed, whose absence is then no second fault.
   parent.state = undefined;
   return refuse(context, tag, step, () =>
-    namespace === undefined ? unexpectedChild.unknown({ expected, suggestion }) : unexpectedChild.namespace({ namespace }),
+    namespace === undefined
+      ? unexpectedChild.unknown({ expected, suggestion })
+      : unexpectedChild.namespace({ namespace }),
   );
 }
 
@@ -92,12 +103,20 @@ function expectedAt({ elements }: TypeRule, state: State, counters = NO_COUNTERS
   return terms.flatMap((term): Expected => (typeof term === 'number' ? [elements[term]?.xmlName ?? ''] : [term]));
 }
 
-function misplaced({ elements }: TypeRule, start: State, number: number, previous: number, expected: Expected): Cause<'unexpected-child'> {
+function misplaced(
+  { elements }: TypeRule,
+  start: State,
+  number: number,
+  previous: number,
+  expected: Expected,
+): Cause<'unexpected-child'> {
   const [name, before] = [elements[number]?.xmlName, elements[previous]?.xmlName];
   if (name === undefined || before === undefined) return unexpectedChild.misplaced({ expected });
   if (number === previous) return unexpectedChild.repeated({ name, expected });
   if (canPrecede(start, previous, number)) return unexpectedChild.misplaced({ expected });
-  return canPrecede(start, number, previous) ? unexpectedChild.late({ name, before }) : unexpectedChild.rival({ name, before, expected });
+  return canPrecede(start, number, previous)
+    ? unexpectedChild.late({ name, before })
+    : unexpectedChild.rival({ name, before, expected });
 }
 
 function total({ elements }: Bag['slots'][number], counts: readonly number[] | undefined): number {
@@ -110,7 +129,8 @@ const slotsOf = new WeakMap<Bag, Map<number, Bag['slots'][number]>>();
 
 function checkSurplus({ faults }: Context, bag: Bag, tag: XmlStartTag, step: Step): void {
   let slots = slotsOf.get(bag);
-  if (!slots) slotsOf.set(bag, (slots = new Map(bag.slots.flatMap((slot) => slot.elements.map((number) => [number, slot])))));
+  if (!slots)
+    slotsOf.set(bag, (slots = new Map(bag.slots.flatMap((slot) => slot.elements.map((number) => [number, slot])))));
   const slot = slots.get(step.rule);
   if (!slot || total(slot, step.counts) !== slot.max + 1) return;
   faults.add('child-count', tag, step, (path) => ({ path, count: total(slot, step.counts), most: slot.max }));

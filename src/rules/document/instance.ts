@@ -19,7 +19,11 @@ export interface Arrival {
   readonly element: ElementRule | undefined;
 }
 
-export function xsiAttribute({ attributes }: XmlStartTag, scope: NamespaceScope, local: 'type' | 'nil'): XmlAttribute | undefined {
+export function xsiAttribute(
+  { attributes }: XmlStartTag,
+  scope: NamespaceScope,
+  local: 'type' | 'nil',
+): XmlAttribute | undefined {
   for (const attribute of attributes) {
     if (!attribute.name.endsWith(local)) continue;
     const name = scope.attribute(attribute.name);
@@ -34,7 +38,11 @@ function refuse({ faults }: Context, place: Place, step: Step, cause: Cause<'bad
 }
 
 /** The type of an element; undefined after a fault. Rules that are not strict pass over a type that does not fit. */
-export function typeOf(context: Context, { tag, scope, step, element }: Arrival, declared: TypeRule): TypeRule | undefined {
+export function typeOf(
+  context: Context,
+  { tag, scope, step, element }: Arrival,
+  declared: TypeRule,
+): TypeRule | undefined {
   const { rules } = context;
   const attribute = xsiAttribute(tag, scope, 'type');
   let type = declared;

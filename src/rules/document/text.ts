@@ -41,14 +41,24 @@ export function checkText({ rules, faults }: Context, { step, scope }: Frame, gi
   } else if (variable && verdict) {
     const { type, range } = variable;
     const word = (range?.kind === 'words' && listedWord(text, range.words)) || value;
-    faults.add(verdict, place, step, (path) => ({ ...at(path), type: describeType(type), range: range?.text ?? '', word }));
+    faults.add(verdict, place, step, (path) => ({
+      ...at(path),
+      type: describeType(type),
+      range: range?.text ?? '',
+      word,
+    }));
   }
 }
 
 type Verdict = 'wrong-type' | 'out-of-range' | 'word-case' | 'too-wide';
 
 /** Holds a text against the type in C and the `range`. With a `rule`, it is known to be spelt right. */
-function judge(given: string, { type, range, hex }: Var, rule: ValueRule | undefined, isStrict: boolean): Verdict | undefined {
+function judge(
+  given: string,
+  { type, range, hex }: Var,
+  rule: ValueRule | undefined,
+  isStrict: boolean,
+): Verdict | undefined {
   if (type.kind !== 'integer' && !range && (rule || type.kind === 'string')) return undefined;
   let text = rule ? normalizeSpace(given, rule.whiteSpace) : given;
   const whole = hex ? readWhole(text, { hex }) : undefined;
@@ -74,7 +84,11 @@ export function needsText(element: ElementRule | undefined, type: TypeRule): boo
   if (variable && (variable.type.kind !== 'string' || variable.range)) return true;
   const rule = type.value;
   if (!rule) return false;
-  return rule.form !== 'string' || rule.patterns.length > 0 || (rule.enumeration ?? rule.minLength ?? rule.maxLength) !== undefined;
+  return (
+    rule.form !== 'string' ||
+    rule.patterns.length > 0 ||
+    (rule.enumeration ?? rule.minLength ?? rule.maxLength) !== undefined
+  );
 }
 
 export function addText({ faults }: Context, frame: Frame, piece: string): void {
@@ -83,7 +97,8 @@ export function addText({ faults }: Context, frame: Frame, piece: string): void 
   const before = frame.textSeen;
   frame.textSeen = /[^ \t\r\n]/.test(piece) ? 'words' : 'space';
   const { isNil, type, place, step } = frame;
-  const isStray = isNil || type.text === 'none' ? before === 'none' : type.text === 'space' && frame.textSeen === 'words';
+  const isStray =
+    isNil || type.text === 'none' ? before === 'none' : type.text === 'space' && frame.textSeen === 'words';
   if (!isStray) return;
   const cause = isNil
     ? unexpectedText.nil
@@ -112,7 +127,8 @@ export function endText(context: Context, frame: Frame): void {
     // The default is a value of the declared type, and has no one spelling for a pattern to judge.
     [text, rule] = [presetOf(declared), rule && { ...rule, patterns: [] }];
   } else if (textSeen !== 'words' && variable?.from === 'text') {
-    if (variable.required) context.faults.add('missing-value', place, step, (path) => ({ path, what: 'text' as const }));
+    if (variable.required)
+      context.faults.add('missing-value', place, step, (path) => ({ path, what: 'text' as const }));
     if (variable.required || (!type.value && fixed === undefined)) return;
   }
   if (text !== undefined) checkText(context, frame, { text, place, suffix: '' }, { rule, variable, fixed });

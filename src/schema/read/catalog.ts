@@ -14,7 +14,9 @@ const REMOTE = /^(?:[a-z][a-z\d+.-]+:|[/\\]{2})/i;
 export function localPath(location: string, from: string): string | undefined {
   const local = location.replace(/^file:(?:\/\/(?:localhost)?(?=\/))?/i, '').replace(/^\/(?=[a-z]:\/)/i, '');
   if (REMOTE.test(local)) return undefined;
-  const path = local.replace(/(?:%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString());
+  const path = local.replace(/(?:%[\da-f]{2})+/gi, (escapes) =>
+    Buffer.from(escapes.replaceAll('%', ''), 'hex').toString(),
+  );
   // `from` ends in a slash where `xml:base` has named a folder.
   return isAbsolute(path) ? normalize(path) : join(dirname(`${from}_`), path);
 }
@@ -52,7 +54,8 @@ export class Catalogs {
     const entries: Entry[] = [];
     this.#files.set(normalize(path), entries);
     const root = parseDocument({ path, content }, this.reporter);
-    if (root && localName(root.name) !== 'catalog') this.reporter.report('bad-schema', root, { cause: badSchema.notCatalog });
+    if (root && localName(root.name) !== 'catalog')
+      this.reporter.report('bad-schema', root, { cause: badSchema.notCatalog });
     else if (root) this.collect(root, path, entries);
   }
 
@@ -66,9 +69,12 @@ export class Catalogs {
   find(name: string): string | undefined {
     for (const entries of this.#files.values()) {
       const [entry] = entries
-        .filter(({ how, match }) => (how === 'whole' ? name === match : how === 'start' ? name.startsWith(match) : name.endsWith(match)))
+        .filter(({ how, match }) =>
+          how === 'whole' ? name === match : how === 'start' ? name.startsWith(match) : name.endsWith(match),
+        )
         .sort((a, b) => RANKS[a.how] - RANKS[b.how] || b.match.length - a.match.length);
-      if (entry) return localPath(entry.target + (entry.how === 'start' ? name.slice(entry.match.length) : ''), entry.base);
+      if (entry)
+        return localPath(entry.target + (entry.how === 'start' ? name.slice(entry.match.length) : ''), entry.base);
     }
     return undefined;
   }
@@ -82,7 +88,8 @@ export class Catalogs {
     const [how, from = '', to = ''] = ENTRIES.get(kind) ?? [];
     const [match, target, next] = [get(from), get(to), get('catalog')];
     if (how && match !== undefined && target !== undefined) entries.push({ how, match, target, base });
-    else if (next !== undefined && /^(?:nextCatalog|delegate(?:System|URI))$/.test(kind)) this.addIfThere(localPath(next, base));
+    else if (next !== undefined && /^(?:nextCatalog|delegate(?:System|URI))$/.test(kind))
+      this.addIfThere(localPath(next, base));
     for (const child of element.children) this.collect(child, base, entries);
   }
 }

@@ -76,7 +76,10 @@ export class ComplexTypes {
     if (derivation.kind === 'extension') {
       const content = this.joined(derivation, base);
       const [own, inherited] = [content.otherAttributes, base.otherAttributes];
-      return { ...content, otherAttributes: own && inherited ? combineWildcards(own, inherited, true) : (own ?? inherited) };
+      return {
+        ...content,
+        otherAttributes: own && inherited ? combineWildcards(own, inherited, true) : (own ?? inherited),
+      };
     }
 
     // A restriction states its children anew, and inherits the attributes that it does not mention.
@@ -88,7 +91,10 @@ export class ComplexTypes {
     const own = this.joined(derivation, { ...NOTHING, attributes });
     if (!isSimpleContent) return own;
     const inner = derivation.child('simpleType');
-    return { ...own, text: simpleTypes.restrict(inner ? simpleTypes.of(inner, derivation) : (base.text ?? STRING), derivation) };
+    return {
+      ...own,
+      text: simpleTypes.restrict(inner ? simpleTypes.of(inner, derivation) : (base.text ?? STRING), derivation),
+    };
   }
 
   /** Its wildcard for attributes is what all of its own allow, and leaves out that of `inherited`. */
@@ -101,13 +107,15 @@ export class ComplexTypes {
     // The last is that of an `xs:anyAttribute`, if there is one, and says how all is processed.
     const wildcards = own.flatMap(({ otherAttributes }) => otherAttributes ?? []);
     if (parent.child('anyAttribute')) wildcards.reverse();
-    const otherAttributes = wildcards.length > 0 ? wildcards.reduce((a, b) => combineWildcards(a, b, false)) : undefined;
+    const otherAttributes =
+      wildcards.length > 0 ? wildcards.reduce((a, b) => combineWildcards(a, b, false)) : undefined;
     return otherAttributes === content.otherAttributes ? content : { ...content, otherAttributes };
   }
 
   private part(part: Xsd): Content {
     if (part.kind === 'attribute') return this.declarations.attribute(part);
-    if (part.kind === 'attributeGroup') return this.group(part, 'attributeGroup', { ...NOTHING, otherAttributes: UNCHECKED });
+    if (part.kind === 'attributeGroup')
+      return this.group(part, 'attributeGroup', { ...NOTHING, otherAttributes: UNCHECKED });
     if (part.kind === 'anyAttribute') return { ...NOTHING, otherAttributes: this.wildcard(part) };
     const count = this.occurs(part);
     if (count.max === 0) return NOTHING;
@@ -131,7 +139,10 @@ export class ComplexTypes {
       case 'all':
         return part.children.length === 0 ? NOTHING : { ...this.joined(part), hasModel: true };
       case 'group':
-        return { ...this.group(part, 'group', leaf({ kind: 'any', wildcard: UNCHECKED, min: 0, max: Infinity })), hasModel: true };
+        return {
+          ...this.group(part, 'group', leaf({ kind: 'any', wildcard: UNCHECKED, min: 0, max: Infinity })),
+          hasModel: true,
+        };
       case 'any':
         return leaf({ kind: 'any', wildcard: this.wildcard(part), ...ONCE });
       default:

@@ -1,4 +1,12 @@
-import { group, NO_CHILDREN, repeat, type Count, type GroupKind, type Particle, type Wildcard } from '../../model/wrappers/content.js';
+import {
+  group,
+  NO_CHILDREN,
+  repeat,
+  type Count,
+  type GroupKind,
+  type Particle,
+  type Wildcard,
+} from '../../model/wrappers/content.js';
 import type { QName } from '../../xml/namespaces.js';
 import type { TypeRef } from './components.js';
 import { STRING, valueTypeOf, type Scalar } from './scalar.js';
@@ -55,8 +63,13 @@ export function sizeOf({ elements, attributes }: Content): number {
 }
 
 function shapeOf(kind: GroupKind, parts: readonly Content[]): Pick<Content, 'model' | 'leaves' | 'depth' | 'hasModel'> {
-  const model = group(kind, parts.map((part) => part.model).filter((one) => kind === 'choice' || one !== NO_CHILDREN));
-  const depthOf = (part: Content): number => part.depth + (part.model === model || (part.model.kind === kind && part.model.max === 1 && part.model.min === 1) ? 0 : 1);
+  const model = group(
+    kind,
+    parts.map((part) => part.model).filter((one) => kind === 'choice' || one !== NO_CHILDREN),
+  );
+  const depthOf = (part: Content): number =>
+    part.depth +
+    (part.model === model || (part.model.kind === kind && part.model.max === 1 && part.model.min === 1) ? 0 : 1);
   return {
     model,
     leaves: parts.reduce((sum, part) => sum + part.leaves, 0),
@@ -70,7 +83,10 @@ export function allOf(kind: 'sequence' | 'all', parts: readonly Content[]): Cont
   const elements = new Map<string, ElementUse>();
   for (const [key, next] of parts.flatMap((part) => [...part.elements])) {
     const known = elements.get(key);
-    elements.set(key, known ? { ...reconcile(known, next), min: known.min + next.min, max: known.max + next.max } : next);
+    elements.set(
+      key,
+      known ? { ...reconcile(known, next), min: known.min + next.min, max: known.max + next.max } : next,
+    );
   }
   const attributes = new Map(parts.flatMap((part) => [...part.attributes]));
   const { text, isMixed } = parts.findLast((part) => part.text) ?? NOTHING;
@@ -86,7 +102,10 @@ export function oneOf(parts: readonly Content[]): Content {
   );
   const attributes = unite(
     parts.map((part) => part.attributes),
-    (a, b) => ({ ...(isAlike(a, b) ? a : { ...a, scalar: STRING, origin: undefined }), required: a.required && b.required }),
+    (a, b) => ({
+      ...(isAlike(a, b) ? a : { ...a, scalar: STRING, origin: undefined }),
+      required: a.required && b.required,
+    }),
     (attribute) => ({ ...attribute, required: false }),
   );
   const [text, ...otherTexts] = new Set(parts.map((part) => part.text));
@@ -98,10 +117,19 @@ export function repeated(content: Content, { min, max }: Count): Content {
   const elements = [...content.elements].map(
     ([key, one]) => [key, { ...one, min: min === 0 ? 0 : one.min * min, max: one.max * max }] as const,
   );
-  return { ...content, elements: new Map(elements), model: repeat(content.model, { min, max }), depth: content.depth + 1 };
+  return {
+    ...content,
+    elements: new Map(elements),
+    model: repeat(content.model, { min, max }),
+    depth: content.depth + 1,
+  };
 }
 
-function unite<T>(maps: readonly ReadonlyMap<string, T>[], both: (a: T, b: T) => T, optional: (one: T) => T): Map<string, T> {
+function unite<T>(
+  maps: readonly ReadonlyMap<string, T>[],
+  both: (a: T, b: T) => T,
+  optional: (one: T) => T,
+): Map<string, T> {
   const united = new Map<string, { item: T; count: number }>();
   for (const [name, item] of maps.flatMap((map) => [...map])) {
     const known = united.get(name);
@@ -129,7 +157,12 @@ function isAlike(a: AttributeUse, b: AttributeUse): boolean {
   const sketch = ({ scalar, origin }: AttributeUse): string => {
     const type = valueTypeOf(scalar);
     const values = scalar.listed?.map(({ value }) => value) ?? [scalar.min, scalar.max];
-    return [type.kind === 'integer' ? type.integer.name : type.kind, origin?.raw('fixed'), origin?.raw('default'), ...values].join();
+    return [
+      type.kind === 'integer' ? type.integer.name : type.kind,
+      origin?.raw('fixed'),
+      origin?.raw('default'),
+      ...values,
+    ].join();
   };
   return a === b || sketch(a) === sketch(b);
 }

@@ -26,8 +26,15 @@ export class Declarations {
     });
     const [only] = branches;
     if (only && members.length === 1 && members[0] === head) return only;
-    const particles = members.flatMap((member, index) => (hierarchy.mayStandFor(member, head) && branches[index]?.model) || []);
-    return { ...oneOf(branches), model: { kind: 'choice', particles, head: head.get('name') ?? '', ...ONCE }, depth: 1, hasModel: true };
+    const particles = members.flatMap(
+      (member, index) => (hierarchy.mayStandFor(member, head) && branches[index]?.model) || [],
+    );
+    return {
+      ...oneOf(branches),
+      model: { kind: 'choice', particles, head: head.get('name') ?? '', ...ONCE },
+      depth: 1,
+      hasModel: true,
+    };
   }
 
   /** Undefined, and reported, if no definition can hold the name that `named` gives. */
@@ -40,15 +47,19 @@ export class Declarations {
     const presence = use.word('use', ['optional', 'required', 'prohibited'], this.context.reporter);
     const attribute = this.attributeUse(use, presence === 'required');
     if (!attribute) return { ...NOTHING, otherAttributes: UNNAMED };
-    return presence === 'prohibited' ? NOTHING : { ...NOTHING, attributes: new Map([[expandedName(attribute.qname), attribute]]) };
+    return presence === 'prohibited'
+      ? NOTHING
+      : { ...NOTHING, attributes: new Map([[expandedName(attribute.qname), attribute]]) };
   }
 
   attributeUse(use: Xsd, required = false): AttributeUse | undefined {
     const { components, simpleTypes, names } = this.context;
-    const declaration = (use.get('ref') === undefined ? use : components.find('attribute', use, 'ref', standIn.attribute)) ?? use;
+    const declaration =
+      (use.get('ref') === undefined ? use : components.find('attribute', use, 'ref', standIn.attribute)) ?? use;
     const name = names.of(use);
     if (!name) return undefined;
-    const named = declaration.get('type') === undefined ? 'anySimpleType' : components.type(declaration, 'type', 'string');
+    const named =
+      declaration.get('type') === undefined ? 'anySimpleType' : components.type(declaration, 'type', 'string');
     const scalar = simpleTypes.of(declaration.child('simpleType') ?? named, declaration);
     const origin = [use, declaration].find((one) => presetOf(one) !== undefined);
     return { ...name, use, declaration, scalar, origin, required };

@@ -66,7 +66,10 @@ export class Hierarchy {
     const part = type.kind === 'simpleType' ? type.child('restriction') : derivationOf(type);
     if (!part) return { base: type.kind === 'simpleType' ? 'anySimpleType' : 'anyType', derivation };
     const inner = type.kind === 'simpleType' ? part.child('simpleType') : undefined;
-    return { base: inner ?? this.components.type(part, 'base', 'anyType'), derivation: part.kind === 'extension' ? 'extension' : derivation };
+    return {
+      base: inner ?? this.components.type(part, 'base', 'anyType'),
+      derivation: part.kind === 'extension' ? 'extension' : derivation,
+    };
   }
 
   /** A type, and those that it is derived from. */

@@ -76,13 +76,21 @@ class Loader {
         else unread.push({ namespace, isImport });
       }
     }
-    const builtIn = this.#ownNamespaces.has(XML_NAMESPACE) ? undefined : parseDocument({ path: 'xml.xsd', content: xmlSchema }, this.reporter);
+    const builtIn = this.#ownNamespaces.has(XML_NAMESPACE)
+      ? undefined
+      : parseDocument({ path: 'xml.xsd', content: xmlSchema }, this.reporter);
     const schemas = [...this.#schemas.values(), ...(builtIn ? [new Xsd(builtIn)] : [])];
     // What one file cannot import, another may.
     const loaded = new Set(schemas.map((schema) => schema.targetNamespace));
     const missing = unread.filter(({ namespace, isImport }) => !isImport || !loaded.has(namespace));
     const incomplete = new Set(missing.map(({ namespace }) => namespace));
-    return { schemas, parts: schemas.flatMap((schema) => schema.all()), ownNamespaces: this.#ownNamespaces, incomplete, usesXml };
+    return {
+      schemas,
+      parts: schemas.flatMap((schema) => schema.all()),
+      ownNamespaces: this.#ownNamespaces,
+      incomplete,
+      usesXml,
+    };
   }
 
   private add(root: XmlElement, adopted: string): void {
@@ -98,11 +106,13 @@ class Loader {
     const local = location === undefined ? undefined : localPath(location, from);
     // A file that was given stands for its namespace, whatever else a URL might lead to.
     const isGiven = link.kind === 'import' && this.#ownNamespaces.has(namespace ?? '');
-    const path = local !== undefined && this.has(local) ? local : isGiven ? undefined : this.standIn(location, namespace, from);
+    const path =
+      local !== undefined && this.has(local) ? local : isGiven ? undefined : this.standIn(location, namespace, from);
     const place = link.place('schemaLocation');
     if (path === undefined) {
       if (location === undefined || isGiven) return undefined;
-      const cause = local === undefined ? unreadSchema.remote({ name: baseName(location) }) : unreadSchema.missing({ path: local });
+      const cause =
+        local === undefined ? unreadSchema.remote({ name: baseName(location) }) : unreadSchema.missing({ path: local });
       this.reporter.report('unread-schema', place, { location, cause });
       return undefined;
     }
@@ -116,7 +126,9 @@ class Loader {
   private standIn(location: string | undefined, namespace: string | undefined, from: string): string | undefined {
     const folders = [...new Set([from, ...this.roots.map(({ source }) => source.path)].map((path) => dirname(path)))];
     for (const folder of folders) this.addCatalogIn(folder);
-    const listed = [location, namespace].flatMap((name) => (name === undefined ? [] : (this.#catalogs.find(name) ?? [])));
+    const listed = [location, namespace].flatMap((name) =>
+      name === undefined ? [] : (this.#catalogs.find(name) ?? []),
+    );
     const isUrl = location !== undefined && localPath(location, from) === undefined && baseName(location) !== '';
     const beside = isUrl ? folders.map((folder) => join(folder, baseName(location))) : [];
     return [...listed, ...beside.filter((path) => path !== normalize(from))].find((path) => this.has(path));
@@ -140,5 +152,8 @@ class Loader {
 }
 
 function baseName(url: string): string {
-  return url.replace(/[?#].*/, '').replace(/^.*[/\\:]/, '').replace(/^\.+$/, '');
+  return url
+    .replace(/[?#].*/, '')
+    .replace(/^.*[/\\:]/, '')
+    .replace(/^\.+$/, '');
 }

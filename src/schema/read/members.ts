@@ -37,7 +37,15 @@ export class Members {
   attribute(own: AttributeUse | undefined, inC: AttributeUse): Open<Var> {
     const { name, qname, use, declaration, scalar, origin, required } = own ?? inC;
     const remark = joinRemarks(documentation(use), documentation(declaration), scalar.remark);
-    const given = { name, qname, place: use.element, from: 'attribute', required: required && !!own, isDerived: !own, remark } as const;
+    const given = {
+      name,
+      qname,
+      place: use.element,
+      from: 'attribute',
+      required: required && !!own,
+      isDerived: !own,
+      remark,
+    } as const;
     return this.variable(given, valueOf(scalar, inC.scalar, origin), use);
   }
 
@@ -45,7 +53,13 @@ export class Members {
   text(own: Scalar | undefined, inC: Scalar, origin: Xsd | undefined, needsText: boolean, where: Xsd): Open<Var> {
     const value = valueOf(own ?? inC, inC, origin);
     const required = needsText && !!own && !origin && value.type.kind !== 'string';
-    const given = { name: '', qname: { namespace: '', local: '' }, place: where.element, from: 'text', required } as const;
+    const given = {
+      name: '',
+      qname: { namespace: '', local: '' },
+      place: where.element,
+      from: 'text',
+      required,
+    } as const;
     const allowEmpty = origin !== undefined && value.fixed === undefined;
     return this.variable({ ...given, allowEmpty, isDerived: !own, remark: inC.remark ?? '' }, value, where);
   }
@@ -57,14 +71,24 @@ export class Members {
     const wide = simpleTypes.of(inC.type, inC.declaration);
     const scalar = isSimple(element.type) ? simpleTypes.of(element.type, declaration) : wide;
     const value = valueOf(scalar, wide, originOf(element));
-    const allowEmpty = value.fixed === undefined && (element.others ?? [element]).some((one) => presetOf(one.declaration) !== undefined);
+    const allowEmpty =
+      value.fixed === undefined && (element.others ?? [element]).some((one) => presetOf(one.declaration) !== undefined);
     const { remark, ...facts } = this.facts(element, !own);
-    return this.variable({ ...facts, name, from: 'element', allowEmpty, remark: joinRemarks(remark, scalar.remark) }, value, use);
+    return this.variable(
+      { ...facts, name, from: 'element', allowEmpty, remark: joinRemarks(remark, scalar.remark) },
+      value,
+      use,
+    );
   }
 
   child(own: ElementUse | undefined, inC: ElementUse, node: Wrapper): Open<Child> {
     const element = own ?? inC;
-    const child = newChild({ ...this.facts(element, !own), xmlName: element.name, node, max: inC.max > MAX_COUNT ? Infinity : inC.max });
+    const child = newChild({
+      ...this.facts(element, !own),
+      xmlName: element.name,
+      node,
+      max: inC.max > MAX_COUNT ? Infinity : inC.max,
+    });
     this.context.budget.spendOnText(child.remark.length, element.use);
     return child;
   }
@@ -80,14 +104,21 @@ export class Members {
     return isOneType ? { ...element, type: first.type } : element;
   }
 
-  private facts(element: ElementUse, isDerived: boolean): Pick<Child, 'qname' | 'place' | 'nillable' | 'block' | 'isDerived' | 'remark'> {
+  private facts(
+    element: ElementUse,
+    isDerived: boolean,
+  ): Pick<Child, 'qname' | 'place' | 'nillable' | 'block' | 'isDerived' | 'remark'> {
     const { qname, use, declaration, others = [element] } = element;
     const nillable = others.some((one) => one.declaration.flag('nillable'));
     const remark = joinRemarks(documentation(use), documentation(declaration));
     return { qname, place: use.element, nillable, block: blockOf(declaration), isDerived, remark };
   }
 
-  private variable(given: Omit<Parameters<typeof newVar>[0], 'type'>, { listed, ...value }: Value, where: Xsd): Open<Var> {
+  private variable(
+    given: Omit<Parameters<typeof newVar>[0], 'type'>,
+    { listed, ...value }: Value,
+    where: Xsd,
+  ): Open<Var> {
     const variable = newVar({ ...given, ...value });
     if (listed) this.assembler.listed.set(variable, listed);
     const { budget } = this.context;

@@ -25,7 +25,10 @@ export class Memo<T> {
     const needs = (component: Xsd): Xsd[] => {
       if (this.#begun.has(component)) return [];
       this.#begun.add(component);
-      return this.recipe.needs(component).flatMap((need) => (need && !this.#begun.has(need) ? [need] : [])).reverse();
+      return this.recipe
+        .needs(component)
+        .flatMap((need) => (need && !this.#begun.has(need) ? [need] : []))
+        .reverse();
     };
     for (const component of this.#begun.has(wanted) ? [] : inOrderOfNeed([wanted], needs, () => undefined)) {
       if (!this.#made.has(component)) this.#made.set(component, this.recipe.make(component));

@@ -88,11 +88,15 @@ export class Nodes {
     for (let next; (next = this.#opened[this.#filled]); this.#filled++) {
       const { node, own, accessible, elements } = next;
       const ruled = namesIn(own);
-      const all: Member[] = [...accessible.attributes].map(([key, one]) => members.attribute(own.attributes.get(key), one));
+      const all: Member[] = [...accessible.attributes].map(([key, one]) =>
+        members.attribute(own.attributes.get(key), one),
+      );
       if (accessible.text) all.push(this.text(next, accessible.text));
       for (const [key, inC] of accessible.elements) {
         const element = ruled.has(key) ? own.elements.get(key) : undefined;
-        const member = isValue(inC) ? members.value(element, inC) : members.child(element, inC, this.ofElement(inC).node);
+        const member = isValue(inC)
+          ? members.value(element, inC)
+          : members.child(element, inC, this.ofElement(inC).node);
         elements.set(key, member);
         all.push(member);
       }
@@ -153,7 +157,16 @@ export class Nodes {
     const stem = complex?.get('name')?.replace(/(?<=.)(?:[_.-]?Type|[_.-]type|_t)$/, '');
     if (stem !== undefined) this.parts.assembler.stems.set(node, stem);
     const own = this.parts.complexTypes.of(type, where);
-    const opened = { node, type, own, accessible, where, origin, isNillable: false, elements: new Map<string, OpenMember>() };
+    const opened = {
+      node,
+      type,
+      own,
+      accessible,
+      where,
+      origin,
+      isNillable: false,
+      elements: new Map<string, OpenMember>(),
+    };
     variants.set(key, opened);
     this.#opened.push(opened);
     this.context.budget.spend(accessible.elements.size + own.leaves, where);
@@ -164,7 +177,9 @@ export class Nodes {
   private addOwnMembers(opened: Opened): void {
     const { node, own, accessible, elements } = opened;
     const { members, assembler } = this.parts;
-    const added = [...own.attributes].flatMap(([key, one]): OpenMember[] => (accessible.attributes.has(key) ? [] : [members.attribute(one, one)]));
+    const added = [...own.attributes].flatMap(([key, one]): OpenMember[] =>
+      accessible.attributes.has(key) ? [] : [members.attribute(one, one)],
+    );
     if (own.text && !accessible.text) added.push(this.text(opened, own.text));
     for (const key of namesIn(own)) {
       const use = own.elements.get(key);
@@ -174,7 +189,9 @@ export class Nodes {
       this.reach(element);
       if (member) member.node = this.ofElement(element).node;
       else {
-        const made = isValue(element) ? members.value(element, element) : members.child(element, element, this.ofElement(element).node);
+        const made = isValue(element)
+          ? members.value(element, element)
+          : members.child(element, element, this.ofElement(element).node);
         elements.set(key, made);
         added.push(made);
       }

@@ -1,6 +1,12 @@
 // What C makes of a simple type: which type its accessors have, and which values get a constant.
 import { integerType, type IntegerType } from '../../c/numbers.js';
-import { builtinType, effectiveFacets, normalizeSpace, primitiveOf, whiteSpaceOf } from '../../model/values/builtins.js';
+import {
+  builtinType,
+  effectiveFacets,
+  normalizeSpace,
+  primitiveOf,
+  whiteSpaceOf,
+} from '../../model/values/builtins.js';
 import type { Facets, SimpleType } from '../../model/values/simple-type.js';
 import { isOfType, trimXmlSpace } from '../../model/values/values.js';
 import type { Listed } from '../../model/wrappers/build/assembler.js';
@@ -18,7 +24,13 @@ export interface Scalar {
 }
 
 const KINDS = new Map<string, Scalar['kind']>(
-  Object.entries({ boolean: 'bool', integer: 'integer', decimal: 'double', float: 'double', double: 'double' } as const),
+  Object.entries({
+    boolean: 'bool',
+    integer: 'integer',
+    decimal: 'double',
+    float: 'double',
+    double: 'double',
+  } as const),
 );
 
 /** Undefined if XML Schema 1.0 has no such type. */
@@ -37,7 +49,9 @@ export function bounded(scalar: Scalar, facets: Facets): Scalar {
     const value = text === undefined ? undefined : canonical(text, scalar);
     return value === undefined ? undefined : BigInt(value) + step;
   };
-  const most = /^\s*\d{1,2}\s*$/.test(facets.totalDigits ?? '') ? 10n ** BigInt(facets.totalDigits ?? 0) - 1n : undefined;
+  const most = /^\s*\d{1,2}\s*$/.test(facets.totalDigits ?? '')
+    ? 10n ** BigInt(facets.totalDigits ?? 0) - 1n
+    : undefined;
   const tightest = (sign: bigint, ends: (bigint | undefined)[]): bigint | undefined =>
     ends.reduce((a, b) => (a === undefined || (b !== undefined && b * sign > a * sign) ? b : a));
   return {
@@ -62,7 +76,11 @@ export function canonical(text: string, { kind, type }: Scalar): string | undefi
   }
 }
 
-const [INT, LONG, UNSIGNED_LONG] = ['int', 'long', 'unsigned long'].map(integerType) as [IntegerType, IntegerType, IntegerType];
+const [INT, LONG, UNSIGNED_LONG] = ['int', 'long', 'unsigned long'].map(integerType) as [
+  IntegerType,
+  IntegerType,
+  IntegerType,
+];
 
 /** The narrowest of `int`, `long` and `unsigned long` that holds an integer type; `long` if none does. */
 export function valueTypeOf({ kind, listed, min, max }: Scalar): ValueType {
@@ -77,5 +95,9 @@ export function holds(scalar: Scalar, value: string): boolean {
   const { kind, min, max } = scalar;
   if (kind !== 'integer') return true;
   const number = BigInt(value);
-  return isOfType(value, valueTypeOf({ ...scalar, listed: undefined })) && number >= (min ?? number) && number <= (max ?? number);
+  return (
+    isOfType(value, valueTypeOf({ ...scalar, listed: undefined })) &&
+    number >= (min ?? number) &&
+    number <= (max ?? number)
+  );
 }

@@ -31,7 +31,11 @@ export interface SchemaOptions extends SchemaSearch {
 }
 
 /** The model of what some schemas allow, given the `xs:schema` of each. Undefined after an error. */
-export function readSchemas(roots: readonly XmlElement[], options: SchemaOptions, reporter: Reporter): WrapperSet | undefined {
+export function readSchemas(
+  roots: readonly XmlElement[],
+  options: SchemaOptions,
+  reporter: Reporter,
+): WrapperSet | undefined {
   const errors = reporter.errorCount;
   try {
     const set = new SchemaReader(loadSchemas(roots, options, reporter), options, reporter).read();
@@ -68,7 +72,12 @@ class SchemaReader {
     const assembler = (this.#assembler = new Assembler(reporter));
     const members = (this.#members = new Members(context, assembler));
     const complexTypes = new ComplexTypes(context, this.#declarations);
-    this.#nodes = new Nodes(context, { complexTypes, subtypes: new Subtypes(context, complexTypes, files.parts), members, assembler });
+    this.#nodes = new Nodes(context, {
+      complexTypes,
+      subtypes: new Subtypes(context, complexTypes, files.parts),
+      members,
+      assembler,
+    });
   }
 
   read(): WrapperSet | undefined {
@@ -85,12 +94,15 @@ class SchemaReader {
     this.#nodes.fill();
     this.#assembler.place([...roots.values()]);
     const [first] = roots.values();
-    const module = this.options.module ?? moduleName(roots.size !== 1 ? parse(main.element.source.path).name : localName(first?.xmlName ?? ''));
+    const module =
+      this.options.module ??
+      moduleName(roots.size !== 1 ? parse(main.element.source.path).name : localName(first?.xmlName ?? ''));
 
     const others = this.otherGlobals(concrete.filter((element) => !roots.has(element)));
     this.addTypes(roots.size === 0);
     const attributes = this.globalAttributes();
-    for (const type of components.all('type')) if (isSimple(type) && components.nameOf(type)) simpleTypes.of(type, type);
+    for (const type of components.all('type'))
+      if (isSimple(type) && components.nameOf(type)) simpleTypes.of(type, type);
     this.#assembler.place(others.roots, this.#nodes.typesAlone);
     const set = this.#assembler.finish({
       module,
@@ -99,7 +111,9 @@ class SchemaReader {
       isStrict: true,
       comment: documentation(main),
       globals: [...others.values, ...attributes],
-      abstractElements: this.#nodes.hasOpenContent ? elements.flatMap((one) => (one.flag('abstract') && names.of(one)?.qname) || []) : [],
+      abstractElements: this.#nodes.hasOpenContent
+        ? elements.flatMap((one) => (one.flag('abstract') && names.of(one)?.qname) || [])
+        : [],
     });
     // `derivedfrom` finds a node before a simple type.
     const [bases, taken] = [new Set(set.nodes.map(({ base }) => base)), new Set(set.nodes.map(({ name }) => name))];
@@ -115,9 +129,12 @@ class SchemaReader {
     const { components, hierarchy } = this.#context;
     const own = elements.filter((element) => this.isOwn(element));
     // An element that others contain is such a root only if nothing leads to it, as in a cycle.
-    const contained = new Set(this.files.parts.map((part) => part.kind === 'element' && components.peek('element', part, 'ref')));
+    const contained = new Set(
+      this.files.parts.map((part) => part.kind === 'element' && components.peek('element', part, 'ref')),
+    );
     const rank = (element: Xsd): number =>
-      (contained.has(element) || element.get('substitutionGroup') ? 2 : 0) + (isSimple(hierarchy.typeOf(element)) ? 1 : 0);
+      (contained.has(element) || element.get('substitutionGroup') ? 2 : 0) +
+      (isSimple(hierarchy.typeOf(element)) ? 1 : 0);
     const roots = new Map<Xsd, Open<Child>>();
     for (const declaration of (own.length > 0 ? own : elements).toSorted((a, b) => rank(a) - rank(b))) {
       const element = this.#nodes.reached.has(declaration) ? undefined : this.#declarations.elementUse(declaration);
@@ -141,10 +158,13 @@ class SchemaReader {
     const { components, hierarchy } = this.#context;
     const nodes = this.#nodes;
     let left = components.all('type').filter((type) => !isSimple(type) && components.nameOf(type));
-    for (let isGrowing = true; isGrowing; ) {
+    for (let isGrowing = true; isGrowing;) {
       nodes.complete();
       left = left.filter((type) => !nodes.has(type));
-      const chosen = left.filter((type) => wantsAll || nodes.hasOpenContent || [...hierarchy.lineOf(type)].some((one) => nodes.elementTypes.has(one)));
+      const chosen = left.filter(
+        (type) =>
+          wantsAll || nodes.hasOpenContent || [...hierarchy.lineOf(type)].some((one) => nodes.elementTypes.has(one)),
+      );
       for (const type of chosen) nodes.ofType(type);
       isGrowing = chosen.length > 0;
     }

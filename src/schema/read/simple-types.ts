@@ -48,7 +48,8 @@ export class SimpleTypes {
     }
     const base = LATER_TYPES.get(type);
     if (base) this.reporter.report('lost-rule', place, { cause: lostRule.newType({ type, base }) });
-    if (/^(?:ID|IDREFS?|ENTITY|ENTITIES)$/.test(type)) this.reporter.report('lost-rule', place, { cause: lostRule.identity({ type }) });
+    if (/^(?:ID|IDREFS?|ENTITY|ENTITIES)$/.test(type))
+      this.reporter.report('lost-rule', place, { cause: lostRule.identity({ type }) });
     const scalar = this.#builtins.get(type) ?? builtinScalar(base ?? type) ?? ANY_VALUE;
     this.#builtins.set(type, scalar);
     return scalar;
@@ -118,7 +119,9 @@ export class SimpleTypes {
 
     // A type with a name is one of its own, even where it adds nothing.
     const own: SimpleType =
-      made === base ? { kind: 'restriction', base: this.declare(made.type, part, 'base'), facets: {}, place: part.element } : made.type;
+      made === base
+        ? { kind: 'restriction', base: this.declare(made.type, part, 'base'), facets: {}, place: part.element }
+        : made.type;
     const type = { ...own, typeName, remark: documentation(component) || undefined };
     this.#declared.set(type, component.get('name') ?? '');
     return { ...made, type, remark };
@@ -140,7 +143,11 @@ export class SimpleTypes {
       ...part.children.filter(({ kind }) => kind === 'simpleType'),
     ].map((member) => this.of(member, part));
     if (members.length === 0) this.reporter.report('bad-schema', part.element, { cause: badSchema.emptyUnion });
-    const type: SimpleType = { kind: 'union', members: members.map((one) => this.declare(one.type, part, 'member')), place: part.element };
+    const type: SimpleType = {
+      kind: 'union',
+      members: members.map((one) => this.declare(one.type, part, 'member')),
+      place: part.element,
+    };
     // A union of lists of words is a list of words.
     if (!members.every(({ kind, listed }) => kind === 'string' && listed)) return { kind: 'string', type };
     const all = members.flatMap(({ listed }) => listed ?? []);
@@ -156,5 +163,7 @@ export function valueIn(text: string, type: SimpleType, part: Xsd): string {
   // In a union, only a declared prefix tells a name from another value.
   const parts = new Set([type]);
   for (const one of parts) for (const inner of unionMembersOf(one) ?? [itemTypeOf(one) ?? one]) parts.add(inner);
-  return [...parts].some(holdsNames) ? text.replace(/\S+:\S+/g, (word) => (part.resolve(word) ? expand(word) : word)) : text;
+  return [...parts].some(holdsNames)
+    ? text.replace(/\S+:\S+/g, (word) => (part.resolve(word) ? expand(word) : word))
+    : text;
 }

@@ -25,7 +25,10 @@ export class Subtypes {
     const types = parts.filter(({ kind }) => kind === 'complexType');
     for (const part of parts) if (part.kind === 'element') this.#declared.add(components.peek('type', part, 'type'));
     for (const type of types) if (!type.isGlobal) this.#declared.add(baseOf(type));
-    this.#derived = groupBy(types.filter((type) => type.isGlobal && baseOf(type)?.kind === 'complexType'), baseOf);
+    this.#derived = groupBy(
+      types.filter((type) => type.isGlobal && baseOf(type)?.kind === 'complexType'),
+      baseOf,
+    );
   }
 
   /**

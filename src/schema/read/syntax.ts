@@ -1,7 +1,14 @@
 import { badSchema } from '../../base/diagnostics/codes/infer.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import type { Place } from '../../base/place.js';
-import { declaredNamespace, localName, prefixOf, XML_NAMESPACE, XSD_NAMESPACE, type QName } from '../../xml/namespaces.js';
+import {
+  declaredNamespace,
+  localName,
+  prefixOf,
+  XML_NAMESPACE,
+  XSD_NAMESPACE,
+  type QName,
+} from '../../xml/namespaces.js';
 import type { XmlElement } from '../../xml/tree.js';
 
 /** An element of a schema file, with its namespaces resolved. */

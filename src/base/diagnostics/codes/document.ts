@@ -65,14 +65,11 @@ type BadValue<Else> = AtPath & { value: string } & ({ fault: string } | Else);
 
 /** Faults of a document, held against a wrapper definition. The generated `validate` finds the same ones. */
 export const documentCodes = {
-  'unknown-root': error(
-    (d: { name: string; namespace?: string; expected?: Expected; suggestion?: Suggestion }) => {
-      if (d.namespace !== undefined) return `the root <${d.name}> must be in ${describeNamespace(d.namespace)}`;
-      if (!d.expected) return `the definition has no node <${d.name}>${hint(d.suggestion)}`;
-      return `<${d.name}> cannot be the root${hint(d.suggestion) || expecting(d.expected)}`;
-    },
-    'The root may be any node of the definition, or under `rules="xsd"` one at its top. Check that the two files belong together.',
-  ),
+  'unknown-root': error((d: { name: string; namespace?: string; expected?: Expected; suggestion?: Suggestion }) => {
+    if (d.namespace !== undefined) return `the root <${d.name}> must be in ${describeNamespace(d.namespace)}`;
+    if (!d.expected) return `the definition has no node <${d.name}>${hint(d.suggestion)}`;
+    return `<${d.name}> cannot be the root${hint(d.suggestion) || expecting(d.expected)}`;
+  }, 'The root may be any node of the definition, or under `rules="xsd"` one at its top. Check that the two files belong together.'),
   'missing-value': error(
     (d: AtPath & { what: 'attribute' | 'text' | 'child'; expected?: Expected }) =>
       `${d.path}: ${d.expected ? 'a' : 'the'} required ${d.what} is missing${expecting(d.expected)}`,

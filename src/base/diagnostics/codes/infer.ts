@@ -23,7 +23,8 @@ export const badSchema = causes('bad-schema', {
 });
 
 export const unreadSchema = causes('unread-schema', {
-  remote: (d: { name: string }) => `only local files are read, and neither a catalog nor a file ${d.name} stands for it`,
+  remote: (d: { name: string }) =>
+    `only local files are read, and neither a catalog nor a file ${d.name} stands for it`,
   missing: (d: { path: string }) => `there is no file ${d.path}`,
 });
 

@@ -61,7 +61,8 @@ export const malformed = causes('malformed-xml', {
   dtdDeclaration: (d: { keyword: string }) => `this ${d.keyword} declaration is not as XML has it`,
   rawPercent: 'a raw "%" in the value of an entity must be written "&#37;"',
   parameterInDeclaration: 'a parameter entity may stand between the declarations of a DOCTYPE, but not inside one',
-  unknownParameter: (d: { name: string }) => `a standalone document must itself declare the parameter entity %${d.name};`,
+  unknownParameter: (d: { name: string }) =>
+    `a standalone document must itself declare the parameter entity %${d.name};`,
 
   /** The first line of one of sax's errors. */
   bySax: (d: { message: string }) => d.message.replace(/\.?\n[^]*/, '').replace(/^./, (first) => first.toLowerCase()),

@@ -6,7 +6,17 @@ import { expandedName } from '../../../xml/namespaces.js';
 import { Ids } from '../../definition/ids.js';
 import type { Constant } from '../../definition/model.js';
 import { vtOf } from '../members.js';
-import { isElement, isVar, xmlNameOf, type Child, type Member, type Open, type Var, type Wrapper, type WrapperSet } from '../model.js';
+import {
+  isElement,
+  isVar,
+  xmlNameOf,
+  type Child,
+  type Member,
+  type Open,
+  type Var,
+  type Wrapper,
+  type WrapperSet,
+} from '../model.js';
 import { nodeIds, setMembers, type OpenMember } from '../node.js';
 import { defaultOf } from '../read-var.js';
 import { spellInC } from './c-names.js';
@@ -23,7 +33,9 @@ export interface Listed {
 }
 
 type Top = Pick<WrapperSet, 'module' | 'place' | 'namespace' | 'isStrict'> &
-  Partial<Pick<WrapperSet, 'comment' | 'simpleTypes' | 'abstractElements'>> & { readonly globals?: readonly Open<Var>[] };
+  Partial<Pick<WrapperSet, 'comment' | 'simpleTypes' | 'abstractElements'>> & {
+    readonly globals?: readonly Open<Var>[];
+  };
 
 /** Makes a whole model of nodes that a schema or samples gave: it gives each thing its names, and its place. */
 export class Assembler {
@@ -46,7 +58,10 @@ export class Assembler {
   finish(top: Top): WrapperSet {
     const { globals = [], isStrict } = top;
     const placements = this.#layout.placements as Map<Open<Wrapper>, Placement>;
-    const families = [...[...placements.keys()].map(({ members }) => members as readonly OpenMember[]), [...this.#roots, ...globals]];
+    const families = [
+      ...[...placements.keys()].map(({ members }) => members as readonly OpenMember[]),
+      [...this.#roots, ...globals],
+    ];
     const prefixes = new Prefixes(top.namespace ?? '');
     for (const member of families.flat()) prefixes.wish(xmlNameOf(member), member.qname);
     for (const node of placements.keys()) this.nameMembers(node);
@@ -80,10 +95,14 @@ export class Assembler {
     const names = accessorNames(node.members, (member) => this.late.has(member));
     const constantName = constantNamer();
     const members = node.members as readonly OpenMember[];
-    for (const member of [...members.filter((one) => !this.late.has(one)), ...members.filter((one) => this.late.has(one))]) {
+    for (const member of [
+      ...members.filter((one) => !this.late.has(one)),
+      ...members.filter((one) => this.late.has(one)),
+    ]) {
       member.accessorName = names.get(member) ?? '';
       if (!('from' in member)) continue;
-      if (member.from === 'text') [member.name, member.qname] = [member.accessorName, { namespace: '', local: member.accessorName }];
+      if (member.from === 'text')
+        [member.name, member.qname] = [member.accessorName, { namespace: '', local: member.accessorName }];
       const { place } = member;
       member.constants = (this.listed.get(member) ?? []).map(({ value: plain, remark = '' }): Constant => {
         const value = escapeValue(plain);
@@ -102,7 +121,9 @@ export class Assembler {
         (first as Open<Child>).isDefinition = true;
         return [];
       }
-      const root = rootsOf.get(node)?.find(({ xmlName }) => xmlName === node.xmlName && elementName(xmlName) === node.name);
+      const root = rootsOf
+        .get(node)
+        ?.find(({ xmlName }) => xmlName === node.xmlName && elementName(xmlName) === node.name);
       if (root && expandedName(root.qname) === expandedName(node.qname)) {
         Object.assign(root, { isDefinition: true, remark: '' });
         return [];
@@ -121,7 +142,8 @@ export class Assembler {
     for (const child of node.children as readonly Open<Child>[]) {
       const most = child.max === Infinity ? 'n' : String(child.max);
       if (isStrict) child.cardinality = child.min > 1 ? `${child.min}-${most}` : most;
-      if (child.isDefinition) Object.assign(child.node ?? {}, { required: child.min > 0, cardinality: child.cardinality });
+      if (child.isDefinition)
+        Object.assign(child.node ?? {}, { required: child.min > 0, cardinality: child.cardinality });
     }
   }
 
@@ -154,7 +176,8 @@ function nameChild(child: Open<Child>): void {
   const isItself = child.xmlName === node.xmlName && node.name === elementName(node.xmlName);
   child.name = child.isDefinition || isItself ? node.name : elementName(child.xmlName);
   child.accessorName ||= cName(child.name);
-  if (child.isDefinition && child.remark !== '') [node.remark, child.remark] = [joinRemarks(child.remark, node.remark), ''];
+  if (child.isDefinition && child.remark !== '')
+    [node.remark, child.remark] = [joinRemarks(child.remark, node.remark), ''];
 }
 
 /** The nodes in the order of their definitions. */

@@ -35,7 +35,17 @@ export function newNode(given: Given<Wrapper, 'place'>): Open<Wrapper> {
 
 /** `xmlName` has the prefix that its accessors are to be named by. */
 export function newChild(given: Given<Child, 'place' | 'xmlName' | 'qname' | 'node'>): Open<Child> {
-  return { ...UNNAMED, ...ELEMENT, name: '', isDefinition: false, min: 0, max: Infinity, isPublic: true, isRoot: false, ...given };
+  return {
+    ...UNNAMED,
+    ...ELEMENT,
+    name: '',
+    isDefinition: false,
+    min: 0,
+    max: Infinity,
+    isPublic: true,
+    isRoot: false,
+    ...given,
+  };
 }
 
 /** `name` is as for a child, and empty for the text of a node. */

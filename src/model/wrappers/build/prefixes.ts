@@ -22,7 +22,8 @@ export class Prefixes {
   /** A name as typed, if that says its namespace; else with a prefix that does. */
   spell(typed: string, { namespace, local }: QName, needsPrefix = false): string {
     const prefix = prefixOf(typed);
-    const isRight = prefix === '' ? namespace === this.namespace && !needsPrefix : this.declared.get(prefix) === namespace;
+    const isRight =
+      prefix === '' ? namespace === this.namespace && !needsPrefix : this.declared.get(prefix) === namespace;
     if (isRight || namespace === '') return isRight ? typed : local;
     return `${this.#byNamespace.get(namespace) ?? this.declare(this.#taken.take(['ns']), namespace)}:${local}`;
   }
