@@ -91,6 +91,7 @@ static int isLanguageCode(const char* at, const char* end) {
 static const char* findMark(const char* at, const char* end, const char* marks) {
   for (; at < end; at++) {
     const char* mark = marks;
+    if ((unsigned char)*at > ']') continue; /* no mark is a small letter */
     while (*mark != '\0' && *mark != *at) mark++;
     if (*mark != '\0') break;
   }
@@ -117,7 +118,7 @@ static const char* passAuthority(const char* at, const char* end) {
 /* A reference of RFC 3986 in which, as in libxml2, a character that could be escaped counts as if it were. */
 static int isUriReference(const char* at, const char* end) {
   const char* mark;
-  for (mark = at; (mark = findMark(mark, end, "%")) < end; mark++) {
+  for (mark = at; (mark = (const char*)memchr(mark, '%', (size_t)(end - mark))) != NULL; mark++) {
     if (end - mark < 3 || !TEXT_IS_HEX(mark[1]) || !TEXT_IS_HEX(mark[2])) return 0;
   }
   mark = findMark(at, end, ":/?#");

@@ -1,4 +1,5 @@
 // Simple types, worked out into rules.
+import { quote } from '../../base/diagnostics/entry.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import type { Place } from '../../base/place.js';
 import { baseOf, itemTypeOf, ownFacets, whiteSpaceOf } from '../../model/values/builtins.js';
@@ -38,12 +39,12 @@ const isPlainUnion = (rule: ValueRule): boolean =>
 function describeMember({ noun, enumeration, min, max, patterns, minLength, maxLength }: ValueRule): string {
   if (enumeration) return describeEnumeration(enumeration.texts);
   const limits = [
-    min && `${min.exclusive ? 'above' : 'from'} ${min.text}`,
-    max && `${max.exclusive ? 'below' : 'up to'} ${max.text}`,
-    (minLength ?? maxLength) !== undefined && 'of the right length',
-    patterns.length > 0 && 'that matches its pattern',
-  ];
-  return [noun, ...limits].filter(Boolean).join(' ');
+    min && `is ${min.exclusive ? 'above' : 'at least'} ${min.text}`,
+    max && `is ${max.exclusive ? 'below' : 'at most'} ${max.text}`,
+    (minLength ?? maxLength) !== undefined && 'has the right length',
+    patterns[0] && `matches ${quote(patterns[0].source)}`,
+  ].filter(Boolean);
+  return limits.length > 0 ? `${noun} that ${limits.join(' and ').replace(' and is ', ' and ')}` : noun;
 }
 
 /** Gives the rule of each type, once, and reports the faults of its facets at its place. */

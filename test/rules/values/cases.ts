@@ -96,7 +96,7 @@ export const CASES: readonly Case[] = [
     faults: { 'has 3 items, but may have at most 2': ['1 2 3'], 'is a list whose item 2 must be at most 127': ['1 128'] } },
   { type: restricted(listOf(unionOf('int', 'QName')), { enumeration: ['1 {urn:a}x'] }), valid: ['01 b:x'], faults: { 'is not "1 {urn:a}x"': each('1 x|1') } },
   { type: unionOf('nonNegativeInteger', unionOf(restricted('token', { enumeration: ['unbounded'] }))), valid: each('5| unbounded'),
-    faults: { 'is not a whole number from 0, nor "unbounded"': each('-1|many') } },
+    faults: { 'is not a whole number that is at least 0, nor "unbounded"': each('-1|many') } },
   { type: unionOf('int', 'boolean', 'decimal', listOf('date'), 'string'), same: pairs('1.0 ~ 1| 2024-01-01 ~ 2024-01-01'), differs: pairs('1 ~ true| x ~ x') },
   { type: restricted(unionOf('int', 'string'), { pattern: '\\d|x', enumeration: ['1', 'x', ' x'] }), valid: each(' 1 |x'),
     faults: { 'does not match the pattern "\\d|x"': each('01| x'), 'is not one of "1", "x", " x"': ['2'] } },

@@ -70,7 +70,10 @@ describe('faults of a type', (test) => {
     for (let step = 20_000; step > 0; step--) type = restricted(type, { maxInclusive: String(step) });
     assert.is(askTypeScript({ rule: ruleOf(type), text: '2' }), 'must be at most 1');
     for (let step = 0; step < 20_000; step++) type = unionOf(type, type);
-    assert.is(askTypeScript({ rule: ruleOf(type), text: '2' }), 'is not a whole number from -2147483648 up to 1');
+    assert.is(
+      askTypeScript({ rule: ruleOf(type), text: '2' }),
+      'is not a whole number that is at least -2147483648 and at most 1',
+    );
     for (let step = 0; step < 16; step++) type = unionOf(restricted(type, { pattern: '.' }));
     assert.equal(faultsOf(type), ['2 nested-type: restricted unions lie within each other more than 16 deep']);
   });

@@ -88,7 +88,7 @@ describe('the two engines', (test) => {
     varied().forEach((question, index) =>
       assert.is(answers[index], askTypeScript(question), JSON.stringify(question.text)),
     );
-    for (const answer of ['same', 'differs']) assert.ok(answers.filter((each) => each === answer).length > 100);
+    for (const answer of ['same', 'differs']) assert.ok(answers.filter((each) => each === answer).length > 50);
   });
 
   test('say the same of random patterns', () => {

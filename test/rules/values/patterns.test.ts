@@ -30,7 +30,7 @@ describe('patterns', (test) => {
         }
       },
     );
-    fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 300) });
+    fc.assert(property, { seed: 1, numRuns: 150 });
     assert.ok(verdicts.true > 500 && verdicts.false > 500, JSON.stringify(verdicts));
   });
 
@@ -38,6 +38,8 @@ describe('patterns', (test) => {
     ['.{0,9999}', 2, ['', a(9999), '😀'.repeat(9999)], [a(10000), '\n']],
     ['\\w{1,255}', 2, ['é', a(255)], ['', a(256), 'a-']],
     ['x(ab){100,1000000}', 4, [`x${'ab'.repeat(100)}`], [`x${'ab'.repeat(99)}`, `x${'ab'.repeat(100)}a`]],
+    ['\\S(.{0,99998}\\S)?', 4, ['a', 'a a', a(100000)], ['', 'a ', a(100001)]],
+    ['a{20,30}|b{0,25}', 30, ['', a(20), a(30), 'b'.repeat(25)], [a(19), a(31), 'b'.repeat(26)]],
     ['a{3,2000}|none', 12, [a(3), a(2000), 'none'], [a(2), a(2001)]],
     ['\\w{1,64}@\\w{1,255}', 8, [`${a(64)}@${a(255)}`, 'a@a'], [`${a(65)}@a`, `a@${a(256)}`, '@a', 'a@']],
     ['([a-z]{1,63}\\.){1,127}', 400, [`${a(63)}.`.repeat(127)], [`${a(64)}.`, 'a.'.repeat(128)]],

@@ -17,22 +17,50 @@ function fixedLength(expression: Expression): number {
   return lengths.reduce((one, length) => (one === length ? one : NaN));
 }
 
-/** Where all else has a fixed length, a count is a limit on the length: `a.{0,9999}` is `a.*` of up to 10,000. */
-export function countAsLength(expression: Expression): { rest: Expression; minLength: number; maxLength: number } {
-  const items = expression.kind === 'sequence' ? expression.items : [expression];
-  const size = (item: Expression): number =>
-    item.kind === 'repeat' ? (item.max === Infinity ? item.min : item.max) : 0;
-  const largest = items.reduce((most, item) => (size(item) > size(most) ? item : most), expression);
-  if (largest.kind === 'repeat' && size(largest) >= LARGE_COUNT) {
-    const round = fixedLength(largest.item);
-    const others = fixedLength({ kind: 'sequence', items: items.filter((item) => item !== largest) });
-    if (round > 0 && others >= 0) {
-      const open = items.map((item) => (item === largest ? { ...largest, min: 0, max: Infinity } : item));
-      const [minLength, maxLength] = [others + round * largest.min, others + round * largest.max];
-      return { rest: { kind: 'sequence', items: open }, minLength, maxLength };
+function longest(expression: Expression): number {
+  if (expression.kind === 'set') return 1;
+  // Without the `|| 0`, no rounds of an endless item would be NaN.
+  if (expression.kind === 'repeat') return expression.max * longest(expression.item) || 0;
+  const isSum = expression.kind === 'sequence';
+  return expression.items.map(longest).reduce((all, length) => (isSum ? all + length : Math.max(all, length)), 0);
+}
+
+/** An expression with a large count taken out. It matches what `rest` does, within these lengths. */
+interface Limited {
+  readonly rest: Expression;
+  readonly minLength: number;
+  readonly maxLength: number;
+}
+
+/** Where other texts bypass the count, as in `a|.{3,99}`, only its upper end can be a length. */
+function limited(expression: Expression, isBypassed: boolean): Limited | undefined {
+  if (expression.kind === 'set') return undefined;
+  if (expression.kind === 'repeat') {
+    const { item, min, max } = expression;
+    if (max === 1) {
+      const inner = limited(item, isBypassed || min === 0);
+      return inner && { ...inner, rest: { ...expression, item: inner.rest } };
     }
+    const round = (max === Infinity ? min : max) >= LARGE_COUNT ? fixedLength(item) : NaN;
+    if (!(round > 0)) return undefined;
+    const rest = { ...expression, min: isBypassed ? min : 0, max: Infinity };
+    return { rest, minLength: isBypassed ? 0 : round * min, maxLength: round * max };
   }
-  return { rest: expression, minLength: 0, maxLength: Infinity };
+  const { kind, items } = expression;
+  const lengths = items.map(longest);
+  const most = lengths.reduce((a, b) => Math.max(a, b), 0);
+  const index = lengths.indexOf(most);
+  // The other branches of a choice are no longer than this one, so its limit takes nothing from them.
+  const inner = items[index] && limited(items[index], isBypassed || kind === 'choice');
+  const others = kind === 'choice' ? 0 : fixedLength({ kind, items: items.toSpliced(index, 1) });
+  if (!inner || Number.isNaN(others)) return undefined;
+  const minLength = isBypassed ? 0 : inner.minLength + others;
+  return { rest: { kind, items: items.with(index, inner.rest) }, minLength, maxLength: inner.maxLength + others };
+}
+
+/** Where all else has a fixed length, a count is a limit on the length: `a.{0,9999}` is `a.*` of up to 10,000. */
+export function countAsLength(expression: Expression): Limited {
+  return limited(expression, false) ?? { rest: expression, minLength: 0, maxLength: Infinity };
 }
 
 /** Folds each row of states that differ only in how far they have counted into its first, as `Pattern.runs` says. */

@@ -35,7 +35,7 @@ class Graph {
   readonly nodes: Node[] = [{ next: [], twins: [] }];
   readonly sets: CodeSet[] = [];
   readonly #indexes = new Map<CodeSet | string, number>();
-  #twins = 0;
+  twinCount = 0;
 
   private add(next: number[], set?: number): number {
     if (this.nodes.length >= MAX_NODES) throw new PatternSizeError();
@@ -69,11 +69,14 @@ class Graph {
       this.nodes[loop]?.next.push(body);
       first = needed-- > 0 ? body : loop;
     } else {
-      let twins: number | undefined;
+      let twins = 0;
       for (let round = min; round < max; round++) {
         const from = this.nodes.length;
         first = this.add([this.build(item, first), after]);
-        twins ??= (this.#twins += first - from + 1) - (first - from + 1);
+        if (round === min) {
+          twins = this.twinCount;
+          this.twinCount += first - from + 1;
+        }
         if (max - min > 1) for (let id = from; id <= first; id++) this.nodes[id]?.twins.push(twins + id - from);
       }
     }
@@ -91,6 +94,7 @@ export function determinize(expression: Expression): { automaton: Automaton; alp
   const states: number[][] = [[]];
   const numbers = new Map([['', 0]]);
   const seen = new Int32Array(nodes.length);
+  const taken = new Int32Array(graph.twinCount);
   let visit = 0;
   let steps = 0;
 
@@ -104,13 +108,12 @@ export function determinize(expression: Expression): { automaton: Automaton; alp
       if (id === FINAL || nodes[id]?.set !== undefined) reached.push(id);
       else for (const next of nodes[id]?.next ?? []) waiting.push(next);
     }
-    const taken = new Set<number>();
     const kept = reached
       .sort((a, b) => b - a)
       .filter((id) => {
         const twins = nodes[id]?.twins ?? [];
-        const isFirst = !twins.some((twin) => taken.has(twin));
-        for (const twin of twins) taken.add(twin);
+        const isFirst = !twins.some((twin) => taken[twin] === visit);
+        for (const twin of twins) taken[twin] = visit;
         return isFirst;
       });
     const key = kept.join();
@@ -123,10 +126,11 @@ export function determinize(expression: Expression): { automaton: Automaton; alp
   const start = stateOf([first]);
   const rows: number[][] = [];
   for (const state of states) {
-    const targets: (number[] | undefined)[] = Array.from({ length: alphabet.count });
+    const targets: (number[] | undefined)[] = Array<undefined>(alphabet.count).fill(undefined);
     for (const id of state) {
-      const { set = -1, next = [] } = nodes[id] ?? {};
-      for (const number of alphabet.members[set] ?? []) (targets[number] ??= []).push(...next);
+      const node = nodes[id];
+      if (node?.set === undefined) continue;
+      for (const number of alphabet.members[node.set] ?? []) (targets[number] ??= []).push(node.next[0] ?? FINAL);
     }
     steps += alphabet.count;
     rows.push(targets.map((target) => (target ? stateOf(target) : 0)));
