@@ -60,7 +60,7 @@ export default defineConfig(
   {
     files: ['src/**/*.ts'],
     // The readers and checkers of schemas and wrappers still word some causes themselves.
-    ignores: ['src/{schema/read,infer,model/wrappers,rules}/**', 'src/base/diagnostics/codes/{infer,values}.ts'],
+    ignores: ['src/{schema/read,infer,model/wrappers,rules}/**', 'src/base/diagnostics/codes/infer.ts'],
     plugins: { owgen: { rules: { 'no-free-text': noFreeText } } },
     rules: { 'owgen/no-free-text': 'error' },
   },

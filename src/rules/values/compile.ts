@@ -85,10 +85,7 @@ export class ValueRules {
 
     const facets = ownFacets(type);
     const restricted = restrict(rule, facets, {
-      misplaced: (facet) => {
-        const kind = rule.parts.length > 0 ? `a ${rule.form}` : `the type ${rule.form}`;
-        this.reporter.report('misplaced-facet', where, { facet, type: kind });
-      },
+      misplaced: (facet) => this.reporter.report('misplaced-facet', where, { facet, form: rule.form }),
       bad: (facet, value, cause) => this.reporter.report('bad-facet', where, { facet, value, cause }),
     });
     const pattern = facets.pattern === undefined ? undefined : this.pattern(facets.pattern, where);

@@ -1,4 +1,6 @@
 // One step of restriction: its facets are read, held against the base, and worked into a new rule.
+import { badFacet } from '../../base/diagnostics/codes/values.js';
+import type { Cause } from '../../base/diagnostics/entry.js';
 import { normalizeSpace, type WhiteSpace } from '../../model/values/builtins.js';
 import { type Facets, SINGLE_FACETS } from '../../model/values/simple-type.js';
 import { checkValue, describeFault, keyOf } from './check.js';
@@ -8,7 +10,7 @@ import type { Bound, ValueRule } from './rule.js';
 /** Who hears of a facet that is left out. */
 export interface Complaints {
   misplaced(facet: string): void;
-  bad(facet: string, value: string, cause: string): void;
+  bad(facet: string, value: string, cause: Cause<'bad-facet'>): void;
 }
 
 type Draft = { -readonly [Name in keyof ValueRule]: ValueRule[Name] };
@@ -25,45 +27,45 @@ function applies(facet: string, { form }: ValueRule): boolean {
 }
 
 /** Each `set…` narrows the draft, or says why it cannot. */
-function setSpace(draft: Draft, text: string): string | undefined {
+function setSpace(draft: Draft, text: string): Cause<'bad-facet'> | undefined {
   const mode = SPACE_MODES.find((each) => each === text);
-  if (!mode) return 'is not preserve, replace or collapse';
-  if (SPACE_MODES.indexOf(mode) < SPACE_MODES.indexOf(draft.whiteSpace)) return `cannot undo ${draft.whiteSpace}`;
+  if (!mode) return badFacet.mode;
+  if (SPACE_MODES.indexOf(mode) < SPACE_MODES.indexOf(draft.whiteSpace)) return badFacet.looser(draft.whiteSpace);
   draft.whiteSpace = mode;
   return undefined;
 }
 
-function setCount(draft: Draft, facet: string, text: string): string | undefined {
+function setCount(draft: Draft, facet: string, text: string): Cause<'bad-facet'> | undefined {
   const least = facet === 'totalDigits' ? 1 : 0;
   const count = Math.min(Math.abs(Number(text)), MAX_COUNT);
-  if (!/^(?:\+?\d+|-0+)$/.test(text) || count < least) return `is not a whole number of at least ${least}`;
+  if (!/^(?:\+?\d+|-0+)$/.test(text) || count < least) return badFacet.count(least);
   if (facet === 'totalDigits' || facet === 'fractionDigits') {
     const most = draft[facet] ?? (facet === 'fractionDigits' && draft.form === 'integer' ? 0 : Infinity);
-    if (count > most) return `must be at most ${most}`;
+    if (count > most) return badFacet.high(most);
     draft[facet] = count;
   } else if (draft.form !== 'QName') {
     // XML Schema allows lengths on a name, and has every name meet them.
     const { minLength = 0, maxLength = Infinity } = draft;
-    if (count > maxLength) return `must be at most ${maxLength}`;
-    if (count < minLength && facet !== 'minLength') return `must be at least ${minLength}`;
+    if (count > maxLength) return badFacet.high(maxLength);
+    if (count < minLength && facet !== 'minLength') return badFacet.low(minLength);
     if (facet !== 'maxLength') draft.minLength = Math.max(count, minLength);
     if (facet !== 'minLength') draft.maxLength = count;
   }
   return undefined;
 }
 
-function setBound(draft: Draft, side: 'min' | 'max', bound: Bound): string | undefined {
+function setBound(draft: Draft, side: 'min' | 'max', bound: Bound): Cause<'bad-facet'> | undefined {
   const { form, name, noun, whiteSpace, min, max } = draft;
   const bare: ValueRule = { form, name, noun, whiteSpace, patterns: [], parts: [] };
   const unreadable = checkValue(bare, bound.text, undefined);
-  if (unreadable) return describeFault(unreadable);
+  if (unreadable) return badFacet.value(describeFault(unreadable));
   const compare = (other: Bound | undefined): number =>
     other ? (formOf(form)?.compare?.(bound.text, other.text) ?? NaN) : NaN;
   const outside = compare(min) < 0 ? 'min' : compare(max) > 0 ? 'max' : undefined;
   const broken = outside && draft[outside];
   // "Below 128" is a fair thing to say of a byte, and adds nothing.
   if (broken && outside === side && bound.exclusive) return undefined;
-  if (broken) return describeFault({ kind: 'facet', cause: outside, rule: bare, bound: broken });
+  if (broken) return badFacet.value(describeFault({ kind: 'facet', cause: outside, rule: bare, bound: broken }));
   if (compare(draft[side]) !== 0 || bound.exclusive) draft[side] = bound;
   return undefined;
 }
@@ -92,7 +94,7 @@ export function restrict(base: ValueRule, facets: Facets, complaints: Complaints
     const texts = listed
       .filter((text) => {
         const fault = checkValue(base, text, undefined);
-        if (fault) complaints.bad('enumeration value', text, describeFault(fault));
+        if (fault) complaints.bad('enumeration', text, badFacet.value(describeFault(fault)));
         return !fault;
       })
       .map((text) => normalizeSpace(text, draft.whiteSpace));

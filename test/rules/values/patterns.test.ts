@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import * as assert from 'uvu/assert';
 import { compile } from 'xspattern';
+import { valueCodes } from '../../../src/base/diagnostics/codes/values.js';
 import { matches } from '../../../src/rules/values/patterns/automaton.js';
 import { compilePattern } from '../../../src/rules/values/patterns/compile.js';
 import { describe } from '../../support/suite.js';
@@ -87,12 +88,12 @@ describe('patterns', (test) => {
   test('a fault has its position and cause', () => {
     for (const [source, position, cause] of [
       ['a(b', 2, 'this ( is never closed'],
-      ['😀)', 2, 'this ) closes nothing'],
+      ['😀)', 2, 'this ) closes nothing; write \\) for the character'],
       ['a+?', 3, 'this ? has nothing to repeat'],
       ['(?:a)', 2, 'this ? has nothing to repeat'],
-      ['a{5,2}', 2, 'the count runs backwards'],
+      ['a{5,2}', 2, '{5,2} runs backwards'],
       ['a{,2}', 2, 'a count is {2}, {2,} or {2,5}; write \\{ for the character'],
-      ['[z-a]', 2, 'the range runs backwards'],
+      ['[z-a]', 2, 'z-a runs backwards'],
       ['[a-\\d]', 2, 'a range must end with one character'],
       ['[a', 1, 'this [ is never closed'],
       ['[]', 1, 'the brackets are empty'],
@@ -102,7 +103,8 @@ describe('patterns', (test) => {
       ['\\p{IsElvish}', 1, 'Unicode has no category or block "IsElvish"'],
       ['('.repeat(9999), 202, 'groups lie more than 200 deep'],
     ]) {
-      assert.equal(compilePattern(source), { fault: 'syntax', position, cause });
+      const message = valueCodes['bad-pattern'].message({ ...compilePattern(source), pattern: '' });
+      assert.is(message, `the pattern "" has a fault at character ${position}: ${cause}`);
     }
   });
 

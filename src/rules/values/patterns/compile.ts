@@ -3,10 +3,9 @@ import { type Pattern, stretchOf } from './automaton.js';
 import { countAsLength, foldRuns } from './counts.js';
 import { determinize, PatternSizeError } from './determinize.js';
 import { minimize } from './minimize.js';
-import { parsePattern, PatternSyntaxError } from './parse.js';
+import { parsePattern, type PatternSyntax, PatternSyntaxError } from './parse.js';
 
-export type PatternFault =
-  { readonly fault: 'size' } | { readonly fault: 'syntax'; readonly position: number; readonly cause: string };
+export type PatternFault = { readonly fault: 'size' } | ({ readonly fault: 'syntax' } & PatternSyntax);
 
 /** In C a class is a byte, and a step is two. */
 const MAX_CLASSES = 256;
@@ -47,7 +46,7 @@ export function compilePattern(source: string): Pattern | PatternFault {
     return tableOf(source);
   } catch (error) {
     if (error instanceof PatternSizeError) return { fault: 'size' };
-    if (error instanceof PatternSyntaxError) return { fault: 'syntax', position: error.position, cause: error.message };
+    if (error instanceof PatternSyntaxError) return { fault: 'syntax', ...error.syntax };
     throw error;
   }
 }

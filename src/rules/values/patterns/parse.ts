@@ -1,4 +1,6 @@
 // The regular expressions of XML Schema 1.0, read into a tree.
+import { badPattern } from '../../../base/diagnostics/codes/values.js';
+import type { Cause } from '../../../base/diagnostics/entry.js';
 import { escapeSet, propertySet, setOfCharacters } from './classes.js';
 import { type CodeSet, complement, rangeSet, subtract, unite } from './code-sets.js';
 
@@ -7,13 +9,15 @@ export type Expression =
   | { readonly kind: 'sequence' | 'choice'; readonly items: readonly Expression[] }
   | { readonly kind: 'repeat'; readonly item: Expression; readonly min: number; readonly max: number };
 
+export interface PatternSyntax {
+  /** Counts characters from 1. */
+  readonly position: number;
+  readonly cause: Cause<'bad-pattern'>;
+}
+
 export class PatternSyntaxError extends Error {
-  /** `position` counts characters from 1. */
-  constructor(
-    readonly position: number,
-    cause: string,
-  ) {
-    super(cause);
+  constructor(readonly syntax: PatternSyntax) {
+    super(syntax.cause);
   }
 }
 
@@ -42,7 +46,7 @@ class Parser {
 
   whole(): Expression {
     const expression = this.choice(0);
-    return this.peek() === undefined ? expression : this.fail('this ) closes nothing');
+    return this.peek() === undefined ? expression : this.fail(badPattern.unopened(')'));
   }
 
   private peek(ahead = 0): string | undefined {
@@ -64,12 +68,16 @@ class Parser {
     return text;
   }
 
-  private fail(cause: string, at = this.#at): never {
-    throw new PatternSyntaxError(at + 1, cause);
+  private fail(cause: PatternSyntax['cause'], at = this.#at): never {
+    throw new PatternSyntaxError({ position: at + 1, cause });
+  }
+
+  private since(start: number): string {
+    return this.#characters.slice(start, this.#at).join('');
   }
 
   private choice(depth: number): Expression {
-    if (depth > MAX_DEPTH) this.fail(`groups lie more than ${MAX_DEPTH} deep`);
+    if (depth > MAX_DEPTH) this.fail(badPattern.depth(MAX_DEPTH));
     const branches: Expression[] = [];
     do {
       const items: Expression[] = [];
@@ -88,9 +96,9 @@ class Parser {
     }
     if (this.peek() !== '{') return item;
     const [, least, most = least] = /^(\d+)(?:,(\d*))?$/.exec(this.braced() ?? '') ?? [];
-    if (least === undefined) this.fail('a count is {2}, {2,} or {2,5}; write \\{ for the character', start);
+    if (least === undefined) this.fail(badPattern.count, start);
     const [min, max] = [Number(least), most ? Number(most) : Infinity];
-    return min <= max ? { kind: 'repeat', item, min, max } : this.fail('the count runs backwards', start);
+    return min <= max ? { kind: 'repeat', item, min, max } : this.fail(badPattern.backwards(this.since(start)), start);
   }
 
   private atom(depth: number): Expression {
@@ -98,12 +106,12 @@ class Parser {
     const character = this.peek() ?? '';
     if (this.take('(')) {
       const inner = this.choice(depth + 1);
-      return this.take(')') ? inner : this.fail('this ( is never closed', start);
+      return this.take(')') ? inner : this.fail(badPattern.unclosed('('), start);
     }
     if (SHORT_COUNTS.has(character) || (character === '{' && /\d/.test(this.peek(1) ?? ''))) {
-      this.fail(`this ${character} has nothing to repeat`);
+      this.fail(badPattern.repeat(character));
     }
-    if (character === ']') this.fail('this ] closes nothing; write \\] for the character');
+    if (character === ']') this.fail(badPattern.unopened(']'));
     if (this.take('.')) return { kind: 'set', set: complement(setOfCharacters('\n\r')) };
     return { kind: 'set', set: character === '[' ? this.bracketed(depth) : asSet(this.single()) };
   }
@@ -113,31 +121,31 @@ class Parser {
     const start = this.#at;
     const character = this.#characters[this.#at++] ?? '';
     if (character !== '\\') return codeOf(character);
-    const letter = this.#characters[this.#at++] ?? this.fail('nothing follows the backslash', start);
+    const letter = this.#characters[this.#at++] ?? this.fail(badPattern.backslash, start);
     if ('\\|.?*+(){}-[]^'.includes(letter)) return codeOf(letter);
     if (letter !== 'p' && letter !== 'P') {
-      return CONTROLS.get(letter) ?? escapeSet(letter) ?? this.fail(`XML Schema has no escape \\${letter}`, start);
+      return CONTROLS.get(letter) ?? escapeSet(letter) ?? this.fail(badPattern.escape(letter), start);
     }
-    const name = this.braced() ?? this.fail(`\\${letter} needs a name in braces, as in \\${letter}{Lu}`, start);
-    const set = propertySet(name) ?? this.fail(`Unicode has no category or block "${name}"`, start);
+    const name = this.braced() ?? this.fail(badPattern.braces(letter), start);
+    const set = propertySet(name) ?? this.fail(badPattern.property(name), start);
     return letter === 'p' ? set : complement(set);
   }
 
   /** As in libxml2, a `-` that can be neither a range nor a subtraction is itself: real schemas have `[\w-.]`. */
   private bracketed(depth: number): CodeSet {
-    if (depth > MAX_DEPTH) this.fail(`brackets lie more than ${MAX_DEPTH} deep`);
+    if (depth > MAX_DEPTH) this.fail(badPattern.depth(MAX_DEPTH));
     const start = this.#at++;
     const negated = this.take('^');
     const parts: CodeSet[] = [];
     let removed: CodeSet | undefined;
     while (!this.take(']')) {
-      if (this.peek() === undefined) this.fail('this [ is never closed', start);
-      if (removed) this.fail('a subtraction comes last in its brackets');
-      if (this.peek() === '[') this.fail('write \\[ for this character');
+      if (this.peek() === undefined) this.fail(badPattern.unclosed('['), start);
+      if (removed) this.fail(badPattern.subtraction);
+      if (this.peek() === '[') this.fail(badPattern.unescaped('['));
       if (parts.length > 0 && this.peek(1) === '[' && this.take('-')) removed = this.bracketed(depth + 1);
       else parts.push(this.range());
     }
-    if (parts.length === 0) this.fail('the brackets are empty', start);
+    if (parts.length === 0) this.fail(badPattern.empty, start);
     return subtract(negated ? complement(unite(parts)) : unite(parts), removed ?? []);
   }
 
@@ -148,8 +156,8 @@ class Parser {
     const endsHere = '[]'.includes(after) || (after === '-' && this.peek(2) === '[');
     if (typeof first !== 'number' || endsHere || !this.take('-')) return asSet(first);
     const last = this.single();
-    if (typeof last !== 'number') this.fail('a range must end with one character', start);
-    return first <= last ? rangeSet(first, last) : this.fail('the range runs backwards', start);
+    if (typeof last !== 'number') this.fail(badPattern.rangeEnd, start);
+    return first <= last ? rangeSet(first, last) : this.fail(badPattern.backwards(this.since(start)), start);
   }
 }
 
