@@ -2,6 +2,7 @@
 // comments and instructions, and forgives what people type. Two things are kept from it, because it would lose facts:
 // - Attributes, which tags.ts reads. sax drops a repeated one, gives no places, and is slow. So it sees `<name>`.
 // - References, which entities.ts expands. sax knows no DOCTYPE's entities. So it sees a stand-in for each `&`.
+// For speed, it is also spared the indentation after a tag, and an empty element that follows: that is most of a file.
 import { Parser } from 'xml2js/lib/parser.js';
 import { malformed } from '../base/diagnostics/codes/input.js';
 import type { Cause } from '../base/diagnostics/entry.js';
@@ -10,6 +11,7 @@ import { Content } from './content.js';
 import { findDoctype } from './doctype.js';
 import { FORBIDDEN_CHARACTER, refuseCharacter } from './entities.js';
 import { refuse, type Faults } from './fault.js';
+import { spaceEnd } from './names.js';
 import { scan } from './scanner.js';
 import type { XmlHandler, XmlStartTag } from './tree.js';
 import { TextWindow } from './window.js';
@@ -89,19 +91,28 @@ class SaxReader {
 
   private feed(text: string): void {
     const sax = this.#sax;
-    const { tags } = this.#content;
+    const content = this.#content;
     const opening = /<(?!\s*[/!?])/g;
     while (opening.test(text)) {
+      const { offset } = this;
       const start = opening.lastIndex - 1;
-      sax.write(text.slice(this.offset, start + 1));
+      const followsTag = offset === this.#textStart && content.depth > 0 && spaceEnd(text, offset) === start;
+      if (followsTag) content.literal(text.slice(offset, start));
+      else sax.write(text.slice(offset, start + 1));
       // What looks like a tag may stand in a comment.
-      if (sax.startTagPosition !== sax.position) continue;
-      this.#tag = tags.read(this.#window, start) ?? this.refuse(malformed.endsInTag, start);
-      const { end, isEmpty } = tags;
-      const bare = this.#tag.name + (isEmpty ? '/>' : '>');
-      this.#skipped += end - (start + 1) - bare.length;
-      sax.write(bare);
-      opening.lastIndex = end;
+      if (!followsTag && sax.startTagPosition !== sax.position) continue;
+
+      const tag = content.tags.read(this.#window, start) ?? this.refuse(malformed.endsInTag, start);
+      const { end, isEmpty } = content.tags;
+      if (followsTag && isEmpty) {
+        content.open(tag);
+        content.close();
+      } else {
+        this.#tag = tag;
+        sax.write(`${followsTag ? '<' : ''}${tag.name}${isEmpty ? '/>' : '>'}`);
+      }
+      this.#skipped = end - sax.position;
+      this.#textStart = opening.lastIndex = end;
     }
     sax.write(text.slice(this.offset));
     sax.close();
@@ -113,7 +124,6 @@ class SaxReader {
     sax.onopentag = () => {
       content.open(this.#tag ?? this.refuse(malformed.unknownTag, this.tagStart));
       this.#tag = undefined;
-      this.#textStart = this.offset;
     };
     sax.onclosetag = () => {
       content.close();

@@ -54,6 +54,8 @@ function measure(jobs: Job[], rounds: number) {
   }));
 }
 
+const WGEN_LIMIT = 9;
+
 function againstTheFloor() {
   const ogen = [...bin('ogen'), OBJECTS, join(definitions, 'rocrail')];
   const jobs = {
@@ -71,6 +73,8 @@ function againstTheFloor() {
       `  ${name.padEnd(32)} ${(time / results[0].time).toFixed(1).padStart(5)} x  ${memory.toFixed(0).padStart(4)} MB`,
     );
   }
+  const isWithin = Math.max(results[1].time, results[2].time) <= WGEN_LIMIT * results[0].time;
+  console.log(`  wgen is ${isWithin ? 'within' : 'PAST'} its limit of ${WGEN_LIMIT} x`);
 }
 
 function growth() {
