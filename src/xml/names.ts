@@ -47,6 +47,7 @@ const BLOCKS =
   '\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c-\u200d\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff' +
   '\uf900-\ufdcf\ufdf0-\ufffd';
 const WIDE_NAME = `[A-Za-z_:${BLOCKS}][\\w:.${BLOCKS}\xb7\u0300-\u036f\u203f\u2040-]*`;
+// eslint-disable-next-line no-misleading-character-class
 const PATTERNS = { strict: new RegExp(NAME, 'y'), wide: new RegExp(WIDE_NAME, 'y') };
 
 /** Where the name at an offset ends; the offset itself if there is none. */

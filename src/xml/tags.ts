@@ -6,7 +6,9 @@ import { nameEnd, spaceEnd } from './names.js';
 import type { XmlAttribute, XmlStartTag } from './tree.js';
 import type { TextWindow } from './window.js';
 
-const [SLASH, EQUALS, GREATER] = [0x2f, 0x3d, 0x3e];
+const [SPACE, SLASH, EQUALS, GREATER] = [0x20, 0x2f, 0x3d, 0x3e];
+/** Most attributes are like this, and one search finds them faster than `readAttribute` does. */
+const USUAL_ATTRIBUTE = /[ \t\n]+([A-Za-z_][\w:.-]*)="([^"]*)"/y;
 const NOT_PLAIN = /[<&\t\n\r]/;
 /** Up to this many attributes, a search for a repeated one is faster than a set. */
 const FEW = 16;
@@ -39,6 +41,11 @@ export class TagReader {
     let typed: XmlAttribute[] | undefined;
     this.end = afterName;
     for (;;) {
+      const usual = text.charCodeAt(this.end) <= SPACE ? this.usualAttribute(window) : undefined;
+      if (usual) {
+        (typed ??= []).push(usual);
+        continue;
+      }
       const at = spaceEnd(text, this.end);
       if (at === text.length) return undefined;
       const next = text.charCodeAt(at);
@@ -74,6 +81,17 @@ export class TagReader {
     );
   }
 
+  private usualAttribute(window: TextWindow): XmlAttribute | undefined {
+    USUAL_ATTRIBUTE.lastIndex = this.end;
+    const match = window.entity ? null : USUAL_ATTRIBUTE.exec(window.text);
+    if (!match) return undefined;
+    const name = match[1] ?? '';
+    const value = match[2] ?? '';
+    const length = name.length + value.length + '=""'.length;
+    this.end = USUAL_ATTRIBUTE.lastIndex;
+    return { source: window.source, offset: this.end - length, length, name, value };
+  }
+
   /** With its value as typed. */
   private readAttribute(window: TextWindow, start: number): XmlAttribute | undefined {
     const { text } = window;
@@ -107,14 +125,16 @@ export class TagReader {
   private finish(window: TextWindow, element: string, typed: readonly XmlAttribute[]): XmlAttribute[] {
     const attributes: XmlAttribute[] = [];
     const names = typed.length > FEW ? new Set<string>() : undefined;
+    const few: string[] = [];
     const types = this.holdsTokens.size > 0 ? this.holdsTokens.get(element) : undefined;
     for (const attribute of typed) {
       const { name, value } = attribute;
-      if (names ? names.has(name) : attributes.some((other) => other.name === name)) {
+      if (names ? names.has(name) : few.includes(name)) {
         this.faults.report('repeated-attribute', attribute, { name });
         continue;
       }
-      names?.add(name);
+      if (names) names.add(name);
+      else few.push(name);
       const read = NOT_PLAIN.test(value) ? this.expanded(window, attribute) : attribute;
       attributes.push(types?.get(name) ? { ...read, value: read.value.split(' ').filter(Boolean).join(' ') } : read);
     }
