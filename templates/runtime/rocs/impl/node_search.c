@@ -17,7 +17,7 @@ typedef struct {
 } Query;
 
 static Boolean matches(const rocs_node* node, const Query* query) {
-  if (node->hash != query->hash || node->type != ELEMENT_NODE) return False;
+  if (node->type != ELEMENT_NODE) return False;
   if (query->match == EXACT) return strcmp(node->name, query->name) == 0;
   if (query->match == ANY_CASE) return rocs_alike(node->name, query->name);
   return strcmp(rocs_local_name(node->name), query->name) == 0 && rocs_name_is_in(node, node->name, query->uri);
@@ -37,26 +37,25 @@ static Boolean isOfFamily(const rocs_node* node, const Query* query) {
 
 /* The first match after `from`, or with NULL the first of all. */
 static iONode search(rocs_node* parent, rocs_node* from, const Query* query) {
+  /* From a given child, the very next one usually matches. */
+  long asksIndexAt = parent->childCount <= MAX_WALK ? -1 : from ? MAX_WALK : 0, passed;
   rocs_node* node = from;
-  long passed = 0;
-  for (;; passed++) {
-    /* From a given child, the very next one usually matches. */
-    if (passed == (from ? MAX_WALK : 0) && parent->childCount > MAX_WALK && rocs_names_ready(parent) &&
-        (!from || isOfFamily(from, query)))
+  for (passed = 0;; passed++) {
+    if (passed == asksIndexAt && rocs_names_ready(parent) && (!from || isOfFamily(from, query)))
       return (iONode)searchIndex(parent, from, query);
     node = query->backward ? rocs_child_before(parent, node) : node ? node->next : parent->first;
-    if (!node || matches(node, query)) break;
+    if (!node || (node->hash == query->hash && matches(node, query))) break;
   }
   if (passed > MAX_WALK) rocs_names_missed(parent, passed);
   return (iONode)node;
 }
 
-static Query named(const char* name, Boolean exact) {
+static Query named(const char* name, unsigned hash, Boolean exact) {
   Query query;
   query.match = exact ? EXACT : ANY_CASE;
   query.name = name;
   query.uri = NULL;
-  query.hash = rocs_hash_family(name);
+  query.hash = hash;
   query.backward = False;
   return query;
 }
@@ -64,26 +63,39 @@ static Query named(const char* name, Boolean exact) {
 iONode rocs_node_first(iONode inst, const char* name, Boolean exact) {
   Query query;
   if (!inst || !name) return NULL;
-  query = named(name, exact);
+  query = named(name, rocs_hash_family(name), exact);
   return search(ROCS_NODE(inst), NULL, &query);
 }
 
 iONode rocs_node_findNode(iONode inst, const char* nodename) {
-  iONode exact = rocs_node_first(inst, nodename, True);
-  return exact ? exact : rocs_node_first(inst, nodename, False);
+  rocs_node *parent = ROCS_NODE(inst), *node, *alike = NULL;
+  Query query;
+  if (!parent || !nodename) return NULL;
+  query = named(nodename, rocs_hash_family(nodename), False);
+  if (parent->childCount > MAX_WALK) {
+    iONode exact = rocs_node_first(inst, nodename, True);
+    return exact ? exact : search(parent, NULL, &query);
+  }
+  /* The usual short list takes one pass for both. */
+  for (node = parent->first; node; node = node->next) {
+    if (node->hash != query.hash || node->type != ELEMENT_NODE) continue;
+    if (strcmp(node->name, nodename) == 0) return &node->op;
+    if (!alike && rocs_alike(node->name, nodename)) alike = node;
+  }
+  return (iONode)alike;
 }
 
 iONode rocs_node_findNextNode(iONode inst, iONode child) {
   Query query;
   if (!rocs_is_child_of(child, inst)) return NULL;
-  query = named(ROCS_NODE(child)->name, False);
+  query = named(ROCS_NODE(child)->name, ROCS_NODE(child)->hash, False);
   return search(ROCS_NODE(inst), ROCS_NODE(child), &query);
 }
 
 static iONode searchNamespace(iONode inst, iONode from, const char* uri, const char* local, Boolean backward) {
   Query query;
   if (!inst || !local) return NULL;
-  query = named(local, True);
+  query = named(local, rocs_hash_family(local), True);
   query.match = NAMESPACED;
   query.uri = uri;
   query.backward = backward;
