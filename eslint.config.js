@@ -59,8 +59,6 @@ export default defineConfig(
   { files: ['src/**/*.ts'], ignores: ['src/cli/**'], rules: { 'no-restricted-globals': ['error', 'process'] } },
   {
     files: ['src/**/*.ts'],
-    // The readers and checkers of schemas and wrappers still word some causes themselves.
-    ignores: ['src/{schema/read,infer,model/wrappers,rules}/**', 'src/base/diagnostics/codes/infer.ts'],
     plugins: { owgen: { rules: { 'no-free-text': noFreeText } } },
     rules: { 'owgen/no-free-text': 'error' },
   },

@@ -1,3 +1,4 @@
+import { pathSource } from '../base/diagnostics/codes/definition.js';
 import type { Place } from '../base/place.js';
 import type { Reporter } from '../base/diagnostics/reporter.js';
 import { createContext, finishGeneration, type Generation } from '../emit/context.js';
@@ -20,7 +21,7 @@ export function generateWrappers(
   reporter: Reporter,
 ): Generation<WrapperSet> | undefined {
   const cause = options.module === undefined ? undefined : moduleNameFault(options.module);
-  if (cause) reporter.report('bad-path', source.path, { name: 'the module', value: options.module ?? '', cause });
+  if (cause) reporter.report('bad-path', source.path, { name: pathSource.module, value: options.module ?? '', cause });
   const loaded = loadWrappers(source, options, reporter);
   if (!loaded) return undefined;
   const { set } = loaded;

@@ -4,9 +4,10 @@ import { tryOwgen } from '../support/commands.js';
 import { assertRecorded, fixture, read, scratch } from '../support/files.js';
 import { codes, install, wrappers } from '../support/generate.js';
 import { describe } from '../support/suite.js';
-import { faults } from './support.js';
+import { faults, schema } from './support.js';
 
-const library = () => read(fixture('infer', 'library.wrapper.xml'));
+/** As release 1 inferred it: without `rules`, `content` and `type`. */
+const library = () => read(fixture('release-1', 'wrappers', 'library.xml'));
 
 describe('owgen infer', (test) => {
   test('prints the recorded definition for a schema in three files', () => {
@@ -20,6 +21,24 @@ describe('owgen infer', (test) => {
     );
     assert.equal([status, stderr], [0, '']);
     assertRecorded('fixtures/infer/library.wrapper.xml', stdout);
+  });
+
+  test('the other commands take the schema itself, and tell of its keys only under --verbose', () => {
+    const folder = scratch({
+      'a.xsd': schema('<xs:import namespace="urn:b" schemaLocation="https://example.invalid/x"/><xs:element name="r" type="b:t"><xs:key name="k"/></xs:element>', 'xmlns:b="urn:b"'),
+      'lib/b.xsd': schema('<xs:simpleType name="t"><xs:restriction base="xs:int"/></xs:simpleType>', 'targetNamespace="urn:b"'),
+      'lib/c.xml': '<catalog><uri name="urn:b" uri="b.xsd"/></catalog>',
+      'r.xml': '<r>1</r>',
+    });
+    const told = (...words: string[]) => {
+      const { status, stderr } = tryOwgen(folder, ...words, '--strict');
+      return [status, ...(stderr.match(/(?<=\[)[\w-]+(?=\]$)/gm) ?? [])];
+    };
+    assert.equal(told('infer', 'a.xsd', '--catalog', 'lib/c.xml', '--allow', 'assumed-prefix'), [1, 'lost-rule']);
+    assert.equal(told('wgen', 'a.xsd', '--catalog', 'lib/c.xml', '--module', 'm', '--out', '.', '--no-docs'), [0]);
+    assert.match(read(folder, 'm/wrapper/public/R.h'), 'int (*getvalue)');
+    assert.equal(told('validate', 'a.xsd', 'r.xml', '--catalog', 'lib/c.xml', '--verbose'), [0, 'lost-rule']);
+    assert.equal(told('validate', 'a.xsd', 'r.xml'), [0, 'unread-schema']);
   });
 
   test('--module names the module, and a wrong call is refused', () => {
@@ -38,11 +57,10 @@ describe('owgen infer', (test) => {
   });
 });
 
-describe('what the wrapper format has for schemas', (test) => {
+describe('a definition that release 1 inferred from a schema', (test) => {
   test('works in C', () => {
-    buildAndRun(
-      install(scratch({ 'main.c': read(fixture('infer', 'library.c')) }), wrappers(library(), { strict: true })),
-    );
+    const main = read(fixture('release-1', 'wrappers', 'library.c'));
+    buildAndRun(install(scratch({ 'main.c': main }), wrappers(library(), { strict: true })));
   });
 
   test('gets the same verdicts in TypeScript', () => {

@@ -6,7 +6,7 @@ import { scratch } from '../support/files.js';
 import { describe } from '../support/suite.js';
 import { NAMES } from './awkward.js';
 import { assertReadBack } from './read-back.js';
-import { faults, infer, schema } from './support.js';
+import { assertSameModel, faults, infer, schema } from './support.js';
 
 const restricted = (base: string, facets: string) => `<xs:restriction base="xs:${base}">${facets}</xs:restriction>`;
 const listing = (base: string, values: string[]) => ({
@@ -151,6 +151,7 @@ describe('random schemas', (test) => {
   test('give a definition that wgen --strict accepts, and under which their documents are valid', () => {
     for (const { xsd, documents } of cases(100)) {
       const { definition } = infer({ 'a.xsd': xsd });
+      assertSameModel(definition, { path: 'a.xsd', content: xsd });
       for (const document of documents)
         assert.equal(faults(definition, document), [], `${xsd}\n${definition}\n${document}`);
     }
@@ -165,13 +166,14 @@ describe('random schemas', (test) => {
 describe(
   'random schemas, held against xmllint',
   (test) => {
-    test('a damaged document that we refuse is one that xmllint refuses', () => {
+    test('we refuse a damaged document just where xmllint does', () => {
       const DAMAGE: [RegExp, string][] = [
         [/ \S+="[^"]*"/, ''],
         [/<([^\s<>/]+)>[^<]*<\/\1>/, ''],
         [/<([^\s<>/]+)>[^<]*<\/\1>/, '$&$&'],
         [/="[^"]*"/, '="4"'],
         [/>[^<]+</, '>0<'],
+        [/(<([^\s<>/]+)>[^<]*<\/\2>)(<([^\s<>/]+)>[^<]*<\/\4>)/, '$3$1'],
       ];
       const verdicts = cases(20).flatMap(({ xsd, documents }) => {
         const { definition } = infer({ 'a.xsd': xsd });
@@ -191,7 +193,7 @@ describe(
         }));
       });
       assert.equal(
-        verdicts.filter(({ ours, theirs }) => theirs && !ours),
+        verdicts.filter(({ ours, theirs }) => theirs !== ours),
         [],
       );
       assert.ok(verdicts.filter(({ theirs }) => theirs).length > 50);

@@ -40,7 +40,7 @@ describe(
       assert.match(verdict, '4 documents, 0 errors, 0 warnings');
       const { status, stderr } = tryOwgen(folder, 'validate', 'wrapper.xml', 'north.gpx');
       assert.is(status, 1);
-      assert.match(stderr, /trkpt\[1\]\/@lat: "91" is outside the range/);
+      assert.match(stderr, /trkpt\[1\]\/@lat: "91" must be/);
     });
   },
   ['shared'],

@@ -23,7 +23,7 @@ describe('the type of sample values', (test) => {
     ['string', '9007199254740993', '0.5'],
     ['string', '1e999'],
     ['string', '1e-999'],
-    ['string', '0x10'],
+    ['string', '0x'],
     ['string', '3,5'],
     ['string', '1', ''],
     ['string', '1', 'true'],
@@ -142,5 +142,38 @@ describe('random samples', (test) => {
   test('are read back whole by the C', () => {
     const samples = fc.sample(element(prefixed, 3), { seed: 2, numRuns: 8 });
     assert.ok(assertReadBack(fromSamples(...samples), samples) > 50);
+  });
+});
+
+describe('names in samples', (test) => {
+  test('a version, a code or an id stays text, and 0x1F is a number', () => {
+    const definition = fromSamples(
+      '<a version="3.10" userId="7" zipcode="1" grid="2" versionCount="3" hasId="true" mask="0x1F" big="0xFFFFFFFFFFFFFFFF"><app-ver>1</app-ver><code x="">5</code></a>',
+      '<a mask="12"/>',
+    );
+    assert.equal(
+      varsOf(definition).map((one) => one.replace(/name=|from="\w+" |vt=|"/g, '')),
+      [
+        ...['version string', 'userId string', 'zipcode string', 'grid int', 'versionCount int', 'hasId bool'],
+        ...['mask int hex=true', 'big unsigned long hex=true', 'app-ver string', 'x string', 'value string'],
+      ],
+    );
+  });
+
+  test('are known by their namespace, under any prefix', () => {
+    const definition = fromSamples(
+      '<a xmlns="urn:a" xmlns:p="urn:p" p:x="1"><p:b>1</p:b><c xmlns="urn:c">2</c><d xmlns="">3</d></a>',
+      '<q:a xmlns:q="urn:a" xmlns:r="urn:p" r:x="2"><r:b>1.5</r:b></q:a>',
+    );
+    assert.equal(
+      nodeOf(definition, 'A').vars.map(({ accessorName, qname, type }) => `${accessorName} ${qname.namespace} ${type.kind}`),
+      ['p_x urn:p integer', 'p_b urn:p double', 'c urn:c integer', 'd  integer'],
+    );
+    assert.equal(faults(definition, '<z:a xmlns:z="urn:a"><b xmlns="urn:p">x</b></z:a>'), ['wrong-type']);
+  });
+
+  test('are taken as typed where the roots have several namespaces', () => {
+    const definition = fromSamples('<a xmlns="urn:1"><b>1</b></a>', '<a xmlns="urn:2"><b>1</b><c>2</c></a>');
+    assert.equal(varsOf(definition), ['name="b" from="element" vt="int"', 'name="c" from="element" vt="int"']);
   });
 });

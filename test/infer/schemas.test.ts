@@ -1,7 +1,8 @@
 import * as assert from 'uvu/assert';
 import { describe } from '../support/suite.js';
-import { faults, infer, modelOf, nodeOf, schema, tryInfer, varsOf } from './support.js';
+import { faults, infer, modelOf, nodeOf, ofSchema as of, schema, tryInfer, varsOf } from './support.js';
 
+const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 const root = (content: string) => `<xs:element name="r"><xs:complexType>${content}</xs:complexType></xs:element>`;
 const element = (name: string, more = 'type="xs:int"') => `<xs:element name="${name}" ${more}/>`;
 const sequence = (content: string, occurs = '') => `<xs:sequence ${occurs}>${content}</xs:sequence>`;
@@ -10,39 +11,31 @@ const derived = (name: string, how: string, base: string, content: string, holde
 const times = (count: number, make: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => make(index)).join('');
 
-function of(body: string, attributes?: string) {
-  const { definition, diagnostics } = infer({ 'a.xsd': schema(body, attributes) });
-  return { definition, warnings: diagnostics.map(({ code }) => code) };
-}
-
 describe('simple types of a schema', (test) => {
   const facets = (text: string) => text.replace(/(\w+)=(\S*) ?/g, '<xs:$1 value="$2"/>');
   /** The base, its facets, more of the attribute; the var; the number of warnings. */
   const cases: [string, string, string, string, number?][] = [
-    ['int', '', 'default=" +007"', 'vt="int" defval="7"'],
-    ['byte', '', '', 'vt="int" range="-128..127"'],
-    ['unsignedInt', '', '', 'vt="long" range="0-4294967295"'],
-    ['unsignedLong', '', '', 'vt="unsigned long"'],
-    ['negativeInteger', '', '', 'vt="long" range="*..-1"'],
-    ['integer', 'minExclusive=0 maxExclusive=10', '', 'vt="int" range="1-9"'],
-    ['nonNegativeInteger', 'totalDigits=3', '', 'vt="int" range="0-999"'],
-    ['integer', 'maxInclusive=99999999999999999999', '', 'vt="long"', 1],
-    ['int', 'enumeration=-1 enumeration=02', '', 'vt="int" range="-1,2"'],
-    ['int', '', 'fixed="-3"', 'vt="int" defval="-3" range="-3"'],
-    ['double', 'minExclusive=0 maxExclusive=1', '', 'vt="double" range="5e-324..0.9999999999999999"'],
-    ['double', 'minExclusive=-1', '', 'vt="double" range="-0.9999999999999999..*"'],
-    ['double', '', 'default="INF"', 'vt="double"', 1],
-    ['decimal', 'fractionDigits=2', '', 'vt="double"', 1],
-    ['boolean', '', 'fixed="0"', 'vt="bool" numeric="true" defval="false" range="false"'],
-    ['token', 'enumeration=a enumeration=A', 'default=" A "', 'vt="string" defval="A" range="a,A"'],
-    ['NMTOKEN', 'enumeration=a', '', 'vt="string" range="a"'],
-    ['string', 'enumeration=a', 'default="b"', 'vt="string" range="a"', 1],
-    ['string', 'enumeration=a,b', '', 'vt="string"', 1],
-    ['string', 'enumeration=a enumeration=*', '', 'vt="string"', 1],
-    ['string', 'enumeration=a enumeration=', '', 'vt="string"', 1],
-    ['string', 'enumeration=1-5', '', 'vt="string"', 1],
-    ['string', 'maxLength=5 pattern=a+', '', 'vt="string"', 2],
-    ['date', 'minInclusive=2000-01-01', '', 'vt="string"', 2],
+    ['int', '', 'default=" +007"', 'vt="int" type="int" defval="7"'],
+    ['byte', '', '', 'vt="int" type="byte"'],
+    ['unsignedInt', '', '', 'vt="long" type="unsignedInt"'],
+    ['unsignedLong', '', '', 'vt="unsigned long" type="unsignedLong"'],
+    ['negativeInteger', '', '', 'vt="long" type="negativeInteger"'],
+    ['integer', 'minExclusive=0 maxExclusive=10', '', 'vt="int" type="integer" minexclusive="0" maxexclusive="10"'],
+    ['nonNegativeInteger', 'totalDigits=3', '', 'vt="int" type="nonNegativeInteger" totaldigits="3"'],
+    ['integer', 'maxInclusive=99999999999999999999', '', 'vt="long" type="integer" maxinclusive="99999999999999999999"'],
+    ['int', 'enumeration=-1 enumeration=02', '', 'vt="int" type="int" enumeration="-1, 02"'],
+    ['int', '', 'fixed="-3"', 'vt="int" type="int" fixed="-3"'],
+    ['double', 'minExclusive=-1', '', 'vt="double" type="double" minexclusive="-1"'],
+    ['double', '', 'default="INF"', 'vt="double" type="double" defval="INF"'],
+    ['decimal', 'fractionDigits=2', '', 'vt="double" type="decimal" fractiondigits="2"'],
+    ['boolean', '', 'fixed="0"', 'vt="bool" numeric="true" type="boolean" fixed="0"'],
+    ['token', 'enumeration=a enumeration=A', 'default=" A "', 'vt="string" type="token" enumeration="a, A" defval="A"'],
+    ['string', 'enumeration=a,b enumeration= enumeration=*', '', `vt="string" type="string" enumeration="'a,b', '', *"`],
+    ['string', 'maxLength=5 pattern=a+ pattern=b', '', 'vt="string" type="string" maxlength="5" pattern="a+|b"'],
+    ['date', 'minInclusive=2000-01-01', '', 'vt="string" type="date" mininclusive="2000-01-01"'],
+    ['QName', 'enumeration=xs:int', '', 'vt="string" type="QName" enumeration="{http://www.w3.org/2001/XMLSchema}int"'],
+    ['ID', '', '', 'vt="string" type="ID"', 1],
+    ['dateTimeStamp', '', '', 'vt="string" type="dateTime"', 1],
   ];
   for (const [base, rules, more, expected, count = 0] of cases) {
     test(`${base} ${rules} ${more}`, () => {
@@ -65,13 +58,13 @@ describe('simple types of a schema', (test) => {
     );
   });
 
-  test('a union of lists of words is one list, and any other a string', () => {
+  test('a union of lists of words has their constants, and any other none', () => {
     const union = (members: string) =>
       of(
         `${root('<xs:attribute name="a" type="u"/>')}<xs:simpleType name="u"><xs:union memberTypes="${members}"/></xs:simpleType>${listing('s', 'a', 'b')}${listing('t', 'b', 'c')}`,
       );
-    assert.equal(varsOf(union('s t').definition), ['name="a" vt="string" range="a,b,c"']);
-    assert.equal(union('s xs:int').warnings, ['lost-rule']);
+    const constants = (members: string) => nodeOf(union(members).definition, 'R').constants.map(({ value }) => value);
+    assert.equal([constants('s t'), constants('s xs:int')], [['a', 'b', 'c'], []]);
   });
 });
 
@@ -87,7 +80,8 @@ describe('complex types of a schema', (test) => {
       nodeOf(definition, 'R').children.map(({ xmlName, min, max }) => `${xmlName} ${min}-${max}`),
       ['a 4-12', 'b 1-5', 'c 0-1', 'd 2-2'],
     );
-    assert.equal(warnings, ['lost-rule']);
+    assert.match(definition, 'content="(a{2,3}){2,4}, ((b, c) | b{1,5}), d, d"');
+    assert.equal(warnings, []);
   });
 
   test('a restriction restates the children, and inherits, narrows or drops attributes', () => {
@@ -102,11 +96,12 @@ describe('complex types of a schema', (test) => {
           `${sequence(element('a'))}<xs:attribute name="narrowed" type="xs:int"/><xs:attribute name="dropped" use="prohibited"/>`,
         ),
     );
-    assert.equal(varsOf(definition), [
-      'name="kept" vt="string"',
-      'name="narrowed" vt="int"',
-      'name="a" from="element" vt="int" required="true"',
+    assert.equal(varsOf(definition).slice(0, 3), [
+      'name="kept" vt="string" type="anySimpleType"',
+      'name="narrowed" vt="int" type="int"',
+      'name="a" from="element" vt="int" type="int" required="true"',
     ]);
+    assert.equal([nodeOf(definition, 'R').base.name, nodeOf(definition, 'R').vars.length], ['more', 3]);
   });
 
   test('simple content can be restricted', () => {
@@ -115,9 +110,9 @@ describe('complex types of a schema', (test) => {
         derived('more', 'extension', 'xs:int', '<xs:attribute name="unit"/>', 'simpleContent') +
         derived('less', 'restriction', 'more', '<xs:maxInclusive value="9"/>', 'simpleContent'),
     );
-    assert.equal(varsOf(definition), [
-      'name="unit" vt="string"',
-      'name="value" from="text" vt="int" range="*-9" required="true"',
+    assert.equal(varsOf(definition).slice(0, 2), [
+      'name="unit" vt="string" type="anySimpleType"',
+      'name="value" from="text" vt="int" type="int" maxinclusive="9" required="true"',
     ]);
   });
 
@@ -129,22 +124,23 @@ describe('complex types of a schema', (test) => {
         element('pug', 'substitutionGroup="dog"'),
     );
     assert.equal(faults(definition, '<r><pug>1</pug><dog>2</dog></r>'), []);
-    assert.equal(faults(definition, '<r><pug>x</pug><pet>2</pet></r>'), ['wrong-type', 'undeclared-child']);
-    assert.is(modelOf(definition).roots.length, 1);
+    assert.equal(faults(definition, '<r><pug>x</pug><pet>2</pet></r>'), ['wrong-type', 'unexpected-child']);
+    assert.match(definition, 'content="pet=(dog | pug)*"');
   });
 
-  test('the node of an abstract type holds what xsi:type may bring', () => {
+  test('the node of an abstract type has accessors for what xsi:type may bring', () => {
     const { definition } = of(
       element('r', 'type="shape"') +
         '<xs:complexType name="shape" abstract="true"><xs:attribute name="id" use="required"/></xs:complexType>' +
         derived('circle', 'extension', 'shape', sequence(element('radius') + element('size'))) +
         derived('box', 'extension', 'shape', sequence(element('size', 'type="xs:boolean"'))),
     );
-    assert.equal(varsOf(definition), [
-      'name="id" vt="string" required="true"',
-      'name="radius" from="element" vt="int"',
-      'name="size" from="element" vt="string" required="true"',
+    assert.equal(varsOf(definition).slice(0, 3), [
+      'name="id" vt="string" type="anySimpleType" required="true"',
+      'name="radius" from="element" vt="int" type="int" derived="true"',
+      'name="size" from="element" vt="string" type="string" derived="true"',
     ]);
+    assert.equal(nodeOf(definition, 'Box').vars.map(({ type }) => type.kind), ['string', 'bool']);
   });
 
   test('the module is named for the root, or for the file if there are several', () => {
@@ -157,7 +153,7 @@ describe('complex types of a schema', (test) => {
       root(sequence(element('a', 'type="t"') + element('b', 'type="t" nillable="true"'))) +
         `<xs:complexType name="t">${sequence(element('c'))}</xs:complexType>`,
     );
-    assert.equal(faults(definition, '<r><a><c>1</c></a><b xsi:nil="true"/></r>'), []);
+    assert.equal(faults(definition, `<r ${XSI}><a><c>1</c></a><b xsi:nil="true"/></r>`), []);
   });
 
   test('one name with two types is two nodes', () => {
@@ -182,7 +178,7 @@ describe('complex types of a schema', (test) => {
   });
 
   const unsound = {
-    'no element': '<xs:complexType name="t"/>',
+    'no element and no complex type': '<xs:attribute name="t"/>',
     'an unknown type': element('r', 'type="none"'),
     'an undeclared prefix': element('r', 'type="p:t"'),
     'a name twice': element('r') + element('r'),
@@ -212,7 +208,7 @@ describe('schemas in several files', (test) => {
         '<xs:include schemaLocation="../a.xsd"/><xs:complexType name="t"><xs:attribute name="x"/></xs:complexType>',
       ),
     };
-    assert.equal(varsOf(infer(files, {}, 1).definition), ['name="x" vt="string"']);
+    assert.equal(varsOf(infer(files, {}, 1).definition), ['name="x" vt="string" type="anySimpleType"']);
     assert.is(infer(files).definition, infer(files, {}, 1).definition);
   });
 
@@ -224,7 +220,7 @@ describe('schemas in several files', (test) => {
       'b.xsd': schema(`${element('r', 'type="t"')}<xs:complexType name="t"><xs:attribute name="x"/></xs:complexType>`),
     };
     const { definition, found } = infer(files, {}, 1);
-    assert.equal([varsOf(definition), found], [['name="x" vt="string"', 'name="y" vt="string"'], []]);
+    assert.equal([nodeOf(definition, 'R').vars.map(({ name }) => name), found], [['x', 'y'], []]);
   });
 
   const importing = schema(
@@ -233,23 +229,54 @@ describe('schemas in several files', (test) => {
   );
 
   test('a URL is never read, and what it declares may hold anything', () => {
-    const { definition, found } = infer(
-      { 'a.xsd': importing },
-      { readFile: (path) => assert.unreachable(path) as never },
-    );
-    assert.equal(found, ['a.xsd:1 unread-schema', 'a.xsd:2 assumed-prefix', 'a.xsd:2 unread-component']);
-    assert.equal(faults(definition, '<r><b:e x="1"><y/></b:e></r>'), []);
+    const asked = [];
+    const { definition, found } = infer({ 'a.xsd': importing }, { readFile: (path) => void asked.push(path) });
+    assert.equal([found, asked], [['a.xsd:1 unread-schema', 'a.xsd:2 unread-component'], ['catalog.xml', 'b.xsd']]);
+    assert.equal(faults(definition, '<r xmlns:q="urn:b"><q:e x="1"><y/></q:e></r>'), []);
   });
 
-  test('a local copy stands in for it, under the prefix that is asked for', () => {
-    const files = { 'a.xsd': importing, 'b.xsd': schema(element('e'), 'targetNamespace="urn:b"') };
+  const imported = schema(element('e'), 'targetNamespace="urn:b"');
+  const catalog = (entries: string) => `<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">${entries}</catalog>`;
+  const copies = {
+    'a file of its name beside the schema': { 'b.xsd': imported },
+    'a system entry': { 'catalog.xml': catalog('<system systemId="https://example.invalid/b.xsd" uri="x/c.xsd"/>') },
+    'an entry for its namespace': { 'catalog.xml': catalog('<uri name="urn:b" uri="x/c.xsd"/>') },
+    'an entry with a base': { 'catalog.xml': catalog('<group xml:base="x/"><uriSuffix uriSuffix="/b.xsd" uri="c.xsd"/></group>') },
+    'the longest rewrite of the next catalog': {
+      'catalog.xml': catalog('<nextCatalog catalog="y/more.xml"/><nextCatalog catalog="catalog.xml"/>'),
+      'y/more.xml': catalog(
+        '<rewriteURI uriStartString="https:" rewritePrefix="none/"/><rewriteURI uriStartString="https://example.invalid/b" rewritePrefix="../x/c"/>',
+      ),
+    },
+    "a file beside a catalog.xml of the user's own": { 'catalog.xml': '<books><book></books>', 'b.xsd': imported },
+  };
+  for (const [what, files] of Object.entries(copies)) {
+    test(`${what} stands in for it`, () => {
+      const { definition, found } = infer({ 'a.xsd': importing, 'x/c.xsd': imported, ...files }, {}, 1);
+      assert.equal([faults(definition, '<r><e xmlns="urn:b">x</e></r>'), found], [['wrong-type'], []]);
+    });
+  }
+
+  test('accessors are named by the prefix that is asked for, and read any', () => {
     for (const [prefix, name] of [
-      ['q', 'q:e'],
+      ['q', 'q_e'],
       ['', 'e'],
     ]) {
-      const { definition, found } = infer(files, { prefixes: new Map([['urn:b', prefix]]) });
-      assert.equal([varsOf(definition), found], [[`name="${name}" from="element" vt="int" required="true"`], []]);
+      const { definition, found } = infer({ 'a.xsd': importing, 'b.xsd': imported }, { prefixes: new Map([['urn:b', prefix]]) });
+      assert.equal([nodeOf(definition, 'R').vars[0].accessorName, found], [name, []]);
+      assert.equal(faults(definition, '<r><z:e xmlns:z="urn:b">1</z:e></r>'), []);
+      assert.equal(faults(definition, '<r><e>1</e></r>'), ['unexpected-child']);
     }
+  });
+
+  test('an included schema without a namespace takes that of its includer', () => {
+    const files = {
+      'a.xsd': schema(`<xs:include schemaLocation="b.xsd"/>${element('r', 'type="t"')}`, 'xmlns="urn:a" targetNamespace="urn:a"'),
+      'b.xsd': schema(`<xs:complexType name="t">${sequence('<xs:element ref="e"/>')}</xs:complexType>${element('e')}`),
+    };
+    const { definition } = infer(files, {}, 1);
+    assert.equal(faults(definition, '<r xmlns="urn:a"><e>1</e></r>'), []);
+    assert.equal(faults(definition, '<r xmlns="urn:a"><e xmlns="">1</e></r>'), ['unexpected-child']);
   });
 
   test('where local elements are unqualified, the global ones have a prefix', () => {
@@ -270,7 +297,7 @@ describe('large schemas', (test) => {
       start + times(1000, (i) => type(i, sequence(element('next', `type="t${(i + 1) % 1000}"`)))),
     );
     assert.is(modelOf(definition).nodes.length, 1000);
-    assert.not.match(definition, /^ {20}/m);
+    assert.not.match(definition, /^ {20,}</m);
   });
 
   test('types that all hold each other are defined once each', () => {
@@ -280,17 +307,17 @@ describe('large schemas', (test) => {
     assert.is(modelOf(definition).nodes.length, 20);
   });
 
-  test('groups that double 5,000 times are counted, not written out', () => {
-    const group = (i: number, content: string) => `<xs:group name="g${i}">${sequence(content)}</xs:group>`;
-    const { definition } = of(
-      root('<xs:group ref="g0"/>') +
-        times(5000, (i) => group(i, `<xs:group ref="g${i + 1}"/>`.repeat(2))) +
-        group(5000, element('a', 'minOccurs="0"')),
-    );
-    assert.equal(
-      nodeOf(definition, 'R').children.map(({ min, max }) => [min, max]),
-      [[0, Infinity]],
-    );
+  test('groups that double or nest 5,000 times are refused', () => {
+    const groups = (kind: (index: number) => string, copies: number) =>
+      schema(
+        root('<xs:group ref="g0"/>') +
+          times(5000, (i) => `<xs:group name="g${i}"><xs:${kind(i)}>${element('b')}${`<xs:group ref="g${i + 1}"/>`.repeat(copies)}</xs:${kind(i)}></xs:group>`) +
+          `<xs:group name="g5000">${sequence(element('a'))}</xs:group>`,
+      );
+    const mixed = (index: number) => (index % 2 ? 'choice' : 'sequence');
+    for (const content of [groups(() => 'sequence', 2), groups(mixed, 2), groups(mixed, 1)]) {
+      assert.equal(tryInfer({ 'a.xsd': content }).found, ['a.xsd:1 limit-exceeded']);
+    }
   });
 
   test('5,000 derivations are followed, unless each copies more than the last', () => {
@@ -300,7 +327,7 @@ describe('large schemas', (test) => {
           times(5000, (i) => derived(`t${i}`, 'extension', `t${i + 1}`, own(i))) +
           type(5000, '<xs:attribute name="a"/>'),
       );
-    assert.equal(varsOf(infer({ 'a.xsd': chain(() => '') }).definition), ['name="a" vt="string"']);
+    assert.is(nodeOf(tryInfer({ 'a.xsd': chain(() => '') }).definition, 'R').vars[0].name, 'a');
     assert.equal(tryInfer({ 'a.xsd': chain((i) => `<xs:attribute name="a${i}"/>`) }).found, ['a.xsd:1 limit-exceeded']);
   });
 });

@@ -48,6 +48,8 @@ export type Suggestion = string | undefined | (() => string | undefined);
 /** One kind of diagnostic. */
 export interface Entry<Details> {
   readonly severity: Severity;
+  /** A warning that `--strict` leaves a warning. */
+  readonly isAdvice?: true;
   readonly message: (details: Details) => string;
   /** What it means and what to do about it, in Markdown, for the manual. */
   readonly cure: string;
@@ -59,6 +61,11 @@ export function error<Details = undefined>(message: (details: Details) => string
 
 export function warning<Details = undefined>(message: (details: Details) => string, cure: string): Entry<Details> {
   return { severity: 'warning', message, cure };
+}
+
+/** A warning about input that is sound and builds, so that `--strict` must go on passing it. */
+export function advice<Details = undefined>(message: (details: Details) => string, cure: string): Entry<Details> {
+  return { severity: 'warning', isAdvice: true, message, cure: `${cure} \`--strict\` does not fail on it.` };
 }
 
 /** A user's text in quotes, short enough for a message. */

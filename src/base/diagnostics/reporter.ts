@@ -13,7 +13,8 @@ export class Reporter {
   readonly #counts: Record<Severity, number> = { error: 0, warning: 0 };
   #errors = 0;
   /** What a warning counts as at present; undefined to leave it out. */
-  #warningAs: (code: Code) => Severity | undefined = () => (this.options.strict ? 'error' : 'warning');
+  #warningAs: (code: Code) => Severity | undefined = (code) =>
+    this.options.strict && !catalogue[code].isAdvice ? 'error' : 'warning';
 
   constructor(
     private readonly options: WarningOptions = {},

@@ -1,3 +1,4 @@
+import { badValue } from '../../base/diagnostics/codes/expected.js';
 import { describePlace } from '../../base/place.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
@@ -64,7 +65,7 @@ export function chooseDefinitions(occurrences: Iterable<Occurrence>, reporter: R
     const { name } = element;
     const definition = chosen.get(name) ?? occurrence;
     if (rank(definition) === 0) {
-      reporter.report('undefined-node', element, { name, suggestion: suggest(name, chosen.keys()) });
+      reporter.report('undefined-node', element, { name, suggestion: () => suggest(name, chosen.keys()) });
     } else if (definition !== occurrence && differ(occurrence, definition)) {
       reporter.report('redefined-node', element, { name, first: describePlace(definition.element, element) });
     }
@@ -78,8 +79,8 @@ function checkRef({ element, fields }: Occurrence, definitions: Map<string, Occu
   if (value === undefined) return;
   const definition = definitions.get(value);
   if (!definition) {
-    const suggestion = suggest(value, definitions.keys());
-    const expected = 'the element of a node that this file defines';
+    const suggestion = (): string | undefined => suggest(value, definitions.keys());
+    const expected = badValue.node;
     reporter.report('bad-value', fields.place('ref'), { name: 'ref', value, expected, suggestion });
   } else if (element.children.length > 0 || fields.has('wrappername')) {
     reporter.report('redefined-node', element, {

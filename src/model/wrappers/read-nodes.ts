@@ -1,3 +1,4 @@
+import { unreadableRange } from '../../base/diagnostics/codes/expected.js';
 import { badRule } from '../../base/diagnostics/codes/rules.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { cName } from '../../c/identifiers.js';
@@ -203,7 +204,7 @@ export class NodeReader {
     const least = fields.flag('required') ? 1 : 0;
     const bounds = readCardinality(value);
     if (bounds.kind === 'bounds' && bounds.max >= least) return { min: Math.max(bounds.min, least), max: bounds.max };
-    const cause = bounds.kind === 'bounds' ? 'the node is required' : bounds.cause;
+    const cause = bounds.kind === 'bounds' ? unreadableRange.required : bounds.cause;
     this.reporter.report('bad-cardinality', fields.place('cardinality'), { value, cause });
     return { min: least, max: Infinity };
   }

@@ -108,7 +108,7 @@ export function readBase(
   if (name === undefined || name === 'xs:anyType') return { derivation };
   const base = nodes.get(name) ?? findSimple(name);
   if (!base) {
-    const suggestion = suggest(name, nodes.keys());
+    const suggestion = (): string | undefined => suggest(name, nodes.keys());
     reporter.report('bad-rule', fields.place('derivedfrom'), { cause: badRule.noBase({ name }), suggestion });
   }
   return { base, derivation };

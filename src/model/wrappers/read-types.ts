@@ -101,7 +101,7 @@ export class TypeReader {
       if (mayMeanC && /^(?:bool(?:ean)?|double|float|int|long|short|unsigned(?: .*)?|.*_t|.*\*)$/.test(name)) {
         if (type?.kind === 'builtin' || !type) this.reporter.report('type-for-vt', place, { type: name });
       } else if (!type) {
-        const suggestion = suggest(name, [...this.#named.keys(), ...BUILTIN_NAMES]);
+        const suggestion = (): string | undefined => suggest(name, [...this.#named.keys(), ...BUILTIN_NAMES]);
         this.reporter.report('bad-rule', place, { cause: badRule.noType({ name }), suggestion });
       }
       return type ?? [];

@@ -1,3 +1,4 @@
+import { badValue } from '../../base/diagnostics/codes/expected.js';
 import { isStringType, ownC, readStringValue } from '../../c/constants.js';
 import { clamp, INTEGER_TYPE_NAMES, integerType } from '../../c/numbers.js';
 import type { Ids } from '../definition/ids.js';
@@ -92,10 +93,10 @@ export function readVar(fields: VarFields, owners: readonly string[], context: R
 const STRING: ValueType = { kind: 'string' };
 const NO_CONSTANTS: Var['constants'] = [];
 const NEEDS = {
-  numeric: 'vt="bool"',
-  allowempty: 'from="element"',
-  nillable: 'from="element"',
-  hex: 'an integer type',
+  numeric: badValue.onlyForBool,
+  allowempty: badValue.onlyForElement,
+  nillable: badValue.onlyForElement,
+  hex: badValue.onlyForInteger,
 };
 
 /** Reads a flag that only some vars may have. */
@@ -107,7 +108,7 @@ function flagFor(
 ): boolean {
   if (!fields.flag(name)) return false;
   if (!applies)
-    reporter.report('bad-value', fields.place(name), { name, value: 'true', expected: `false without ${NEEDS[name]}` });
+    reporter.report('bad-value', fields.place(name), { name, value: 'true', expected: NEEDS[name] });
   return applies;
 }
 

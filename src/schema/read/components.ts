@@ -33,15 +33,11 @@ function isBuiltIn(name: QName | undefined): boolean {
   return name?.namespace === XSD_NAMESPACE && BUILT_IN.has(name.local);
 }
 
-/** A search for a suggestion reads all names, so only the first few slips get one. */
-const MOST_SUGGESTIONS = 50;
-
 /** The global components of a set of schemas, by name. */
 export class Components {
   readonly #tables = new Map<string, Map<string, Xsd>>();
   /** What each component of an `xs:redefine` replaces. */
   readonly #originals = new Map<Xsd, Xsd>();
-  #suggestions = 0;
 
   constructor(
     private readonly files: SchemaFiles,
@@ -94,7 +90,7 @@ export class Components {
       this.reporter.report('unread-component', place, { name: written, result });
     } else {
       const cause = badSchema.unknown({ space, name: written, namespace: name.namespace });
-      this.reporter.report('bad-schema', place, { cause, suggestion: this.near(space, name) });
+      this.reporter.report('bad-schema', place, { cause, suggestion: () => this.near(space, name) });
     }
     return undefined;
   }
@@ -107,7 +103,6 @@ export class Components {
   }
 
   private near(space: Space, { namespace, local }: QName): string | undefined {
-    if (this.#suggestions++ >= MOST_SUGGESTIONS) return undefined;
     if (namespace === XSD_NAMESPACE) return suggest(local, BUILT_IN);
     return suggest(local, this.#tables.get(`${space} ${namespace}`)?.keys() ?? []);
   }

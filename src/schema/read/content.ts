@@ -58,8 +58,9 @@ export function leaf(model: Particle<string>, elements = NOTHING.elements): Cont
   return { ...NOTHING, elements, model, leaves: 1, hasModel: true };
 }
 
-export function sizeOf({ elements, attributes }: Content): number {
-  return elements.size + attributes.size;
+/** How much is copied where it becomes part of other content. */
+export function sizeOf({ elements, attributes, model }: Content): number {
+  return Math.max(elements.size, 'particles' in model ? model.particles.length : 0) + attributes.size;
 }
 
 function shapeOf(kind: GroupKind, parts: readonly Content[]): Pick<Content, 'model' | 'leaves' | 'depth' | 'hasModel'> {

@@ -6,7 +6,6 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import * as assert from 'uvu/assert';
 import { catalogue } from '../../../src/base/diagnostics/catalogue.js';
-import { valueCodes } from '../../../src/base/diagnostics/codes/values.js';
 import { tryOwgen } from '../../support/commands.js';
 import { fixture, scratch, snapshot } from '../../support/files.js';
 import { describe } from '../../support/suite.js';
@@ -35,8 +34,7 @@ describe('a fixture for each diagnostic', (test) => {
   }
 
   test('no code is without one', () => {
-    // No command reads facets yet; test/rules/values has the cases of their codes.
-    const covered = [...names.map((name) => name.split('.')[0]), ...Object.keys(valueCodes)];
+    const covered = names.map((name) => name.split('.')[0]);
     assert.equal([...new Set(covered)].sort(), Object.keys(catalogue).sort());
   });
 });

@@ -1,4 +1,4 @@
-import { causes, error, hint, quote, warning, type Cause, type Suggestion } from '../entry.js';
+import { advice, causes, error, hint, quote, warning, type Cause, type Suggestion } from '../entry.js';
 
 /** What a file is, or should be. */
 export const fileKind = causes('file-kind', {
@@ -21,7 +21,7 @@ export const badPath = causes('bad-path', {
 });
 
 /** What gives a part of a path, where no attribute does. */
-export const pathSource = causes('bad-path', { language: 'the language', name: 'the name' });
+export const pathSource = causes('bad-path', { language: 'the language', name: 'the name', module: 'the module' });
 
 /** Faults in what a definition or a description file says. */
 export const definitionCodes = {
@@ -58,8 +58,7 @@ export const definitionCodes = {
     'Write `true` or `false`.',
   ),
   'bad-value': error(
-    // eslint-disable-next-line owgen/no-free-text -- The readers of wrappers still word this.
-    (d: { name: string; value: string; expected: string; suggestion?: Suggestion }) =>
+    (d: { name: string; value: string; expected: Cause<'bad-value'>; suggestion?: Suggestion }) =>
       `${d.name}=${quote(d.value)} must be ${d.expected}${hint(d.suggestion)}`,
     'Give one of the values that the message names.',
   ),
@@ -82,7 +81,7 @@ export const definitionCodes = {
       `the C of ${d.owner} needs ${quote(d.name)} both as this macro and as a name, so it cannot compile`,
     'Rename the macro. One in capitals meets no name of the generated C.',
   ),
-  'windows-name': warning(
+  'windows-name': advice(
     (d: { path: string; portable?: string }) =>
       `Windows cannot hold ${quote(d.path)}, since that is the name of a device${d.portable ? `; --portable-names makes it ${quote(d.portable)}` : ''}`,
     'Give `--portable-names`, or another `wrappername`, `filename`, `docname` or module. If no one uses Windows, allow the warning.',
@@ -134,13 +133,11 @@ export const definitionCodes = {
     'Correct `defval` or `range`. A default that stands for "not set" may stay: allow the warning.',
   ),
   'bad-range': warning(
-    // eslint-disable-next-line owgen/no-free-text -- The readers of wrappers still word this.
-    (d: { range: string; cause: string }) => `the range ${quote(d.range)} allows anything, since ${d.cause}`,
+    (d: { range: string; cause: Cause<'unreadable-range'> }) => `the range ${quote(d.range)} allows anything, since ${d.cause}`,
     'Write it as [ranges](wrappers.md#ranges) are written, and move prose to `remark`.',
   ),
   'bad-cardinality': warning(
-    // eslint-disable-next-line owgen/no-free-text -- The readers of wrappers still word this.
-    (d: { value: string; cause: string }) => `the cardinality ${quote(d.value)} counts as "n", since ${d.cause}`,
+    (d: { value: string; cause: Cause<'unreadable-range'> }) => `the cardinality ${quote(d.value)} counts as "n", since ${d.cause}`,
     'Write `n`, a number, or `A-B`.',
   ),
   'redefined-node': warning(

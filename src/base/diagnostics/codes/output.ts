@@ -1,4 +1,4 @@
-import { causes, error, warning, type Cause } from '../entry.js';
+import { advice, causes, error, warning, type Cause } from '../entry.js';
 
 export const foreignFile = causes('foreign-file', {
   directory: 'a directory',
@@ -35,7 +35,7 @@ export const outputCodes = {
     (d: { state: Cause<'out-of-date'> }) => `this file is ${d.state}`,
     '`--check` found a difference. Run the same command without `--check`.',
   ),
-  'depfile-path': warning(
+  'depfile-path': advice(
     (d: { cause: Cause<'depfile-path'> }) => d.cause,
     'Rename the file, or give a relative path [without such characters](builds.md#depfiles). If you build with the other tool, allow the warning.',
   ),

@@ -1,4 +1,5 @@
 import { localName } from '../../../xml/namespaces.js';
+import { isDeviceName } from '../../definition/paths.js';
 import { isVar, type Child, type Wrapper } from '../model.js';
 import { pascalCase, spellInC, UniqueNames } from './c-names.js';
 
@@ -24,9 +25,6 @@ interface Uses {
 
 /** Deeper nodes start again at the top, for the reader's sake and to stay within the limit on nesting. */
 const DEEPEST = 8;
-/** Taken by the code that wrappers share, or by a device on Windows. */
-const RESERVED_FILE = /^(?:wrapper|con|prn|aux|nul|com\d|lpt\d)$/i;
-
 /**
  * Places nodes: each in its parent if it has only one, else at the top. Those nearer to a root choose their names
  * first, and a later round never changes what an earlier one gave. Programs depend on these names.
@@ -95,5 +93,6 @@ export function elementName(name: string): string {
 
 function wrapperName(name: string): string {
   const plain = pascalCase(name);
-  return plain === '' || RESERVED_FILE.test(plain) ? `${plain}Node` : plain;
+  // `wrapper.h` is the code that wrappers share.
+  return /^(?:wrapper)?$/i.test(plain) || isDeviceName(plain) ? `${plain}Node` : plain;
 }

@@ -1,0 +1,29 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as assert from 'uvu/assert';
+import { assertSameModel, tryInfer } from '../infer/support.js';
+import { run } from '../support/commands.js';
+import { read } from '../support/files.js';
+import { describe, root, shared } from '../support/suite.js';
+
+const check = (tool: string, ...words: string[]) =>
+  run(root, ['python3', join(shared, 'tools', tool), '.', ...words], { timeout: 880_000 });
+
+describe(
+  'nine real formats',
+  (test) => {
+    test('get the recorded verdicts from the command and from the wrappers', () => {
+      assert.match(check('formats-check', 'verdicts', 'wrappers'), 'verdicts 1144 of 1144; wrappers 1144 of 1144');
+    });
+
+    test('give the same model from the schema as through its definition', () => {
+      const readFile = (path: string) => (existsSync(path) ? readFileSync(path) : undefined);
+      for (const { schema } of Object.values(JSON.parse(read(shared, 'formats', 'formats.json')))) {
+        const path = join(shared, 'formats', schema);
+        const content = readFileSync(path);
+        assertSameModel(tryInfer({ [path]: content }, { readFile }).definition, { path, content }, { readFile });
+      }
+    });
+  },
+  ['shared', 'python3', 'xmllint'],
+);
