@@ -2,18 +2,15 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { assertSameModel, tryInfer } from '../infer/support.js';
-import { run } from '../support/commands.js';
+import { sharedCheck } from '../support/commands.js';
 import { read } from '../support/files.js';
-import { describe, root, shared } from '../support/suite.js';
-
-const check = (tool: string, ...words: string[]) =>
-  run(root, ['python3', join(shared, 'tools', tool), '.', ...words], { timeout: 880_000 });
+import { describe, shared } from '../support/suite.js';
 
 describe(
   'nine real formats',
   (test) => {
     test('get the recorded verdicts from the command and from the wrappers', () => {
-      assert.match(check('formats-check', 'verdicts', 'wrappers'), 'verdicts 1144 of 1144; wrappers 1144 of 1144');
+      assert.match(sharedCheck('formats-check', 'verdicts', 'wrappers'), 'verdicts 1144 of 1144; wrappers 1144 of 1144');
     });
 
     test('give the same model from the schema as through its definition', () => {

@@ -217,10 +217,13 @@ describe('schemas in several files', (test) => {
       'a.xsd': schema(
         `<xs:redefine schemaLocation="b.xsd">${derived('t', 'extension', 't', '<xs:attribute name="y"/>')}</xs:redefine>`,
       ),
-      'b.xsd': schema(`${element('r', 'type="t"')}<xs:complexType name="t"><xs:attribute name="x"/></xs:complexType>`),
+      'b.xsd': schema(
+        `<xs:redefine schemaLocation="c.xsd">${derived('t', 'extension', 't', '<xs:attribute name="z"/>')}</xs:redefine>`,
+      ),
+      'c.xsd': schema(`${element('r', 'type="t"')}<xs:complexType name="t"><xs:attribute name="x"/></xs:complexType>`),
     };
     const { definition, found } = infer(files, {}, 1);
-    assert.equal([nodeOf(definition, 'R').vars.map(({ name }) => name), found], [['x', 'y'], []]);
+    assert.equal([nodeOf(definition, 'R').vars.map(({ name }) => name), found], [['x', 'z', 'y'], []]);
   });
 
   const importing = schema(

@@ -1,7 +1,7 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
-import { root } from './suite.js';
+import { root, shared } from './suite.js';
 
 /** Runs a program in a folder, whatever comes of it. */
 export function attempt(cwd: string, [program, ...words]: string[], options: SpawnSyncOptions = {}) {
@@ -30,4 +30,9 @@ export function tryOwgen(cwd: string, ...words: string[]) {
 /** Runs `owgen` in a folder; it must succeed. */
 export function owgen(cwd: string, ...words: string[]) {
   return run(cwd, [...bin('owgen'), ...words]);
+}
+
+/** Runs one of the checks in ../shared/tools on this project; it must hold. */
+export function sharedCheck(tool: string, ...words: string[]) {
+  return run(root, ['python3', join(shared, 'tools', tool), '.', ...words], { timeout: 880_000 });
 }

@@ -66,8 +66,11 @@ export class Components {
     const name = written === undefined ? undefined : from.resolve(written);
     if (space === 'type' && isBuiltIn(name)) return undefined;
     const found = name && this.#tables.get(`${space} ${name.namespace}`)?.get(name.local);
-    const original = found && attribute !== 'type' ? this.#originals.get(found) : undefined;
-    return original && found?.parent?.kind === 'redefine' && isWithin(from, found) ? original : found;
+    // Within a redefinition, its own name means what it replaces.
+    for (let one = attribute === 'type' ? undefined : found; one; one = this.#originals.get(one)) {
+      if (one.parent?.kind === 'redefine' && isWithin(from, one)) return this.#originals.get(one) ?? found;
+    }
+    return found;
   }
 
   /** As `peek`, and reports a name that leads nowhere. `result` says what is done if its schema was not read. */

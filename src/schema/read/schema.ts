@@ -87,7 +87,7 @@ class SchemaReader {
     const elements = components.all('element');
     const concrete = elements.filter((element) => !element.flag('abstract'));
     const roots = this.mainRoots(concrete);
-    if (roots.size === 0 && !components.all('type').some((type) => !isSimple(type))) {
+    if (elements.length === 0 && !components.all('type').some((type) => !isSimple(type))) {
       if (this.reporter.errorCount === 0) this.reporter.report('bad-schema', main.element, { cause: badSchema.noRoot });
       return undefined;
     }
