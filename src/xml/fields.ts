@@ -9,6 +9,7 @@ import { badValue } from '../base/diagnostics/codes/expected.js';
 export class Fields<Name extends string> {
   /** By the slot of each attribute's name. */
   readonly #given: (Given | undefined)[];
+  readonly #names: string[] = [];
   readonly #slots: Readonly<Record<Name, number>>;
   readonly #fallbacks: readonly (string | undefined)[];
 
@@ -26,7 +27,10 @@ export class Fields<Name extends string> {
       const known = byName.get(attribute.name) ?? byName.get(attribute.name.toLowerCase());
       if (!known) this.unknownAttribute(attribute);
       else if (this.#given[known.slot]) reporter.report('repeated-attribute', attribute, known);
-      else this.#given[known.slot] = { attribute, value: this.read(attribute, known) };
+      else {
+        this.#given[known.slot] = { attribute, value: this.read(attribute, known) };
+        this.#names.push(known.name);
+      }
     }
     for (const { name, slot, need } of required) {
       const given = this.#given[slot];
@@ -40,6 +44,12 @@ export class Fields<Name extends string> {
 
   has(name: Name): boolean {
     return this.#given[this.#slots[name]] !== undefined;
+  }
+
+  /** Whether it has any of some attributes. That is quicker to ask than for each. */
+  hasAny(names: ReadonlySet<Name>): boolean {
+    for (const name of this.#names) if (names.has(name as Name)) return true;
+    return false;
   }
 
   /** The value, or undefined where the attribute is absent, or is empty and not of the kind `exact`. */

@@ -25,6 +25,8 @@ import { chooseDefinitions, collectOccurrences, memberKind, type Occurrence } fr
 import { checkBases, readAttributeWildcard, readBase, readDerivations, readNodeContent } from './read-rules.js';
 import { readVar, type ReadContext } from './read-var.js';
 
+const ONLY_AT_TOP = new Set(['typedef', 'global'] as const);
+
 /** Reads the nodes of a definition, and resolves their references to each other. */
 export class NodeReader {
   private readonly reporter: Reporter;
@@ -104,7 +106,7 @@ export class NodeReader {
     const read = element.children.map((one, index): OpenMember | undefined => vars[index] ?? this.child(one, node.ids));
     const constants: Constant[] = [];
     let owner: OpenMember | undefined;
-    for (const [index, one] of element.children.entries()) {
+    for (let index = 0, one; (one = element.children[index]); index++) {
       owner = read[index] ?? owner;
       if (kinds[index] !== 'const') continue;
       const constant = this.constant(one, node);
@@ -141,9 +143,9 @@ export class NodeReader {
 
   private variable(element: XmlElement, node: Wrapper): Open<Var> {
     const fields = new Fields(element, wrapperFormat.var, this.reporter);
-    for (const name of ['typedef', 'global'] as const) {
-      if (fields.flag(name))
-        this.reporter.report('bad-rule', fields.place(name), { cause: badRule.onlyAtTop({ name }) });
+    const misplaced = fields.hasAny(ONLY_AT_TOP) ? [...ONLY_AT_TOP].find((name) => fields.flag(name)) : undefined;
+    if (misplaced) {
+      this.reporter.report('bad-rule', fields.place(misplaced), { cause: badRule.onlyAtTop({ name: misplaced }) });
     }
     return readVar(fields, node.ids, this.context);
   }

@@ -15,8 +15,9 @@ import type { XmlNames } from './xml-names.js';
 export type VarFields = Fields<keyof typeof wrapperFormat.var.attributes>;
 
 const SINGLES = SINGLE_FACETS.map((facet) => [facet, facet.toLowerCase() as Lowercase<typeof facet>] as const);
-const FACET_ATTRIBUTES = ['pattern', 'enumeration', ...SINGLES.map(([, name]) => name)] as const;
+const FACET_ATTRIBUTES = new Set(['pattern', 'enumeration', ...SINGLES.map(([, name]) => name)] as const);
 const KINDS = ['type', 'itemtype', 'membertypes'] as const;
+const SPELLING_ATTRIBUTES = new Set([...FACET_ATTRIBUTES, ...KINDS, 'fixed'] as const);
 const INTEGERS = new Map([
   [8, 'Byte'],
   [16, 'Short'],
@@ -63,8 +64,9 @@ export class TypeReader {
 
   /** Undefined for a var that says nothing of its spelling. */
   of(fields: VarFields, inC: ValueType): SimpleType | undefined {
+    if (!fields.hasAny(SPELLING_ATTRIBUTES)) return undefined;
     const base = this.base(fields);
-    if (!FACET_ATTRIBUTES.some((name) => fields.has(name))) {
+    if (!fields.hasAny(FACET_ATTRIBUTES)) {
       return base ?? (fields.has('fixed') ? impliedType(inC, fields) : undefined);
     }
     return this.restriction(base ?? impliedType(inC, fields), fields);
@@ -80,7 +82,7 @@ export class TypeReader {
     const name = fields.text('name');
     const typeName = fields.optional('typename')?.trim() ?? name;
     const base = this.base(fields) ?? impliedType({ kind: 'string' }, fields);
-    const isItself = base.name === undefined && !FACET_ATTRIBUTES.some((facet) => fields.has(facet));
+    const isItself = base.name === undefined && !fields.hasAny(FACET_ATTRIBUTES);
     return {
       ...(isItself ? base : this.restriction(base, fields)),
       name,
