@@ -8,16 +8,14 @@ const withTypes = !process.argv.includes('--no-types');
 /** nunjucks asks for it only to watch files. */
 const UNUSED = ['chokidar'];
 
-/** One file starts fastest. src/cli/start.ts picks among them. */
+/** One file starts fastest, and a generator alone faster still. src/cli/start.ts picks among them. */
 function commandBundle(name) {
-  const others = readdirSync('src/cli/commands')
-    .filter((file) => ![`${name}.ts`, 'index.ts'].includes(file))
-    .map((file) => `./src/cli/commands/${file}`);
-  return {
-    entryPoints: ['src/cli/main.ts'],
-    outfile: `dist/${name}.cjs`,
-    external: name === 'owgen' ? UNUSED : ['./src/cli/templates.ts', ...others],
-  };
+  const outfile = `dist/${name}.cjs`;
+  if (name === 'owgen') return { entryPoints: ['src/cli/main.ts'], outfile, external: UNUSED };
+  const contents = `import { call } from './call.js';
+    import { command } from './commands/${name}.js';
+    export const main = (words) => call('${name}', command, words.slice(1));`;
+  return { stdin: { contents, resolveDir: 'src/cli' }, outfile, external: ['./src/cli/templates.ts'] };
 }
 
 const library = {

@@ -10,7 +10,10 @@ describe(
   'nine real formats',
   (test) => {
     test('get the recorded verdicts from the command and from the wrappers', () => {
-      assert.match(sharedCheck('formats-check', 'verdicts', 'wrappers'), 'verdicts 1144 of 1144; wrappers 1144 of 1144');
+      assert.match(
+        sharedCheck('formats-check', 'verdicts', 'wrappers'),
+        'verdicts 1144 of 1144; wrappers 1144 of 1144',
+      );
     });
 
     test('give the same model from the schema as through its definition', () => {

@@ -25,8 +25,14 @@ describe('owgen infer', (test) => {
 
   test('the other commands take the schema itself, and tell of its keys only under --verbose', () => {
     const folder = scratch({
-      'a.xsd': schema('<xs:import namespace="urn:b" schemaLocation="https://example.invalid/x"/><xs:element name="r" type="b:t"><xs:key name="k"/></xs:element>', 'xmlns:b="urn:b"'),
-      'lib/b.xsd': schema('<xs:simpleType name="t"><xs:restriction base="xs:int"/></xs:simpleType>', 'targetNamespace="urn:b"'),
+      'a.xsd': schema(
+        '<xs:import namespace="urn:b" schemaLocation="https://example.invalid/x"/><xs:element name="r" type="b:t"><xs:key name="k"/></xs:element>',
+        'xmlns:b="urn:b"',
+      ),
+      'lib/b.xsd': schema(
+        '<xs:simpleType name="t"><xs:restriction base="xs:int"/></xs:simpleType>',
+        'targetNamespace="urn:b"',
+      ),
       'lib/c.xml': '<catalog><uri name="urn:b" uri="b.xsd"/></catalog>',
       'r.xml': '<r>1</r>',
     });

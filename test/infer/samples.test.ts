@@ -166,7 +166,9 @@ describe('names in samples', (test) => {
       '<q:a xmlns:q="urn:a" xmlns:r="urn:p" r:x="2"><r:b>1.5</r:b></q:a>',
     );
     assert.equal(
-      nodeOf(definition, 'A').vars.map(({ accessorName, qname, type }) => `${accessorName} ${qname.namespace} ${type.kind}`),
+      nodeOf(definition, 'A').vars.map(
+        ({ accessorName, qname, type }) => `${accessorName} ${qname.namespace} ${type.kind}`,
+      ),
       ['p_x urn:p integer', 'p_b urn:p double', 'c urn:c integer', 'd  integer'],
     );
     assert.equal(faults(definition, '<z:a xmlns:z="urn:a"><b xmlns="urn:p">x</b></z:a>'), ['wrong-type']);

@@ -22,7 +22,12 @@ describe('simple types of a schema', (test) => {
     ['negativeInteger', '', '', 'vt="long" type="negativeInteger"'],
     ['integer', 'minExclusive=0 maxExclusive=10', '', 'vt="int" type="integer" minexclusive="0" maxexclusive="10"'],
     ['nonNegativeInteger', 'totalDigits=3', '', 'vt="int" type="nonNegativeInteger" totaldigits="3"'],
-    ['integer', 'maxInclusive=99999999999999999999', '', 'vt="long" type="integer" maxinclusive="99999999999999999999"'],
+    [
+      'integer',
+      'maxInclusive=99999999999999999999',
+      '',
+      'vt="long" type="integer" maxinclusive="99999999999999999999"',
+    ],
     ['int', 'enumeration=-1 enumeration=02', '', 'vt="int" type="int" enumeration="-1, 02"'],
     ['int', '', 'fixed="-3"', 'vt="int" type="int" fixed="-3"'],
     ['double', 'minExclusive=-1', '', 'vt="double" type="double" minexclusive="-1"'],
@@ -30,7 +35,12 @@ describe('simple types of a schema', (test) => {
     ['decimal', 'fractionDigits=2', '', 'vt="double" type="decimal" fractiondigits="2"'],
     ['boolean', '', 'fixed="0"', 'vt="bool" numeric="true" type="boolean" fixed="0"'],
     ['token', 'enumeration=a enumeration=A', 'default=" A "', 'vt="string" type="token" enumeration="a, A" defval="A"'],
-    ['string', 'enumeration=a,b enumeration= enumeration=*', '', `vt="string" type="string" enumeration="'a,b', '', *"`],
+    [
+      'string',
+      'enumeration=a,b enumeration= enumeration=*',
+      '',
+      `vt="string" type="string" enumeration="'a,b', '', *"`,
+    ],
     ['string', 'maxLength=5 pattern=a+ pattern=b', '', 'vt="string" type="string" maxlength="5" pattern="a+|b"'],
     ['date', 'minInclusive=2000-01-01', '', 'vt="string" type="date" mininclusive="2000-01-01"'],
     ['QName', 'enumeration=xs:int', '', 'vt="string" type="QName" enumeration="{http://www.w3.org/2001/XMLSchema}int"'],
@@ -140,7 +150,10 @@ describe('complex types of a schema', (test) => {
       'name="radius" from="element" vt="int" type="int" derived="true"',
       'name="size" from="element" vt="string" type="string" derived="true"',
     ]);
-    assert.equal(nodeOf(definition, 'Box').vars.map(({ type }) => type.kind), ['string', 'bool']);
+    assert.equal(
+      nodeOf(definition, 'Box').vars.map(({ type }) => type.kind),
+      ['string', 'bool'],
+    );
   });
 
   test('the module is named for the root, or for the file if there are several', () => {
@@ -234,17 +247,26 @@ describe('schemas in several files', (test) => {
   test('a URL is never read, and what it declares may hold anything', () => {
     const asked = [];
     const { definition, found } = infer({ 'a.xsd': importing }, { readFile: (path) => void asked.push(path) });
-    assert.equal([found, asked], [['a.xsd:1 unread-schema', 'a.xsd:2 unread-component'], ['catalog.xml', 'b.xsd']]);
+    assert.equal(
+      [found, asked],
+      [
+        ['a.xsd:1 unread-schema', 'a.xsd:2 unread-component'],
+        ['catalog.xml', 'b.xsd'],
+      ],
+    );
     assert.equal(faults(definition, '<r xmlns:q="urn:b"><q:e x="1"><y/></q:e></r>'), []);
   });
 
   const imported = schema(element('e'), 'targetNamespace="urn:b"');
-  const catalog = (entries: string) => `<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">${entries}</catalog>`;
+  const catalog = (entries: string) =>
+    `<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">${entries}</catalog>`;
   const copies = {
     'a file of its name beside the schema': { 'b.xsd': imported },
     'a system entry': { 'catalog.xml': catalog('<system systemId="https://example.invalid/b.xsd" uri="x/c.xsd"/>') },
     'an entry for its namespace': { 'catalog.xml': catalog('<uri name="urn:b" uri="x/c.xsd"/>') },
-    'an entry with a base': { 'catalog.xml': catalog('<group xml:base="x/"><uriSuffix uriSuffix="/b.xsd" uri="c.xsd"/></group>') },
+    'an entry with a base': {
+      'catalog.xml': catalog('<group xml:base="x/"><uriSuffix uriSuffix="/b.xsd" uri="c.xsd"/></group>'),
+    },
     'the longest rewrite of the next catalog': {
       'catalog.xml': catalog('<nextCatalog catalog="y/more.xml"/><nextCatalog catalog="catalog.xml"/>'),
       'y/more.xml': catalog(
@@ -260,12 +282,27 @@ describe('schemas in several files', (test) => {
     });
   }
 
+  test('what a stand-in brings does not take the name of a wrapper that the schema has without it', () => {
+    const holder = (name: string, content: string) =>
+      `<xs:element name="${name}"><xs:complexType>${sequence(content)}</xs:complexType></xs:element>`;
+    const own = importing.replace('<xs:element ref="b:e"/>', `$&${holder('own', holder('link', element('mine')))}`);
+    const other = schema(holder('e', holder('link', element('theirs'))), 'targetNamespace="urn:b"');
+    const { definition } = infer({ 'a.xsd': own, 'b.xsd': other }, {}, 1);
+    assert.equal(
+      ['Link', 'BELink'].map((name) => nodeOf(definition, name).vars[0].name),
+      ['mine', 'theirs'],
+    );
+  });
+
   test('accessors are named by the prefix that is asked for, and read any', () => {
     for (const [prefix, name] of [
       ['q', 'q_e'],
       ['', 'e'],
     ]) {
-      const { definition, found } = infer({ 'a.xsd': importing, 'b.xsd': imported }, { prefixes: new Map([['urn:b', prefix]]) });
+      const { definition, found } = infer(
+        { 'a.xsd': importing, 'b.xsd': imported },
+        { prefixes: new Map([['urn:b', prefix]]) },
+      );
       assert.equal([nodeOf(definition, 'R').vars[0].accessorName, found], [name, []]);
       assert.equal(faults(definition, '<r><z:e xmlns:z="urn:b">1</z:e></r>'), []);
       assert.equal(faults(definition, '<r><e>1</e></r>'), ['unexpected-child']);
@@ -274,7 +311,10 @@ describe('schemas in several files', (test) => {
 
   test('an included schema without a namespace takes that of its includer', () => {
     const files = {
-      'a.xsd': schema(`<xs:include schemaLocation="b.xsd"/>${element('r', 'type="t"')}`, 'xmlns="urn:a" targetNamespace="urn:a"'),
+      'a.xsd': schema(
+        `<xs:include schemaLocation="b.xsd"/>${element('r', 'type="t"')}`,
+        'xmlns="urn:a" targetNamespace="urn:a"',
+      ),
       'b.xsd': schema(`<xs:complexType name="t">${sequence('<xs:element ref="e"/>')}</xs:complexType>${element('e')}`),
     };
     const { definition } = infer(files, {}, 1);
@@ -314,7 +354,11 @@ describe('large schemas', (test) => {
     const groups = (kind: (index: number) => string, copies: number) =>
       schema(
         root('<xs:group ref="g0"/>') +
-          times(5000, (i) => `<xs:group name="g${i}"><xs:${kind(i)}>${element('b')}${`<xs:group ref="g${i + 1}"/>`.repeat(copies)}</xs:${kind(i)}></xs:group>`) +
+          times(
+            5000,
+            (i) =>
+              `<xs:group name="g${i}"><xs:${kind(i)}>${element('b')}${`<xs:group ref="g${i + 1}"/>`.repeat(copies)}</xs:${kind(i)}></xs:group>`,
+          ) +
           `<xs:group name="g5000">${sequence(element('a'))}</xs:group>`,
       );
     const mixed = (index: number) => (index % 2 ? 'choice' : 'sequence');

@@ -25,7 +25,11 @@ export function tryInfer(files: Record<string, Text>, options: SchemaOptions = {
 export function infer(files: Record<string, Text>, options?: SchemaOptions, count?: number) {
   const { definition, ...rest } = tryInfer(files, options, count);
   assert.ok(definition, JSON.stringify(rest.diagnostics, undefined, 1));
-  assert.equal(wrappers(definition, { strict: true, allow: ['windows-name'] }).diagnostics, [], definition.slice(0, 4000));
+  assert.equal(
+    wrappers(definition, { strict: true, allow: ['windows-name'] }).diagnostics,
+    [],
+    definition.slice(0, 4000),
+  );
   return { definition, ...rest };
 }
 
@@ -91,5 +95,7 @@ export function nodeOf(definition: string, name: string) {
 
 /** The printed vars of a definition, without remarks. */
 export function varsOf(definition: string) {
-  return [...definition.replace(/\s+remark="[^"]*"/g, '').matchAll(/<var ([^]*?)\/>/g)].map(([, rest]) => rest.replace(/\n */g, ' '));
+  return [...definition.replace(/\s+remark="[^"]*"/g, '').matchAll(/<var ([^]*?)\/>/g)].map(([, rest]) =>
+    rest.replace(/\n */g, ' '),
+  );
 }

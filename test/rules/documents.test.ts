@@ -10,7 +10,10 @@ function cases(test, definition: string, table: Record<string, string>) {
     test(document, () => {
       const content = document.replace(/^<[^\s/>]+/, `$& ${XSI}`);
       const { diagnostics } = validate({ path: 'wrapper.xml', content: definition }, { path: 'doc.xml', content });
-      assert.is(diagnostics.map(({ severity, message }) => (severity === 'error' ? '' : '(!) ') + message).join(' + '), said);
+      assert.is(
+        diagnostics.map(({ severity, message }) => (severity === 'error' ? '' : '(!) ') + message).join(' + '),
+        said,
+      );
     });
   }
 }
@@ -33,7 +36,8 @@ describe('order and choice', (test) =>
       '<s><name/></s>': '/s: a required child is missing; expected one of <mass>, <volume>',
       '<s><mass/></s>': '/s/mass: this child cannot stand here; expected <name>',
       '<s><name/><mass/><volume/></s>': '/s/volume: <volume> cannot stand together with <mass>; expected <note>',
-      '<s><name/><mass/><note/><note/><note/></s>': '/s/note[3]: another <note> cannot follow; expected no further child',
+      '<s><name/><mass/><note/><note/><note/></s>':
+        '/s/note[3]: another <note> cannot follow; expected no further child',
       '<s><Name/><mass/></s>': '/s/Name: unknown child; did you mean "name"?',
       '<s><name/><weight/></s>': '/s/weight: unknown child; expected one of <mass>, <volume>',
       '<s><name/><mass/>kg</s>': '/s: the text "kg" cannot stand here',
@@ -128,12 +132,18 @@ describe('rules that do not fit together', (test) => {
     ['<a><var name="x" typedef="true"/></a>', 'only a var at the top'],
     ['<a><var name="x" enumeration="a,,b"/></a>', 'does not start with a value'],
     ['<a derivedfrom="b"/><b derivedfrom="a"/>', '"a" is defined in terms of itself'],
-    ['<a/><var name="s" typedef="true" type="t"/><var name="t" typedef="true" itemtype="s"/>', '"s" is defined in terms'],
+    [
+      '<a/><var name="s" typedef="true" type="t"/><var name="t" typedef="true" itemtype="s"/>',
+      '"s" is defined in terms',
+    ],
     ['<a attributewildcard="##others"/>', '"##others" is none of'],
     ['<a><b block="extention"/></a>', 'did you mean "extension"?'],
   ]) {
     test(body, () => {
-      const { ok, diagnostics } = validate({ path: 'w.xml', content: `<w modulename="m">${body}</w>` }, { path: 'd', content: '<a/>' });
+      const { ok, diagnostics } = validate(
+        { path: 'w.xml', content: `<w modulename="m">${body}</w>` },
+        { path: 'd', content: '<a/>' },
+      );
       assert.equal([ok, diagnostics.map(({ file }) => file)], [false, ['w.xml']]);
       assert.match(diagnostics[0].message, said);
     });

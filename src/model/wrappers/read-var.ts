@@ -107,8 +107,7 @@ function flagFor(
   reporter: Reporter,
 ): boolean {
   if (!fields.flag(name)) return false;
-  if (!applies)
-    reporter.report('bad-value', fields.place(name), { name, value: 'true', expected: NEEDS[name] });
+  if (!applies) reporter.report('bad-value', fields.place(name), { name, value: 'true', expected: NEEDS[name] });
   return applies;
 }
 

@@ -27,6 +27,8 @@ export interface SchemaFiles {
   readonly ownNamespaces: ReadonlySet<string>;
   /** The namespaces of which a file could not be read. */
   readonly incomplete: ReadonlySet<string>;
+  /** The files that only a catalog or a file beside the schema stands in for, and those that only they lead to. */
+  readonly standIns: ReadonlySet<XmlElement>;
   /** Some schema imports the `xml:` attributes, which are built in. */
   readonly usesXml: boolean;
 }
@@ -41,6 +43,8 @@ export function loadSchemas(roots: readonly XmlElement[], search: SchemaSearch, 
 class Loader {
   readonly #parsed = new Map<string, XmlElement | undefined>();
   readonly #schemas = new Map<string, Xsd>();
+  /** For each file, those that it names by their own path. */
+  readonly #named = new Map<XmlElement, XmlElement[]>();
   readonly #readFile: ReadFile;
   readonly #catalogs: Catalogs;
   readonly #ownNamespaces: ReadonlySet<string>;
@@ -84,8 +88,14 @@ class Loader {
     const loaded = new Set(schemas.map((schema) => schema.targetNamespace));
     const missing = unread.filter(({ namespace, isImport }) => !isImport || !loaded.has(namespace));
     const incomplete = new Set(missing.map(({ namespace }) => namespace));
+    const named = new Set(this.roots);
+    for (const root of named) for (const other of this.#named.get(root) ?? []) named.add(other);
+    const standIns = new Set(
+      [...this.#schemas.values()].map(({ element }) => element).filter((root) => !named.has(root)),
+    );
     return {
       schemas,
+      standIns,
       parts: schemas.flatMap((schema) => schema.all()),
       ownNamespaces: this.#ownNamespaces,
       incomplete,
@@ -117,6 +127,8 @@ class Loader {
       return undefined;
     }
     const root = this.#parsed.get(path);
+    const { element } = link.schema;
+    if (root && path === local) this.#named.set(element, [...(this.#named.get(element) ?? []), root]);
     if (!root || isSchema(root)) return root;
     this.reporter.report('bad-schema', place, { cause: badSchema.notSchema({ path }) });
     return undefined;

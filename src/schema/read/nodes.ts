@@ -4,6 +4,7 @@ import { mapMembers, partsOf } from '../../model/wrappers/content.js';
 import type { Child, Member, Open, Wrapper } from '../../model/wrappers/model.js';
 import type { OpenMember } from '../../model/wrappers/node.js';
 import { XSD_NAMESPACE } from '../../xml/namespaces.js';
+import type { XmlElement } from '../../xml/tree.js';
 import type { ComplexTypes } from './complex-types.js';
 import type { TypeRef } from './components.js';
 import { isSimple, type Content, type ElementUse } from './content.js';
@@ -65,6 +66,13 @@ export class Nodes {
     this.reach(element);
     this.explore();
     return root;
+  }
+
+  /** The nodes so far whose types stand in these files. */
+  from(files: ReadonlySet<XmlElement>): Wrapper[] {
+    return this.#opened.flatMap(({ node, type }) =>
+      typeof type !== 'string' && files.has(type.schema.element) ? [node] : [],
+    );
   }
 
   has(type: TypeRef): boolean {

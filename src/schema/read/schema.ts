@@ -92,6 +92,8 @@ class SchemaReader {
       return undefined;
     }
     this.#nodes.fill();
+    // Putting a missing file in place must not rename the wrappers that a schema has without it.
+    for (const node of this.#nodes.from(this.files.standIns)) this.#assembler.closed.add(node);
     this.#assembler.place([...roots.values()]);
     const [first] = roots.values();
     const module =

@@ -11,15 +11,39 @@ const seed = Number(process.env.OWGEN_SEED ?? 12);
 const NAMESPACES = ['', '', 'urn:x', 'urn:x'];
 const OTHER = { process: 'lax', namespaces: [''], isNegated: true };
 
-const count = fc.constantFrom(...[[1, 1], [1, 1], [1, 1], [0, 1], [0, Infinity], [1, Infinity], [2, 2], [0, 2], [1, 3], [2, 3], [2, Infinity]]);
+const count = fc.constantFrom(
+  ...[
+    [1, 1],
+    [1, 1],
+    [1, 1],
+    [0, 1],
+    [0, Infinity],
+    [1, Infinity],
+    [2, 2],
+    [0, 2],
+    [1, 3],
+    [2, 3],
+    [2, Infinity],
+  ],
+);
 const { model } = fc.letrec((tie) => ({
   model: fc
     .tuple(
       fc.oneof(
         { maxDepth: 3 },
-        fc.nat(6).map((n) => ({ ...(n === 6 ? { kind: 'any', wildcard: OTHER } : { kind: 'element', member: n % 3 }), min: 1, max: 1 })),
-        fc.tuple(fc.constantFrom('sequence', 'sequence', 'choice'), fc.array(tie('model'), { maxLength: 3 })).map(([kind, parts]) => group(kind, parts)),
-        fc.tuple(fc.constantFrom('sequence', 'choice'), fc.array(tie('model'), { minLength: 2, maxLength: 3 })).map(([kind, parts]) => group(kind, parts)),
+        fc
+          .nat(6)
+          .map((n) => ({
+            ...(n === 6 ? { kind: 'any', wildcard: OTHER } : { kind: 'element', member: n % 3 }),
+            min: 1,
+            max: 1,
+          })),
+        fc
+          .tuple(fc.constantFrom('sequence', 'sequence', 'choice'), fc.array(tie('model'), { maxLength: 3 }))
+          .map(([kind, parts]) => group(kind, parts)),
+        fc
+          .tuple(fc.constantFrom('sequence', 'choice'), fc.array(tie('model'), { minLength: 2, maxLength: 3 }))
+          .map(([kind, parts]) => group(kind, parts)),
       ),
       count,
     )
@@ -31,7 +55,8 @@ function ends(part, word: number[], starts: Set<number>): Set<number> {
   const once = (from: Set<number>): Set<number> => {
     if (part.kind === 'sequence') return part.particles.reduce((at, one) => ends(one, word, at), from);
     if (part.kind === 'choice') return new Set(part.particles.flatMap((one) => [...ends(one, word, from)]));
-    const fits = (at: number) => (part.kind === 'any' ? allowsNamespace(part.wildcard, NAMESPACES[word[at]]) : word[at] === part.member);
+    const fits = (at: number) =>
+      part.kind === 'any' ? allowsNamespace(part.wildcard, NAMESPACES[word[at]]) : word[at] === part.member;
     return new Set([...from].filter((at) => at < word.length && fits(at)).map((at) => at + 1));
   };
   const found = new Set(part.min === 0 ? starts : []);
@@ -65,7 +90,12 @@ describe('the automaton of a content model', (test) => {
         tally[isValid ? 'valid' : 'invalid']++;
         // A table that has lost a rule may allow more, never less.
         if (accepts(content, word) !== isValid && (!lost || isValid)) {
-          assert.unreachable(`${printContent(mapMembers(particle, (n) => 'abc'[n]), '')} on ${word}`);
+          assert.unreachable(
+            `${printContent(
+              mapMembers(particle, (n) => 'abc'[n]),
+              '',
+            )} on ${word}`,
+          );
         }
       }
     }

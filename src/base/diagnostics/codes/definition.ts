@@ -133,11 +133,13 @@ export const definitionCodes = {
     'Correct `defval` or `range`. A default that stands for "not set" may stay: allow the warning.',
   ),
   'bad-range': warning(
-    (d: { range: string; cause: Cause<'unreadable-range'> }) => `the range ${quote(d.range)} allows anything, since ${d.cause}`,
+    (d: { range: string; cause: Cause<'unreadable-range'> }) =>
+      `the range ${quote(d.range)} allows anything, since ${d.cause}`,
     'Write it as [ranges](wrappers.md#ranges) are written, and move prose to `remark`.',
   ),
   'bad-cardinality': warning(
-    (d: { value: string; cause: Cause<'unreadable-range'> }) => `the cardinality ${quote(d.value)} counts as "n", since ${d.cause}`,
+    (d: { value: string; cause: Cause<'unreadable-range'> }) =>
+      `the cardinality ${quote(d.value)} counts as "n", since ${d.cause}`,
     'Write `n`, a number, or `A-B`.',
   ),
   'redefined-node': warning(

@@ -44,6 +44,8 @@ export class Assembler {
   readonly listed = new Map<Var, readonly Listed[]>();
   /** Members that choose their names after the others. */
   readonly late = new Set<Member>();
+  /** Nodes whose children choose their names in the next round. */
+  readonly closed = new Set<Wrapper>();
   readonly #layout = new Layout((node) => this.stems.get(node));
   readonly #roots: Open<Child>[] = [];
 
@@ -52,7 +54,8 @@ export class Assembler {
   /** Names the nodes that some roots lead to, and others that are there as types alone. It may be called again. */
   place(roots: readonly Open<Child>[], types: readonly Wrapper[] = []): void {
     for (const root of roots) this.#roots.push(root);
-    this.#layout.place(roots, types);
+    this.#layout.place(roots, types, this.closed);
+    this.closed.clear();
   }
 
   finish(top: Top): WrapperSet {

@@ -37,9 +37,9 @@ export class Layout {
   /** `stemOf` names a node that elements of several names share, or that none has. */
   constructor(private readonly stemOf: (node: Wrapper) => string | undefined) {}
 
-  /** Places all that is new among some roots, some nodes without an element, and the children of any node. */
-  place(roots: readonly Child[], types: readonly Wrapper[]): void {
-    for (const [node, { first, parent, names, isShared }] of this.findUses(roots, types)) {
+  /** Places all that is new among some roots, some nodes without an element, and the children of any node that is not `closed`. */
+  place(roots: readonly Child[], types: readonly Wrapper[], closed: ReadonlySet<Wrapper>): void {
+    for (const [node, { first, parent, names, isShared }] of this.findUses(roots, types, closed)) {
       const around = parent && this.placements.get(parent);
       const depth = (around?.depth ?? 0) + 1;
       const isAtHome = first !== undefined && (!parent || (!isShared && depth <= DEEPEST));
@@ -57,7 +57,11 @@ export class Layout {
     }
   }
 
-  private findUses(roots: readonly Child[], types: readonly Wrapper[]): Map<Wrapper, Uses> {
+  private findUses(
+    roots: readonly Child[],
+    types: readonly Wrapper[],
+    closed: ReadonlySet<Wrapper>,
+  ): Map<Wrapper, Uses> {
     const uses = new Map<Wrapper, Uses>();
     const pending = [...this.placements.keys()];
     const meet = (node: Wrapper | undefined, child?: Child, parent?: Wrapper): void => {
@@ -72,6 +76,7 @@ export class Layout {
     let walked = 0;
     const walk = (): void => {
       for (let node; (node = pending[walked]); walked++) {
+        if (closed.has(node)) continue;
         for (const member of node.members) if (!isVar(member)) meet(member.node, member, node);
       }
     };
