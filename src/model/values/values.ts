@@ -26,7 +26,8 @@ export function boolWord(text: string, type: { readonly numeric?: true }): strin
 export function isOfType(text: string, type: ValueType): boolean {
   if (type.kind === 'string') return true;
   if (type.kind !== 'integer') return (type.kind === 'bool' ? readBool(text, type) : readDouble(text)).faults === 0;
-  const { value, faults } = readWhole(text);
+  // Most values are a few plain digits, which need no bigint.
+  const { value, faults } = /^\d{1,15}$/.test(text) ? { value: Number(text), faults: 0 } : readWhole(text);
   return faults === 0 && value >= type.integer.min && value <= type.integer.max;
 }
 

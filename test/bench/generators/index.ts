@@ -1,10 +1,11 @@
 // The commands against Node's own start, their growth at ten times the input, and the size of the compiled wrappers.
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { runtimeFolder, sourcesIn } from '../../support/c.js';
-import { attempt, bin, owgen, run } from '../../support/commands.js';
+import { bin, owgen, run } from '../../support/commands.js';
 import { listFiles, read, scratch, writeFiles } from '../../support/files.js';
 import { shared } from '../../support/suite.js';
+import { folder, measure } from '../jobs.js';
 import {
   brokenLinks,
   manyAttributes,
@@ -19,40 +20,6 @@ const definitions = join(shared, 'rocrail/definitions');
 if (!existsSync(definitions)) throw new Error('This benchmark needs the Rocrail definitions in ../shared.');
 const WRAPPERS = join(definitions, 'rocrail/public/wrapper.xml');
 const OBJECTS = join(definitions, 'rocrail/rocrail.xml');
-const folder = scratch({
-  'peak.cjs': `process.on('exit', () => require('fs').writeFileSync('peak', String(process.resourceUsage().maxRSS)));`,
-});
-
-interface Job {
-  command: string[];
-  /** Whether each run starts without the output of the one before. */
-  fresh?: boolean;
-}
-
-function seconds({ command, fresh }: Job) {
-  if (fresh) rmSync(join(folder, 'fresh'), { recursive: true, force: true });
-  const start = performance.now();
-  const { status } = attempt(folder, command, { stdio: 'ignore' });
-  // validate finds the errors of the real plan, and diff the breaks.
-  if (status !== 0 && !(status === 1 && /validate|diff/.test(command[2])))
-    throw new Error(`${command.join(' ')} failed`);
-  return (performance.now() - start) / 1000;
-}
-
-function peakMegabytes({ command: [node, ...words] }: Job) {
-  attempt(folder, [node, '--require', './peak.cjs', ...words], { stdio: 'ignore' });
-  return Number(read(folder, 'peak')) / 1024;
-}
-
-/** The median time and the peak memory of each job. They take turns, so that a busy moment meets all alike. */
-function measure(jobs: Job[], rounds: number) {
-  jobs.forEach(seconds);
-  const times = Array.from({ length: rounds }, () => jobs.map(seconds));
-  return jobs.map((job, index) => ({
-    time: times.map((round) => round[index]).sort((a, b) => a - b)[rounds >> 1],
-    memory: peakMegabytes(job),
-  }));
-}
 
 const WGEN_LIMIT = 9;
 
