@@ -9,6 +9,26 @@ import filesHeader from '../../templates/common/files.h?text';
 import linkageHeader from '../../templates/common/linkage.h?text';
 import numberSource from '../../templates/common/number.c?text';
 import numberHeader from '../../templates/common/number.h?text';
+import ruleAttributesSource from '../../templates/common/rule-attributes.c?text';
+import ruleAttributesHeader from '../../templates/common/rule-attributes.h?text';
+import ruleCheckHeader from '../../templates/common/rule-check.h?text';
+import ruleContentSource from '../../templates/common/rule-content.c?text';
+import ruleContentHeader from '../../templates/common/rule-content.h?text';
+import ruleElementsSource from '../../templates/common/rule-elements.c?text';
+import ruleElementsHeader from '../../templates/common/rule-elements.h?text';
+import ruleEventsSource from '../../templates/common/rule-events.c?text';
+import ruleEventsHeader from '../../templates/common/rule-events.h?text';
+import ruleHintsSource from '../../templates/common/rule-hints.c?text';
+import ruleHintsHeader from '../../templates/common/rule-hints.h?text';
+import ruleNamesSource from '../../templates/common/rule-names.c?text';
+import ruleNamesHeader from '../../templates/common/rule-names.h?text';
+import ruleTextSource from '../../templates/common/rule-text.c?text';
+import ruleTextHeader from '../../templates/common/rule-text.h?text';
+import ruleTypesSource from '../../templates/common/rule-types.c?text';
+import ruleTypesHeader from '../../templates/common/rule-types.h?text';
+import ruleWordsSource from '../../templates/common/rule-words.c?text';
+import ruleWordsHeader from '../../templates/common/rule-words.h?text';
+import rulesHeader from '../../templates/common/rules.h?text';
 import savePosixSource from '../../templates/common/save-posix.c?text';
 import saveWindowsSource from '../../templates/common/save-windows.c?text';
 import saveSource from '../../templates/common/save.c?text';
@@ -21,6 +41,8 @@ import valueNumberSource from '../../templates/common/value-number.c?text';
 import valueNumberHeader from '../../templates/common/value-number.h?text';
 import valuePatternSource from '../../templates/common/value-pattern.c?text';
 import valuePatternHeader from '../../templates/common/value-pattern.h?text';
+import valueRangeSource from '../../templates/common/value-range.c?text';
+import valueRangeHeader from '../../templates/common/value-range.h?text';
 import valueRuleHeader from '../../templates/common/value-rule.h?text';
 import valueTextSource from '../../templates/common/value-text.c?text';
 import valueTextHeader from '../../templates/common/value-text.h?text';
@@ -43,6 +65,26 @@ export const COMMON: CFiles = {
   'linkage.h': linkageHeader,
   'number.c': numberSource,
   'number.h': numberHeader,
+  'rule-attributes.c': ruleAttributesSource,
+  'rule-attributes.h': ruleAttributesHeader,
+  'rule-check.h': ruleCheckHeader,
+  'rule-content.c': ruleContentSource,
+  'rule-content.h': ruleContentHeader,
+  'rule-elements.c': ruleElementsSource,
+  'rule-elements.h': ruleElementsHeader,
+  'rule-events.c': ruleEventsSource,
+  'rule-events.h': ruleEventsHeader,
+  'rule-hints.c': ruleHintsSource,
+  'rule-hints.h': ruleHintsHeader,
+  'rule-names.c': ruleNamesSource,
+  'rule-names.h': ruleNamesHeader,
+  'rule-text.c': ruleTextSource,
+  'rule-text.h': ruleTextHeader,
+  'rule-types.c': ruleTypesSource,
+  'rule-types.h': ruleTypesHeader,
+  'rule-words.c': ruleWordsSource,
+  'rule-words.h': ruleWordsHeader,
+  'rules.h': rulesHeader,
   'save-posix.c': savePosixSource,
   'save-windows.c': saveWindowsSource,
   'save.c': saveSource,
@@ -55,6 +97,8 @@ export const COMMON: CFiles = {
   'value-number.h': valueNumberHeader,
   'value-pattern.c': valuePatternSource,
   'value-pattern.h': valuePatternHeader,
+  'value-range.c': valueRangeSource,
+  'value-range.h': valueRangeHeader,
   'value-rule.h': valueRuleHeader,
   'value-text.c': valueTextSource,
   'value-text.h': valueTextHeader,

@@ -5,6 +5,18 @@
 #define TEXT_IS_LETTER(c) ((unsigned)(((c) | 0x20) - 'a') < 26)
 #define TEXT_IS_HEX(c) (COMMON_IS_DIGIT(c) || (unsigned)(((c) | 0x20) - 'a') < 6)
 
+COMMON_API CommonText common_text_of(const char* at, size_t length, int space) {
+  CommonText text;
+  text.at = at;
+  text.end = at + length;
+  text.space = space;
+  if (space == COMMON_COLLAPSE) {
+    while (text.at < text.end && COMMON_IS_SPACE(*text.at)) text.at++;
+    while (text.at < text.end && COMMON_IS_SPACE(text.end[-1])) text.end--;
+  }
+  return text;
+}
+
 COMMON_API unsigned long common_next_character(CommonText* text) {
   unsigned long code = (unsigned char)*text->at++;
   int more;

@@ -9,6 +9,7 @@
 
 #define COMMON_IS_SPACE(c) ((unsigned char)(c) <= ' ' && ((c) == ' ' || (c) == '\n' || (c) == '\t' || (c) == '\r'))
 #define COMMON_IS_DIGIT(c) ((unsigned)((c) - '0') < 10)
+#define COMMON_LOWER(c) ((unsigned)((c) - 'A') < 26 ? (c) | 0x20 : (c))
 
 /* What is left to read. Under COMMON_COLLAPSE it has no white space at either end. */
 typedef struct CommonText {
@@ -16,6 +17,8 @@ typedef struct CommonText {
   const char* end;
   int space;
 } CommonText;
+
+COMMON_API CommonText common_text_of(const char* at, size_t length, int space);
 
 /* Takes one character from a text that is not empty. A byte that is no UTF-8 is U+FFFF, which no document has. */
 COMMON_API unsigned long common_next_character(CommonText* text);

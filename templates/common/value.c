@@ -17,25 +17,13 @@ static int refuseValue(CommonFault* fault, int cause, const CommonRule* rule, si
   return 0;
 }
 
-static CommonText textOfValue(const char* at, size_t length, int space) {
-  CommonText text;
-  text.at = at;
-  text.end = at + length;
-  text.space = space;
-  if (space == COMMON_COLLAPSE) {
-    while (text.at < text.end && COMMON_IS_SPACE(*text.at)) text.at++;
-    while (text.at < text.end && COMMON_IS_SPACE(text.end[-1])) text.end--;
-  }
-  return text;
-}
-
 /* The text that the facets see: for 0x1F it is 31, in a buffer of COMMON_NUMBER_SIZE. */
 static CommonText spellingOfValue(const CommonValue* value, char* buffer) {
   size_t sign;
   if (value->rule->form != COMMON_INTEGER || !value->isHex) return value->text;
   sign = value->whole.isNegative != 0;
   *buffer = '-';
-  return textOfValue(buffer, sign + common_write_unsigned(buffer + sign, value->whole.magnitude), COMMON_PRESERVE);
+  return common_text_of(buffer, sign + common_write_unsigned(buffer + sign, value->whole.magnitude), COMMON_PRESERVE);
 }
 
 COMMON_API int common_next_item(CommonText* rest, CommonText* item) {
@@ -56,7 +44,7 @@ static int readQualifiedName(CommonValue* value, const CommonScope* scope) {
   value->local.at = prefix.end;
   if (!common_has_form(value->local, COMMON_NC_NAME)) return COMMON_BAD_FORM;
   if (isExpanded) {
-    value->uri = textOfValue(prefix.at + 1, VALUE_LENGTH(prefix) - 2, COMMON_PRESERVE);
+    value->uri = common_text_of(prefix.at + 1, VALUE_LENGTH(prefix) - 2, COMMON_PRESERVE);
     return 0;
   }
   if (prefix.at < prefix.end) {
@@ -64,7 +52,7 @@ static int readQualifiedName(CommonValue* value, const CommonScope* scope) {
     if (!common_has_form(prefix, COMMON_NC_NAME)) return COMMON_BAD_FORM;
   }
   if (scope != NULL) uri = scope->find(scope->context, prefix.at, VALUE_LENGTH(prefix));
-  value->uri = textOfValue(uri != NULL ? uri : "", uri != NULL ? strlen(uri) : 0, COMMON_PRESERVE);
+  value->uri = common_text_of(uri != NULL ? uri : "", uri != NULL ? strlen(uri) : 0, COMMON_PRESERVE);
   return uri == NULL && prefix.at < prefix.end ? COMMON_BAD_PREFIX : 0;
 }
 
@@ -123,7 +111,7 @@ static int keepsBound(const CommonValue* value, const char* text, int kind, int 
   CommonValue bound;
   int order;
   if (text == NULL) return 1;
-  readSingleValue(value->rule, textOfValue(text, strlen(text), COMMON_PRESERVE), NULL, &bound);
+  readSingleValue(value->rule, common_text_of(text, strlen(text), COMMON_PRESERVE), NULL, &bound);
   order = compareOrdered(value, &bound);
   return order == side || (order == 0 && kind == COMMON_INCLUSIVE);
 }
@@ -174,7 +162,7 @@ static int readListValue(const CommonRule* rule, CommonText text, const CommonSc
 /* Checks all but the rule's own enumeration and patterns. */
 static int readUnlisted(const CommonRule* rule, const char* at, size_t length, const CommonScope* scope,
                         CommonValue* value, CommonFault* fault) {
-  const CommonText text = textOfValue(at, length, rule->space);
+  const CommonText text = common_text_of(at, length, rule->space);
   int i, cause;
   if (rule->form == COMMON_UNION) {
     for (i = 0; rule->parts[i] != NULL; i++) {

@@ -4,33 +4,14 @@ import { stringLiteral } from '../../c/strings.js';
 import { realOf } from '../../rules/values/forms.js';
 import type { Pattern } from '../../rules/values/patterns/automaton.js';
 import type { Bound, ValueRule } from '../../rules/values/rule.js';
+import { braces, constant, TableSet } from './table-set.js';
 
-const WIDTH = 120;
 const MAX_LONG = 2 ** 31 - 1;
 /** A message shows less of a pattern than this, and C89 promises no string of more than 509 bytes. */
 const MAX_SOURCE = 100;
 
-/** `gYearMonth` is `COMMON_G_YEAR_MONTH`. */
-function constant(name: string): string {
-  const words = name === 'NCName' ? 'NC_NAME' : name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_');
-  return `COMMON_${words.toUpperCase()}`;
-}
-
 const limit = (count: number | undefined): string =>
   count === undefined || count > MAX_LONG ? 'COMMON_ANY' : String(count);
-
-/** An initializer, on one line if it is short. */
-function braces(items: readonly (string | number)[]): string {
-  const line = items.join(', ');
-  if (line.length <= WIDTH - 50) return `{ ${line} }`;
-  const lines: string[] = [];
-  for (const item of items) {
-    const last = lines.at(-1);
-    if (last === undefined || `${last} ${item},`.length > WIDTH) lines.push(`  ${item},`);
-    else lines[lines.length - 1] = `${last} ${item},`;
-  }
-  return `{\n${lines.join('\n').slice(0, -1)}\n}`;
-}
 
 /** A finite double such that every number on its inner side keeps a bound. `side` is -1 for the lower bound. */
 function safeEnd({ form }: ValueRule, bound: Bound | undefined, side: number): string {
@@ -51,44 +32,14 @@ function safeEnd({ form }: ValueRule, bound: Bound | undefined, side: number): s
  *     const entry = `{ "lat", ${tables.add(rule)} }`;   // { "lat", &RULE_latitude }
  *     const source = `${tables.print()}\n...`;
  */
-export class ValueTables {
-  readonly #definitions: string[] = [];
-  readonly #byContent = new Map<string, string>();
-  readonly #names = new Set<string>();
+export class ValueTables extends TableSet {
   readonly #added = new Map<ValueRule | Pattern, string>();
-
-  /** `prefix` starts each name, for a file in which `RULE_…` might be taken. */
-  constructor(private readonly prefix = '') {}
 
   /** A constant expression for a pointer to the rule. `name` is for the reader; by default it is that of the type. */
   add(rule: ValueRule, name = rule.name): string {
-    const pointer = this.#added.get(rule) ?? this.rule(rule, name.replace(/\W+/g, '_'));
+    const pointer = this.#added.get(rule) ?? this.rule(rule, name);
     this.#added.set(rule, pointer);
     return pointer;
-  }
-
-  /** All definitions, which are static; empty if there are none. They need `value-rule.h` and `NULL`. */
-  print(): string {
-    return this.#definitions.join('').trimEnd().replace(/.$/, '$&\n');
-  }
-
-  /** Gives the address of a table, which is defined unless an equal one is. A type that ends in `[]` is an array. */
-  private define(type: string, wanted: string, initializer: string): string {
-    const key = `${type} ${initializer}`;
-    const known = this.#byContent.get(key);
-    if (known !== undefined) return known;
-    let name = this.prefix + wanted;
-    for (let count = 2; this.#names.has(name); count++) name = `${this.prefix}${wanted}_${count}`;
-    const isArray = type.endsWith('[]');
-    const declared = isArray ? `${type.slice(0, -2)} ${name}[]` : `${type} ${name}`;
-    this.#names.add(name);
-    this.#definitions.push(`static const ${declared} = ${initializer};\n${type === 'CommonRule' ? '\n' : ''}`);
-    this.#byContent.set(key, isArray ? name : `&${name}`);
-    return isArray ? name : `&${name}`;
-  }
-
-  private pointers(type: string, name: string, items: readonly string[]): string {
-    return this.define(`${type}* const[]`, name, braces([...items, 'NULL']));
   }
 
   private rule(rule: ValueRule, name: string): string {

@@ -3,7 +3,7 @@ import { hasLongString, stringLiteral } from '../../c/strings.js';
 import type { Context } from '../context.js';
 import { cTypeOf, type Accessor } from '../../model/wrappers/members.js';
 import { rulesOf, type Child, type ValueType, type Var, type Wrapper } from '../../model/wrappers/model.js';
-import { loweredBytes, rangeView, type RangeView } from './range-view.js';
+import { loweredBytes, rangeView, type RangeView } from '../rules/range-view.js';
 
 /** The start of each symbol that the wrappers of a module share. Different modules give different ones. */
 export function symbolPrefix(module: string): string {

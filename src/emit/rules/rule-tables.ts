@@ -1,0 +1,185 @@
+// The rules of a definition as the constant tables of templates/common/rules.h.
+import { stringLiteral } from '../../c/strings.js';
+import { textOf, type Derivation } from '../../model/wrappers/model.js';
+import { statesFrom } from '../../rules/content/automaton.js';
+import { isBag, type AttributeRule, type ElementRule, type Rules, type TypeRule } from '../../rules/tables.js';
+import type { QName } from '../../xml/namespaces.js';
+import { ContentTables } from './content-tables.js';
+import { braces, constant, flagsOf, row } from './table-set.js';
+import { ValueTables } from './value-tables.js';
+import { variableTable } from './variable-tables.js';
+
+export interface RuleTableOptions {
+  /** Starts the name of each table. */
+  readonly prefix?: string;
+  /** The namespace of each prefix of the definition, for programs that write documents. */
+  readonly prefixes?: ReadonlyMap<string, string>;
+}
+
+const TEXTS = { none: 'noText', space: 'spaceOnly', any: 'anyText', value: 'valueText' };
+
+const blocks = (block: readonly Derivation[]): Record<string, boolean> => ({
+  noExtension: block.includes('extension'),
+  noRestriction: block.includes('restriction'),
+});
+
+function qnameOf(expanded: string): QName {
+  const end = expanded.startsWith('{') ? expanded.lastIndexOf('}') : -1;
+  return { namespace: expanded.slice(1, Math.max(end, 1)), local: expanded.slice(end + 1) };
+}
+
+/** A type's name for the reader, fit for an identifier or a comment. */
+function labelOf({ node, name, simpleType }: TypeRule): string {
+  return (node?.wrapperName ?? simpleType?.name ?? (name ? qnameOf(name).local : 'value')).replace(/\W+/g, '_');
+}
+
+/** Whether a wildcard of a type may find an element that nothing declares. */
+function looksIntoAnything({ content }: TypeRule): boolean {
+  const edges = isBag(content) ? [] : [...statesFrom(content)].flatMap((state) => state.edges);
+  return edges.some(({ term }) => typeof term !== 'number' && term.process !== 'skip');
+}
+
+/** The types that an element can have, and their bases: first those of the nodes, in their order. */
+function typesInUse(rules: Rules): TypeRule[] {
+  const nodes = [...rules.nodes.values()];
+  const declared = new Set([...rules.roots, ...nodes.flatMap(({ elements }) => elements)].flatMap(({ type }) => type ?? []));
+  if (nodes.some(looksIntoAnything)) declared.add(rules.anyType);
+  for (const { members } of declared) for (const member of members) declared.add(member);
+  const names = new Set([...declared].map(({ name }) => name));
+  const types = new Set([...nodes, rules.anyType, ...declared]);
+  for (const type of rules.typeNames.flatMap((name) => rules.namedType(name) ?? [])) {
+    let step: TypeRule | undefined = type;
+    while (step && !declared.has(step) && (step.name === undefined || !names.has(step.name))) step = step.base;
+    if (step) types.add(type);
+  }
+  // The set grows as it is walked.
+  for (const { base, members } of types) for (const other of base ? [base, ...members] : members) types.add(other);
+  return [...types];
+}
+
+/**
+ * The tables of a definition. Attributes, elements and roots keep the numbers that they have in `Rules`.
+ *
+ *     const tables = new RuleTables(rules, { prefixes: set.prefixes });
+ *     const source = `${tables.print()}\nconst CommonSchema schema = ${tables.schema};\n`;
+ */
+export class RuleTables {
+  /** Each at its number. */
+  readonly types: readonly TypeRule[];
+  /** The initializer of the `CommonSchema`. */
+  readonly schema: string;
+  /** Further rules and tables may be added to these before `print`. */
+  readonly values: ValueTables;
+  readonly #content: ContentTables;
+  readonly #numbers: ReadonlyMap<TypeRule, number>;
+  readonly #identities = new Map<string, number>();
+  readonly #typeNames: ReadonlyMap<string, number>;
+  readonly #namespaces = new Map([['', 0]]);
+
+  constructor(rules: Rules, { prefix = '', prefixes = new Map() }: RuleTableOptions = {}) {
+    const values = (this.values = new ValueTables(prefix));
+    this.#content = new ContentTables(values);
+    const types = (this.types = typesInUse(rules));
+    this.#numbers = new Map(types.map((type, number) => [type, number]));
+    types.forEach(({ name }, number) => {
+      if (name !== undefined && !this.#identities.has(name)) this.#identities.set(name, number);
+    });
+    const typeNames = [...rules.typeNames, rules.anyType.name ?? ''];
+    this.#typeNames = new Map(typeNames.map((name, number) => [name, number]));
+
+    const space = this.namespace(rules.namespace ?? '');
+    const typeRows = types.map((type, number) => `/* ${number}: ${labelOf(type)} */ ${this.type(type, number)}`);
+    const lists = Object.entries({
+      ROOTS: rules.roots.map((root) => this.element(root, -1)),
+      GLOBAL_ATTRIBUTES: rules.attributes.map((attribute) => this.attribute(attribute)),
+      ABSTRACTS: rules.abstractElements.map((qname) => this.nameAlone(qname, -1)),
+      TYPE_NAMES: typeNames.map((name) => this.nameAlone(qnameOf(name), this.numberOf(rules.namedType(name)))),
+    });
+    const prefixOf = new Map([...prefixes].reverse().map(([one, uri]) => [uri, one]));
+    const namespaces = [...this.#namespaces.keys()].map((uri) =>
+      row(stringLiteral(uri), Buffer.byteLength(uri), stringLiteral(prefixOf.get(uri) ?? '')),
+    );
+    const room = types.reduce(
+      (most, { attributes, content }) =>
+        Math.max(most, Math.ceil(attributes.length / 32), isBag(content) ? content.slots.length : 0),
+      1,
+    );
+    this.schema = braces([
+      ...[Number(rules.isStrict), room, space, this.numberOf(rules.anyType), rules.nodes.size, namespaces.length],
+      ...lists.map(([, list]) => list.length),
+      values.array('CommonNamespace', 'NAMESPACES', namespaces),
+      ...lists.map(([name, list]) => values.array('CommonMember', name, list)),
+      values.array('CommonType', 'TYPES', typeRows),
+      ...this.#content.finish(),
+    ]);
+  }
+
+  /** The number of a type, or -1 for one that no element can have. */
+  numberOf(type: TypeRule | undefined): number {
+    return (type && this.#numbers.get(type)) ?? -1;
+  }
+
+  /** All that `schema` points to. It is static, and needs `rules.h` and `<stddef.h>`. */
+  print(): string {
+    return this.values.print();
+  }
+
+  private namespace(uri: string): number {
+    if (!this.#namespaces.has(uri)) this.#namespaces.set(uri, this.#namespaces.size);
+    return this.#namespaces.get(uri) ?? 0;
+  }
+
+  private name(xmlName: string, { namespace, local }: QName): (string | number)[] {
+    const length = Buffer.byteLength(local);
+    return [stringLiteral(xmlName), Buffer.byteLength(xmlName) - length, length, this.namespace(namespace)];
+  }
+
+  private nameAlone(qname: QName, type: number): string {
+    return row(...this.name(qname.local, qname), 0, type, -1, 'NULL', 'NULL');
+  }
+
+  private attribute({ xmlName, qname, exactCase, variable, value }: AttributeRule): string {
+    const flags = flagsOf({ required: variable.required, anyCase: !exactCase });
+    const rule = value ? this.values.add(value) : 'NULL';
+    return row(...this.name(xmlName, qname), flags, -1, -1, variableTable(this.values, variable), rule);
+  }
+
+  private element({ xmlName, qname, exactCase, nillable, block, type, variable }: ElementRule, slot: number): string {
+    const flags = flagsOf({ nillable, anyCase: !exactCase, ...blocks(block) });
+    const demands = variableTable(this.values, variable);
+    return row(...this.name(xmlName, qname), flags, this.numberOf(type), slot, demands, 'NULL');
+  }
+
+  private type(type: TypeRule, number: number): string {
+    const { content, attributes, elements, members, name, node } = type;
+    const { values } = this;
+    const label = labelOf(type);
+    const bag = isBag(content) ? content : undefined;
+    const slots = new Map(bag?.slots.flatMap((slot, index) => slot.elements.map((element) => [element, index])));
+    const { first, count } = this.#content.add(content, label);
+    const attributeRows = attributes.map((attribute) => this.attribute(attribute));
+    const elementRows = elements.map((element, index) => this.element(element, slots.get(index) ?? -1));
+    const memberNumbers = [...members.map((member) => this.numberOf(member)), -1];
+    return row(
+      flagsOf({
+        extends: type.derivation === 'extension',
+        abstract: type.isAbstract,
+        ordered: !bag,
+        mayBeEmpty: Boolean(bag?.isOptional) && count > 0,
+        otherChildren: type.allowsOtherChildren,
+        ...blocks(type.block),
+      }),
+      constant(TEXTS[type.text]),
+      ...[first, count, attributes.length, elements.length],
+      values.array('CommonMember', `ATTRIBUTES_${label}`, attributeRows),
+      values.array('CommonMember', `ELEMENTS_${label}`, elementRows),
+      type.otherAttributes ? this.#content.wildcard(type.otherAttributes) : -1,
+      this.#identities.get(name ?? '') ?? number,
+      this.numberOf(type.base),
+      this.#typeNames.get(name ?? '') ?? -1,
+      members.length > 0 ? values.define('int[]', `MEMBERS_${label}`, braces(memberNumbers)) : 'NULL',
+      type.value ? values.add(type.value) : 'NULL',
+      variableTable(values, node && textOf(node)),
+    );
+  }
+}

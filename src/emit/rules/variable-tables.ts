@@ -1,0 +1,41 @@
+import type { IntegerType } from '../../c/numbers.js';
+import { stringLiteral } from '../../c/strings.js';
+import { presetOf, type ValueType, type Var } from '../../model/wrappers/model.js';
+import { rangeView } from './range-view.js';
+import { braces, constant, flagsOf, type TableSet } from './table-set.js';
+
+function kindOf(type: ValueType): string {
+  if (type.kind === 'integer') return type.integer.signed ? 'asSigned' : 'asUnsigned';
+  return type.kind === 'bool' && type.numeric ? 'asNumericBool' : `as_${type.kind}`;
+}
+
+/** A var with a simple type is as wide everywhere; one without is as wide as its type in C. */
+function sizeOf({ name, max }: IntegerType, { simpleType }: Var): string | number {
+  const varies = name === 'size_t' || (!simpleType && /^(?:unsigned )?long$/.test(name));
+  return varies ? `sizeof(${name})` : Math.ceil(max.toString(2).length / 8);
+}
+
+const optional = (text: string | undefined): string => (text === undefined ? 'NULL' : stringLiteral(text));
+
+/** The address of a var's `CommonVariable`, or NULL where it asks nothing. */
+export function variableTable(tables: TableSet, variable: Var | undefined): string {
+  if (!variable) return 'NULL';
+  const { type, fixed, from, allowEmpty } = variable;
+  if (type.kind === 'string' && !variable.range && fixed === undefined && !allowEmpty && from !== 'text') return 'NULL';
+  const range = variable.range && rangeView(variable.range, type);
+  const integer = type.kind === 'integer' ? type.integer : undefined;
+  const ownText = from === 'text';
+  const members = [
+    constant(kindOf(type)),
+    integer ? sizeOf(integer, variable) : 0,
+    flagsOf({ required: ownText && variable.required, allowsHex: variable.hex, allowsEmpty: allowEmpty, ownText }),
+    range?.count ?? 0,
+    range?.count ? tables.define('char* const[]', `RANGE_${variable.accessorName}`, range.items) : 'NULL',
+    range?.text ?? 'NULL',
+    optional(integer?.name),
+    optional(fixed),
+    optional(from === 'attribute' ? undefined : presetOf(variable)),
+  ];
+  const name = range || fixed !== undefined || allowEmpty ? variable.accessorName : (integer?.name ?? type.kind);
+  return tables.define('CommonVariable', `VAR_${name}`, braces(members));
+}

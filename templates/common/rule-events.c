@@ -1,0 +1,33 @@
+#include "rule-events.h"
+
+COMMON_API CommonBreach common_breach(int cause, const CommonFrame* frame, const CommonName* name,
+                                      const CommonMember* member) {
+  CommonBreach breach = { 0, 0, NULL, NULL, NULL, "", 0, NULL, NULL, 0, 0 };
+  breach.cause = cause;
+  breach.frame = frame;
+  breach.name = name;
+  breach.member = member;
+  return breach;
+}
+
+COMMON_API void common_report(CommonCheck* check, CommonBreach* breach) {
+  const int isUnknown = breach->cause == COMMON_UNKNOWN_CHILD || breach->cause == COMMON_UNKNOWN_ATTRIBUTE;
+  breach->isError = isUnknown ? check->schema->isStrict : breach->cause < COMMON_OTHER_CASE;
+  if (breach->isError && check->errors + 1 != 0) check->errors++;
+  if (check->report != NULL) check->report(check->context, breach);
+}
+
+COMMON_API int common_refuse(CommonCheck* check, int cause, const CommonFrame* frame, const CommonName* name,
+                             const CommonMember* member) {
+  CommonBreach breach = common_breach(cause, frame, name, member);
+  common_report(check, &breach);
+  return 0;
+}
+
+COMMON_API int common_refuse_text(CommonCheck* check, int cause, const CommonFrame* frame, CommonText text) {
+  CommonBreach breach = common_breach(cause, frame, NULL, NULL);
+  breach.text = text.at;
+  breach.length = (size_t)(text.end - text.at);
+  common_report(check, &breach);
+  return 0;
+}
