@@ -1,15 +1,18 @@
 # owgen for CMake 3.16 or later. SPDX-License-Identifier: 0BSD
 #
 #   include(Owgen.cmake)
-#   owgen_add_runtime(<target> [NO_XML])
+#   owgen_add_runtime(<target> [NO_XML] [PARTS <part>...])
 #   owgen_add_objects(<target> <definition> [SKELETONS <dir>] [MOUNTPOINT <dir>] [FLAGS <flag>...])
-#   owgen_add_wrappers(<target> <definition> [FLAGS <flag>...])
+#   owgen_add_wrappers(<target> <definition or schema> [FLAGS <flag>...])
+#   owgen_add_structs(<target> <definition or schema> [FLAGS <flag>...])
 #
 # Each adds sources and an include folder to the target. Paths are relative to the current source folder.
 #
-#   OWGEN        the path of the generator, or a command that starts it; else $ENV{OWGEN}, else owgen on the PATH
-#   OWGEN_DIR    where generated files go; by default generated/ in the build tree
-#   OWGEN_CHECK  generate nothing, and fail if the files in OWGEN_DIR are out of date
+#   OWGEN               the path of the generator, or a command that starts it; else $ENV{OWGEN}, else owgen on the PATH
+#   OWGEN_DIR           where generated files go; by default generated/ in the build tree
+#   OWGEN_CHECK         generate nothing, and fail if the files in OWGEN_DIR are out of date
+#   OWGEN_RUNTIME_TYPE  STATIC or SHARED: a host and its plugins share the library owgen_runtime, which exports only
+#                       its interface. Without it, each target takes its own copy from an archive.
 #
 # Generating is part of configuring, which runs again whenever an input changes. So a new object or node needs no
 # step of yours, and since unchanged files keep their time, nothing else is compiled again.
@@ -56,7 +59,7 @@ function(_owgen_watch)
   endforeach()
 endfunction()
 
-# Generates for `name`, a definition or "runtime". In the arguments, <DIR> stands for the output folder.
+# Generates for `name`, which tells this run from others. In the arguments, <DIR> stands for the output folder.
 # Sets owgen_dir to that folder and owgen_files to all that is generated in it.
 function(_owgen_generate name)
   if(NOT OWGEN_DIR)
@@ -82,7 +85,7 @@ function(_owgen_generate name)
     _owgen_execute(printed "${command}" ${arguments} --check)
   elseif(command)
     set(depfile "${CMAKE_BINARY_DIR}/CMakeFiles/owgen/${key}.d")
-    if(name STREQUAL "runtime")
+    if(ARGV1 STREQUAL "runtime")
       _owgen_execute(printed "${command}" ${arguments})
     else()
       _owgen_execute(printed "${command}" ${arguments} --depfile "${depfile}" --allow depfile-path)
@@ -140,29 +143,152 @@ function(_owgen_refuse_unknown function)
   endif()
 endfunction()
 
-# Links the target with the bundled runtime. NO_XML leaves out DocOp, and with it the need for expat.
+# Sets `result` to what must be linked for a part of the runtime.
+function(_owgen_find_libraries result part)
+  # The pkg-config package under each part, and the Debian package that has it.
+  set(package_rocs expat libexpat1-dev)
+  set(package_structs expat libexpat1-dev)
+  set(package_json jansson libjansson-dev)
+  set(package_client libcurl libcurl4-openssl-dev)
+  set(package_server libmicrohttpd libmicrohttpd-dev)
+  set(found ${package_${part}})
+  list(POP_FRONT found package debian)
+  if(NOT package)
+    set(${result} "" PARENT_SCOPE)
+    return()
+  endif()
+
+  if(package STREQUAL "expat")
+    find_package(EXPAT)
+    set(imported EXPAT::EXPAT)
+    set(finder find_package)
+  else()
+    set(imported PkgConfig::OWGEN_${package})
+    set(finder pkg-config)
+    find_package(PkgConfig QUIET)
+    if(PKG_CONFIG_FOUND AND NOT TARGET ${imported})
+      pkg_check_modules(OWGEN_${package} IMPORTED_TARGET GLOBAL ${package})
+    endif()
+  endif()
+  if(NOT TARGET ${imported})
+    message(FATAL_ERROR "The runtime's part \"${part}\" needs ${package}, which ${finder} cannot find: "
+                        "install it (${debian} on Debian)")
+  endif()
+
+  if(part STREQUAL "structs" AND UNIX)
+    list(APPEND imported m)
+  elseif(part MATCHES "^(client|server)$")
+    find_package(Threads REQUIRED)
+    list(APPEND imported ${CMAKE_THREAD_LIBS_INIT})
+  endif()
+  set(${result} ${imported} PARENT_SCOPE)
+endfunction()
+
+# target_link_libraries would tie the caller to one of its two signatures.
+function(_owgen_link target)
+  set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES ${ARGN})
+  set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${ARGN})
+endfunction()
+
+# Makes the library of the runtime, as yet without sources.
+function(_owgen_new_runtime library)
+  if(NOT OWGEN_RUNTIME_TYPE)
+    add_library(${library} STATIC)
+  elseif(OWGEN_RUNTIME_TYPE MATCHES "^(STATIC|SHARED)$")
+    add_library(${library} ${OWGEN_RUNTIME_TYPE})
+    set_target_properties(${library} PROPERTIES C_VISIBILITY_PRESET hidden WINDOWS_EXPORT_ALL_SYMBOLS ON)
+    target_compile_definitions(${library} PRIVATE OWGEN_EXPORT)
+  else()
+    message(FATAL_ERROR "OWGEN_RUNTIME_TYPE is STATIC or SHARED, not \"${OWGEN_RUNTIME_TYPE}\"")
+  endif()
+  set_target_properties(${library} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+endfunction()
+
+# Sets owgen_dir and owgen_files as _owgen_generate does, for parts of the runtime. The same parts are written once.
+function(_owgen_generate_parts)
+  set(parts ${ARGN})
+  list(SORT parts)
+  string(JOIN "." name runtime ${parts})
+  string(JOIN "," list ${parts})
+  get_property(owgen_dir GLOBAL PROPERTY OWGEN_DIR_${name})
+  get_property(owgen_files GLOBAL PROPERTY OWGEN_FILES_${name})
+  if(NOT owgen_files AND list STREQUAL "rocs")
+    _owgen_generate(runtime runtime <DIR>)
+  elseif(NOT owgen_files)
+    _owgen_generate(${name} runtime <DIR> --parts ${list})
+  endif()
+  set_property(GLOBAL PROPERTY OWGEN_DIR_${name} "${owgen_dir}")
+  set_property(GLOBAL PROPERTY OWGEN_FILES_${name} "${owgen_files}")
+  set(owgen_dir "${owgen_dir}" PARENT_SCOPE)
+  set(owgen_files "${owgen_files}" PARENT_SCOPE)
+endfunction()
+
+# Gives the target the one runtime of a process under OWGEN_RUNTIME_TYPE STATIC: a program holds all of it and exports
+# its interface, and a plugin holds none and finds it there.
+function(_owgen_share_static_runtime target library dir)
+  get_target_property(type ${target} TYPE)
+  if(type STREQUAL "MODULE_LIBRARY")
+    if(WIN32 OR CYGWIN)
+      message(FATAL_ERROR "On Windows, the plugin ${target} needs OWGEN_RUNTIME_TYPE SHARED")
+    elseif(APPLE)
+      target_link_options(${target} PRIVATE "LINKER:-undefined,dynamic_lookup")
+    endif()
+    target_include_directories(${target} PRIVATE "${dir}" "$<TARGET_PROPERTY:${library},INCLUDE_DIRECTORIES>")
+    return()
+  endif()
+  if(type MATCHES "^(EXECUTABLE|SHARED_LIBRARY)$")
+    target_sources(${target} PRIVATE "$<TARGET_OBJECTS:${library}>")
+    set_target_properties(${target} PROPERTIES ENABLE_EXPORTS ON)
+  endif()
+  _owgen_link(${target} ${library})
+endfunction()
+
+# Links the target with the bundled runtime, by default with its part rocs. NO_XML leaves out DocOp, and with it the
+# need for expat. The library gathers the parts of all calls.
 function(owgen_add_runtime target)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "NO_XML" "" "")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "NO_XML" "" "PARTS")
   _owgen_refuse_unknown(owgen_add_runtime ${arg_UNPARSED_ARGUMENTS})
+  string(REPLACE "," ";" parts "${arg_PARTS}")
+  if(NOT parts)
+    set(parts rocs)
+  endif()
   set(library owgen_runtime)
-  if(arg_NO_XML)
+  if(arg_NO_XML AND NOT OWGEN_RUNTIME_TYPE)
     set(library owgen_runtime_no_xml)
   endif()
   if(NOT TARGET ${library})
-    _owgen_generate(runtime runtime <DIR>)
-    add_library(${library} STATIC)
-    set_target_properties(${library} PROPERTIES POSITION_INDEPENDENT_CODE ON)
-    if(arg_NO_XML)
-      list(FILTER owgen_files EXCLUDE REGEX "/doc\\.c$")
-    else()
-      find_package(EXPAT REQUIRED)
-      target_link_libraries(${library} PRIVATE EXPAT::EXPAT)
-    endif()
-    _owgen_compile(${library} "${owgen_dir}" ${owgen_files})
+    _owgen_new_runtime(${library})
   endif()
-  # target_link_libraries would tie the caller to one of its two signatures.
-  set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES ${library})
-  set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${library})
+
+  # A part brings others along, so only the files tell which there are.
+  _owgen_generate_parts(${parts})
+  set(parts ${owgen_files})
+  list(FILTER parts INCLUDE REGEX "\\.c$")
+  list(TRANSFORM parts REPLACE "^.*/rocs/impl/[^/]+$" "rocs")
+  list(TRANSFORM parts REPLACE "^.*/([^/]+)/[^/]+$" "\\1")
+  list(REMOVE_DUPLICATES parts)
+  set_property(TARGET ${target} APPEND PROPERTY OWGEN_PARTS ${parts})
+  if(arg_NO_XML)
+    list(FILTER owgen_files EXCLUDE REGEX "/impl/doc\\.c$")
+    list(REMOVE_ITEM parts rocs)
+  endif()
+  _owgen_compile(${library} "${owgen_dir}" ${owgen_files})
+
+  if(OWGEN_RUNTIME_TYPE STREQUAL "STATIC")
+    _owgen_share_static_runtime(${target} ${library} "${owgen_dir}")
+  else()
+    _owgen_link(${target} ${library})
+  endif()
+  foreach(part IN LISTS parts)
+    _owgen_find_libraries(libraries ${part})
+    if(part MATCHES "^(json|client|server)$" AND NOT OWGEN_RUNTIME_TYPE)
+      # A program takes from an archive only what it uses, so a client needs no library of the server.
+      set_property(TARGET ${library} APPEND PROPERTY LINK_LIBRARIES ${libraries})
+      _owgen_link(${target} ${libraries})
+    else()
+      target_link_libraries(${library} PRIVATE ${libraries})
+    endif()
+  endforeach()
 endfunction()
 
 # Adds the objects of a definition to the target. Their skeletons go to SKELETONS, by default the source folder.
@@ -177,15 +303,28 @@ function(owgen_add_objects target definition)
   foreach(file IN LISTS owgen_files)
     if(file MATCHES "([^/]+)\\.fm$")
       list(APPEND owgen_files "${folder}/${CMAKE_MATCH_1}.c")
+    elseif(file MATCHES "_(client|server)\\.c$")
+      # One end of a service is compiled only with the runtime's part for that end, whichever call comes first.
+      target_sources(${target} PRIVATE "$<$<IN_LIST:${CMAKE_MATCH_1},$<TARGET_PROPERTY:${target},OWGEN_PARTS>>:${file}>")
+      list(REMOVE_ITEM owgen_files "${file}")
     endif()
   endforeach()
   _owgen_compile(${target} "${owgen_dir}" ${owgen_files})
 endfunction()
 
-# Adds the wrappers of a definition to the target.
+# Adds the wrappers of a definition or a schema to the target.
 function(owgen_add_wrappers target definition)
   cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "FLAGS")
   _owgen_refuse_unknown(owgen_add_wrappers ${arg_UNPARSED_ARGUMENTS})
   _owgen_generate("${definition}" wgen "${definition}" --out <DIR> ${arg_FLAGS})
   _owgen_compile(${target} "${owgen_dir}" ${owgen_files})
+endfunction()
+
+# Adds the structs of a definition or a schema to the target, with the runtime's part structs.
+function(owgen_add_structs target definition)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "FLAGS")
+  _owgen_refuse_unknown(owgen_add_structs ${arg_UNPARSED_ARGUMENTS})
+  _owgen_generate("${definition}.structs" wgen "${definition}" --structs --out <DIR> ${arg_FLAGS})
+  _owgen_compile(${target} "${owgen_dir}" ${owgen_files})
+  owgen_add_runtime(${target} PARTS structs)
 endfunction()

@@ -1,9 +1,10 @@
 # owgen for GNU make. SPDX-License-Identifier: 0BSD
 #
 #   include owgen.mk
-#   $(call owgen_runtime)
+#   $(call owgen_runtime)                                # parts, by default rocs
 #   $(call owgen_objects,objects.xml,src)                # definition, folder of the skeletons, more flags
-#   $(call owgen_wrappers,wrapper.xml,-desc texts.xml)   # definition, more flags
+#   $(call owgen_wrappers,wrapper.xml,-desc texts.xml)   # definition or schema, more flags
+#   $(call owgen_structs,gpx.xsd,--module gpx)           # definition or schema, more flags
 #
 # After these calls:
 #   OWGEN_SOURCES    the .c files to compile, skeletons included
@@ -11,6 +12,9 @@
 #   OWGEN_CPPFLAGS   for the compiler
 #   OWGEN_LDLIBS     for the linker
 #   owgen-check      a target that fails if generated files are out of date
+#
+# Where one makefile builds both ends of a service, OWGEN_CLIENT_SOURCES and OWGEN_CLIENT_LDLIBS leave out the server,
+# and OWGEN_SERVER_SOURCES and OWGEN_SERVER_LDLIBS the client.
 #
 # Generating comes before all else, and make then starts again, so a new object or node needs no step of yours.
 # Without the generator, files that are already in OWGEN_DIR are used as they are.
@@ -20,6 +24,7 @@ OWGEN_DIR ?= build/generated
 OWGEN_STAMPS ?= build/stamps
 # Goals for which nothing is generated first.
 OWGEN_PASSIVE_GOALS ?= clean distclean
+PKG_CONFIG ?= pkg-config
 
 OWGEN_CPPFLAGS = -I$(OWGEN_DIR)
 OWGEN_SOURCES :=
@@ -55,7 +60,9 @@ owgen.goal := $$(.DEFAULT_GOAL)
 owgen.files := $$(if $$(wildcard $(call owgen.list,$1)),$$(shell cat $(call owgen.list,$1)))
 owgen.skeletons := $$(patsubst %.fm,$4%.c,$$(notdir $$(if $4,$$(filter %.fm,$$(owgen.files)))))
 owgen.files := $$(call owgen.without,$$(owgen.skeletons),$$(owgen.files))
-OWGEN_FILES += $$(owgen.files)
+# Two calls for the runtime may share a part, and a file can have only one recipe.
+owgen.new := $$(filter-out $$(OWGEN_FILES),$$(owgen.files))
+OWGEN_FILES += $$(owgen.new)
 
 .PHONY: owgen-check
 owgen-check::
@@ -71,7 +78,7 @@ $(call owgen.stamp,$1): $$(filter-out %.d,$$(MAKEFILE_LIST)) $(owgen.program) $$
 	$$(call owgen.generate,$1,$2,$3)
 include $(call owgen.stamp,$1)
 endif
-$$(owgen.files) $$(owgen.skeletons):
+$$(owgen.new) $$(owgen.skeletons):
 	@test -f $$@ || { mkdir -p $(OWGEN_STAMPS) && $(owgen.command) $2 $3; }
 endif
 endif
@@ -87,20 +94,92 @@ owgen.run = $(eval owgen.call.$1 = $2)$(eval $(call owgen.rules,$1,$$(owgen.call
 owgen.comma := ,
 # make splits `-lang en,de` into two arguments; this joins them again.
 owgen.join = $1$(if $2,$(owgen.comma)$(call owgen.join,$2,$3,$4,$5,$6,$7,))
-owgen.compile = $(eval OWGEN_SOURCES += $1)
+owgen.compile = $(eval OWGEN_SOURCES += $(filter-out $(OWGEN_SOURCES),$1))
 
-# $1 "no-xml" leaves out doc.c, and with it the need for expat
-owgen_runtime = $(strip \
-  $(call owgen.run,runtime,runtime $(OWGEN_DIR),&& touch $(call owgen.stamp,runtime)) \
-  $(call owgen.compile,$(filter-out $(if $(filter no-xml,$1),%/doc.c),$(filter %.c,$(owgen.files)))) \
-  $(if $(filter no-xml,$1),,$(eval OWGEN_LDLIBS += -lexpat)))
+# The pkg-config package under each part of the runtime, and the Debian package that has it.
+owgen.package.rocs := expat libexpat1-dev
+owgen.package.structs := expat libexpat1-dev
+owgen.package.json := jansson libjansson-dev
+owgen.package.client := libcurl libcurl4-openssl-dev
+owgen.package.server := libmicrohttpd libmicrohttpd-dev
+owgen.flags.structs := -lm
+owgen.flags.client := -pthread
+owgen.flags.server := -pthread
+
+owgen.lacks = the runtime's part "$1" needs $2, which $(PKG_CONFIG) cannot find: \
+  install it ($3 on Debian), or set OWGEN_LIBS_$2 and OWGEN_CFLAGS_$2
+# $1 a part, $2 its package, $3 Debian's name. expat is on most systems, also on those without pkg-config.
+define owgen.find
+ifeq ($$(origin OWGEN_LIBS_$2),undefined)
+ifneq ($$(shell $$(PKG_CONFIG) --exists $2 2>/dev/null && echo found),)
+OWGEN_CFLAGS_$2 := $$(shell $$(PKG_CONFIG) --cflags $2)
+OWGEN_LIBS_$2 := $$(shell $$(PKG_CONFIG) --libs $2)
+else ifeq ($2,expat)
+OWGEN_LIBS_$2 := -lexpat
+else ifneq ($(owgen.active),)
+$$(error $$(call owgen.lacks,$1,$2,$3))
+endif
+endif
+OWGEN_CPPFLAGS += $$(OWGEN_CFLAGS_$2)
+endef
+
+owgen.parts :=
+owgen.linked :=
+owgen.package = $(firstword $(owgen.package.$1))
+owgen.libs = $(strip $(foreach part,$1,$(OWGEN_LIBS_$(call owgen.package,$(part))) $(owgen.flags.$(part))))
+owgen.link = $(foreach part,$(filter-out $(owgen.linked),$1), \
+  $(if $(owgen.package.$(part)),$(eval $(call owgen.find,$(part),$(call owgen.package,$(part)),$(word 2,$(owgen.package.$(part)))))) \
+  $(eval owgen.linked += $(part)) \
+  $(eval OWGEN_LDLIBS += $(call owgen.libs,$(part))))
+# The parts that the files $1 of the runtime belong to. A part brings others along, so only its files tell.
+owgen.parts-of = $(sort $(foreach folder,$(sort $(dir $1)), \
+  $(if $(filter %/rocs/impl/ %/rocs/public/,/$(folder)),rocs,$(notdir $(folder:/=)))))
+
+# One end of a service is compiled only with the runtime's part for that end, whichever call comes first.
+owgen.ends := client server
+owgen.end-files :=
+owgen.of-end = $(filter %_$1.c,$(owgen.end-files))
+owgen.compile-ends = $(foreach end,$(filter $(owgen.ends),$(owgen.parts)),$(call owgen.compile,$(call owgen.of-end,$(end))))
+owgen.sources-without = $(filter-out $(call owgen.of-end,$1) \
+  $(foreach file,$(OWGEN_SOURCES),$(if $(findstring /owgen/$1/,/$(file)),$(file))),$(OWGEN_SOURCES))
+OWGEN_CLIENT_SOURCES = $(call owgen.sources-without,server)
+OWGEN_SERVER_SOURCES = $(call owgen.sources-without,client)
+OWGEN_CLIENT_LDLIBS = $(call owgen.libs,$(filter-out server,$(owgen.linked)))
+OWGEN_SERVER_LDLIBS = $(call owgen.libs,$(filter-out client,$(owgen.linked)))
+
+# $1 a name for the run, $2 more flags, $3 "no-xml" or nothing
+owgen.runtime = \
+  $(if $(owgen.call.$1),,$(call owgen.run,$1,runtime $(OWGEN_DIR)$2,&& touch $(call owgen.stamp,$1)) \
+    $(eval owgen.files.$1 := $(owgen.files))) \
+  $(call owgen.compile,$(filter-out $(if $3,%/impl/doc.c),$(filter %.c,$(owgen.files.$1)))) \
+  $(eval owgen.parts += $(call owgen.parts-of,$(owgen.files.$1))) \
+  $(call owgen.link,$(filter-out $(if $3,rocs),$(call owgen.parts-of,$(owgen.files.$1)))) \
+  $(owgen.compile-ends)
+owgen.space := $(subst ,, )
+owgen.runtime-of = $(if $(filter-out rocs,$1), \
+  $(call owgen.runtime,runtime.$(subst $(owgen.space),.,$1), --parts $(subst $(owgen.space),$(owgen.comma),$1),$2), \
+  $(call owgen.runtime,runtime,,$2))
+owgen.runtime-words = $(call owgen.runtime-of,$(sort $(filter-out no-xml,$1)),$(filter no-xml,$1))
+
+# $1 the parts, by default rocs. The word "no-xml" leaves out doc.c of rocs, and with it the need for expat.
+owgen_runtime = $(strip $(call owgen.runtime-words,$(subst $(owgen.comma), ,$(call owgen.join,$1,$2,$3,$4,$5,$6,$7))))
 
 # $1 the definition, $2 the folder of the skeletons, $3 a mountpoint and more flags
 owgen_objects = $(strip \
   $(call owgen.run,$1,ogen $1 --out $(OWGEN_DIR) --skeletons $(or $2,.) $(call owgen.join,$3,$4,$5,$6,$7,$8,$9),--depfile $(call owgen.stamp,$1),$(patsubst %/,%,$(or $2,.))/) \
-  $(call owgen.compile,$(filter %.c,$(owgen.files)) $(patsubst ./%,%,$(owgen.skeletons))))
+  $(eval owgen.end-files += $(filter $(foreach end,$(owgen.ends),%_$(end).c),$(owgen.files))) \
+  $(call owgen.compile,$(filter-out $(owgen.end-files),$(filter %.c,$(owgen.files))) $(patsubst ./%,%,$(owgen.skeletons))) \
+  $(owgen.compile-ends))
 
-# $1 the definition, $2 more flags
-owgen_wrappers = $(strip \
-  $(call owgen.run,$1,wgen $1 --out $(OWGEN_DIR) $(call owgen.join,$2,$3,$4,$5,$6,$7,$8),--depfile $(call owgen.stamp,$1)) \
-  $(call owgen.compile,$(filter %.c,$(owgen.files))))
+# $1 a name for the run, $2 the definition, $3 more flags
+owgen.wgen = \
+  $(call owgen.run,$1,wgen $2 --out $(OWGEN_DIR) $3,--depfile $(call owgen.stamp,$1)) \
+  $(call owgen.compile,$(filter %.c,$(owgen.files)))
+
+# $1 the definition or schema, $2 more flags
+owgen_wrappers = $(strip $(call owgen.wgen,$1,$1,$(call owgen.join,$2,$3,$4,$5,$6,$7,$8)))
+
+# $1 the definition or schema, $2 more flags. It brings the runtime's part "structs".
+owgen_structs = $(strip \
+  $(call owgen.wgen,$1.structs,$1,--structs $(call owgen.join,$2,$3,$4,$5,$6,$7,$8)) \
+  $(call owgen.runtime-words,structs))

@@ -71,6 +71,7 @@ export async function emitGeneration(
   checkDepfile(run, own);
   if (output === undefined) return false;
   const depfile = depfileStep(run);
+  run.field('inputs', [...new Set(run.inputs.paths)]);
   return emit(run, output) && (depfile === undefined || writeSteps([depfile], [], run.reporter) !== undefined);
 }
 

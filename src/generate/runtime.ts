@@ -4,6 +4,7 @@ import { commonFiles } from '../emit/common.js';
 import { createContext } from '../emit/context.js';
 import { documentedItems } from '../model/objects/model.js';
 import { readProject } from '../model/objects/read.js';
+import { withExportMarks } from '../emit/exports.js';
 import { objectSources } from '../emit/objects/sources.js';
 import type { GeneratedFile } from '../base/file.js';
 import { parseDefinition } from '../xml/parse.js';
@@ -63,7 +64,8 @@ export function partFiles(part: RuntimePart, templates: ReadonlyMap<string, stri
   const copied = [...templates, ...shared.map(([name, text]) => [folder + name, text] as const)]
     .filter(([path]) => path !== definition)
     .map(([path, text]): GeneratedFile => ({ path, content: `${banner(origin)}\n${text}`, kind: 'source' }));
-  return definition ? [...headersOf(origin, templates.get(definition) ?? ''), ...copied] : copied;
+  const files = definition ? [...headersOf(origin, templates.get(definition) ?? ''), ...copied] : copied;
+  return withExportMarks(part.name, files);
 }
 
 function headersOf({ generator, definition }: Origin, content: string): GeneratedFile[] {

@@ -4,9 +4,9 @@ import { join, resolve } from 'node:path';
 import * as assert from 'uvu/assert';
 import { scratch, snapshot } from '../support/files.js';
 import { describe, once } from '../support/suite.js';
-import { environment, OWGEN, Project, STOCK, TOOLS } from './projects.js';
+import { environment, HELPERS, OWGEN, Project, STOCK } from './projects.js';
 
-const [make, cmake] = TOOLS;
+const [make, cmake, meson] = HELPERS;
 
 /** The PATH without any installed owgen. Its folder may be that of node or make too, so links stand in for the rest. */
 const pathWithoutOwgen = once(() =>
@@ -27,6 +27,7 @@ function checkout(tool, generate: string[]) {
   const first = new Project(tool, { ...withoutOwgen(), OWGEN: `node '${OWGEN}'` });
   first.edit('Makefile', 'include tools', 'OWGEN_DIR = generated\ninclude tools');
   first.edit('CMakeLists.txt', 'include(tools', 'set(OWGEN_DIR generated)\ninclude(tools');
+  first.edit('meson.build', 'subdir(', "owgen_dir = 'generated'\nsubdir(");
   first.run(generate);
   rmSync(join(first.folder, 'build'), { recursive: true });
   const second = new Project(tool, withoutOwgen());
@@ -41,6 +42,7 @@ const cases = [
     generate: cmake.configure,
     check: () => ['cmake', '-B', scratch(), `-DOWGEN=${OWGEN}`, '-DOWGEN_CHECK=ON'],
   },
+  { tool: meson, generate: meson.configure, check: () => ['env', `OWGEN=${OWGEN}`, ...meson.build, 'owgen-check'] },
 ];
 
 for (const { tool, generate, check } of cases) {
@@ -55,14 +57,14 @@ for (const { tool, generate, check } of cases) {
 
         project.edit('wrapper.xml', 'defval="1"', 'defval="2"');
         const before = snapshot(join(project.folder, 'generated'));
-        const { status, stderr } = project.attempt(check());
-        assert.ok(status !== 0 && stderr.includes('Product.c: error: this file is out of date'), stderr);
+        const { status, stdout, stderr } = project.attempt(check());
+        assert.ok(status !== 0 && /Product.c: error: this file is out of date/.test(stdout + stderr), stdout + stderr);
         assert.equal(snapshot(join(project.folder, 'generated')), before);
       });
 
       test('without them and without owgen, the build says what to do', () => {
-        const { status, stderr } = new Project(tool, withoutOwgen()).attempt(tool.configure ?? tool.build);
-        assert.ok(status !== 0 && /put (?:it|owgen) on the PATH, or set OWGEN/.test(stderr), stderr);
+        const { status, stdout, stderr } = new Project(tool, withoutOwgen()).attempt(tool.configure ?? tool.build);
+        assert.ok(status !== 0 && /put (?:it|owgen) on the PATH, or set OWGEN/.test(stdout + stderr), stdout + stderr);
       });
     },
     tool.needs,

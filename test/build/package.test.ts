@@ -118,6 +118,7 @@ describe(
         'dist',
         'docs',
         'make',
+        'meson',
         'package.json',
         'schemas',
         'templates',

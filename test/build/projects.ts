@@ -1,4 +1,4 @@
-// What the tests of make and CMake share.
+// What the tests of make, CMake and Meson share.
 import { statSync, symlinkSync, utimesSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { attempt, owgen, run } from '../support/commands.js';
@@ -39,7 +39,16 @@ export const TOOLS: Tool[] = [
   { name: 'make', needs: ['make'], build: ['make', '-j4'] },
   cmake('Ninja', ['ninja']),
   cmake('Unix Makefiles', ['make']),
+  {
+    name: 'Meson',
+    needs: ['meson', 'ninja', 'pkg-config'],
+    configure: ['meson', 'setup', 'build'],
+    build: ['ninja', '-C', 'build', '-j', '4'],
+  },
 ];
+
+/** Each of owgen's three helpers once. */
+export const HELPERS = TOOLS.filter(({ name }) => !name.includes('Makefiles'));
 
 /** A starter project, in a path with spaces. */
 export class Project {
@@ -48,8 +57,9 @@ export class Project {
   constructor(
     readonly tool: Tool,
     public env = environment(),
+    ...flags: string[]
   ) {
-    owgen(dirname(dirname(this.folder)), 'init', this.folder);
+    owgen(dirname(dirname(this.folder)), 'init', this.folder, ...flags);
   }
 
   run(command: string[]) {
@@ -87,7 +97,8 @@ export class Project {
     return {
       compiled: changed
         .filter((name) => name.endsWith('.o'))
-        .map((name) => name.replace(/(?:\.c)?\.o$/, ''))
+        // Meson puts the folders of a source into the name of its object.
+        .map((name) => name.replace(/^(?:.*_)?(?:impl|src|structs)_|(?:\.c)?\.o$/g, ''))
         .sort(),
       linked: changed.includes('myapp'),
       generated: /\d+ written/.test(output),

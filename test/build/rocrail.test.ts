@@ -1,12 +1,12 @@
 import * as assert from 'uvu/assert';
 import { read, writeFiles } from '../support/files.js';
 import { describe, shared } from '../support/suite.js';
-import { environment, NOTHING, Project, TOOLS } from './projects.js';
+import { environment, HELPERS, NOTHING, Project } from './projects.js';
 
 const MAIN = '#include "rocrail/wrapper/public/Plan.h"\nint main(void) { return wPlan.validate(NULL, NULL, NULL); }\n';
 const USER = '#include "rocrail/wrapper/public/Loc.h"\nint address(void) { return wLoc.getaddr(NULL); }\n';
 
-for (const tool of TOOLS) {
+for (const tool of HELPERS) {
   describe(
     `Rocrail's wrappers under ${tool.name}`,
     (test) => {
@@ -17,6 +17,8 @@ for (const tool of TOOLS) {
         project.edit('CMakeLists.txt', 'src/main.c', 'src/main.c src/user.c');
         for (const file of ['Makefile', 'CMakeLists.txt'])
           project.edit(file, '-lang en,de -desc descriptions.xml', '--no-docs');
+        project.edit('meson.build', "'src/main.c'", "'src/main.c', 'src/user.c'");
+        project.edit('meson.build', /'-lang'.*'descriptions.xml'/, "'--no-docs'");
         assert.ok(project.configure().build().compiled.length > 160);
         assert.equal(project.build(), NOTHING);
 

@@ -11,7 +11,8 @@ export const command: Command = {
   run(run) {
     const [folder = ''] = run.args.operands;
     const program = programName(basename(resolve(folder)));
-    const tools = new Map([...packageFiles('make'), ...packageFiles('cmake')]);
+    const meson = [...packageFiles('meson')].map(([path, text]) => [`owgen/${path}`, text] as const);
+    const tools = new Map([...packageFiles('make'), ...packageFiles('cmake'), ...meson]);
     // A skeleton is created exclusively, so a file that exists stays.
     const steps = starterFiles(program, packageFiles('templates/starter'), tools).map(
       ({ path, kind, content }): Step => ({ path: join(folder, path), kind, action: 'create', content }),
