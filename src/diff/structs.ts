@@ -103,7 +103,7 @@ function flatNames(type: ObjectType): string[] {
 }
 
 function fieldOf({ derived }: Method): Field | undefined {
-  return derived?.role === 'inst' ? undefined : derived?.field;
+  return derived && 'field' in derived ? derived.field : undefined;
 }
 
 function ownSlots({ constants, functions }: ObjectType, without: ReadonlySet<Method>): Slot[] {

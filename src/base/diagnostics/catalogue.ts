@@ -6,6 +6,7 @@ import { inferCodes } from './codes/infer.js';
 import { inputCodes } from './codes/input.js';
 import { outputCodes } from './codes/output.js';
 import { referenceCodes } from './codes/reference.js';
+import { serviceCodes } from './codes/services.js';
 import { valueCodes } from './codes/values.js';
 import { ruleCodes } from './codes/rules.js';
 
@@ -15,6 +16,7 @@ export const catalogue = {
   ...definitionCodes,
   ...ruleCodes,
   ...deriveCodes,
+  ...serviceCodes,
   ...valueCodes,
   ...referenceCodes,
   ...documentCodes,

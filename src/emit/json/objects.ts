@@ -117,7 +117,7 @@ function functionJson(
     parameters: method.parameters.map((one) => variableJson(one, parameterName(one), self, describe)),
     variadic: method.variadic !== undefined,
     internal: method.internal,
-    derived: derived ? { role: derived.role, field: derived.role === 'inst' ? null : derived.field.name } : null,
+    derived: derived ? { role: derived.role, field: 'field' in derived ? derived.field.name : null } : null,
   };
 }
 

@@ -100,7 +100,7 @@ export interface ModelType extends ModelItem, ModelTypeReference {
   readonly parent: ModelTypeReference | null;
   readonly order: 'name' | 'document';
   /** What ogen writes for it, with `all` spelt out. */
-  readonly derives: readonly ('inst' | 'del' | 'clone' | 'equals' | 'toString' | 'serialize')[];
+  readonly derives: readonly ('inst' | 'del' | 'clone' | 'equals' | 'toString' | 'serialize' | 'json')[];
   readonly hasMock: boolean;
   /** All that its struct has, the inherited ones too, in member order. */
   readonly functions: readonly ModelFunction[];
@@ -129,7 +129,7 @@ export interface ModelFunction extends ModelItem, ModelMember {
   readonly internal: boolean;
   /** Present where ogen writes it: what it does, and to which of `fields`. */
   readonly derived: {
-    readonly role: 'inst' | 'get' | 'set' | 'add' | 'remove' | 'count' | 'has' | 'keyOf';
+    readonly role: 'inst' | 'get' | 'set' | 'add' | 'remove' | 'count' | 'has' | 'keyOf' | 'toJson' | 'fromJson';
     readonly field: string | null;
   } | null;
 }
@@ -152,7 +152,7 @@ export interface ModelVariable extends ModelItem {
 /** A field of `data`. In a collection, its C is that of one element. */
 export interface ModelField extends ModelVariable {
   /** What derived code knows of its type, or of that of its elements. */
-  readonly holds: 'string' | 'bool' | 'integer' | 'double' | 'enum' | 'object' | 'other';
+  readonly holds: 'string' | 'bool' | 'integer' | 'double' | 'time' | 'bytes' | 'enum' | 'object' | 'other';
   readonly collection: 'list' | 'map' | null;
   readonly access: 'read' | 'write' | 'readwrite' | null;
   readonly key: boolean;

@@ -8,6 +8,9 @@ import { checkGeneratedNames, checkInheritedNames } from './check-names.js';
 import { checkDerived } from './derive/check.js';
 import { mockPath, needsSupport, supportPath } from './generated-names.js';
 import { checkIncludeOrder } from './inherit.js';
+import { checkJson } from './json/check.js';
+import { checkService } from './services/check.js';
+import { endPaths } from './services/model.js';
 import { dataOf, type Method, type ObjectType, type Project, type Variable } from './model.js';
 import {
   embeddedName,
@@ -47,6 +50,10 @@ export function checkProject(project: Project, reporter: Reporter): void {
     files.claim(`public/${type.filename}.h`, what, type.place);
     if (type.kind === 'object') files.claim(`impl/${type.filename}.c`, what, type.place);
     if (type.hasMock) files.claim(mockPath(type), `the mock of "${type.name}"`, type.place);
+    for (const end of type.service ? (['client', 'server'] as const) : []) {
+      for (const path of Object.values(endPaths(type, end)))
+        files.claim(path, `the ${end} of "${type.name}"`, type.place);
+    }
     sound.push(type);
   }
   checkGeneratedNames(project, sound, reporter);
@@ -54,6 +61,8 @@ export function checkProject(project: Project, reporter: Reporter): void {
   for (const type of generated) {
     checkInheritedNames(type, reporter);
     checkDerived(type, project, reporter);
+    checkJson(type, project, reporter);
+    checkService(type, project, reporter);
     checkInterface(type, reporter);
     checkMembers(type, slotsToCheck(type, checked), reporter);
     checkParts(type, tags, reporter);
@@ -137,7 +146,7 @@ function checkMembers(type: ObjectType, candidates: readonly Slot[], reporter: R
 }
 
 function describeFunction({ method: { name, derived }, owner }: Slot, type: ObjectType): string {
-  if (derived && derived.role !== 'inst') return `an accessor of "${derived.field.name}"`;
+  if (derived && 'field' in derived) return `an accessor of "${derived.field.name}"`;
   return `the function "${name}"${owner === type ? '' : ` of ${owner.name}`}`;
 }
 

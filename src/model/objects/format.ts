@@ -17,6 +17,9 @@ const typeAttributes = {
   ...documentedAttributes,
 };
 
+const discriminator = token('The key in JSON that says [which heir](json.md#heirs) an object is.');
+const list = token('In a service: it is an `iOList` of objects of its type.', { words: ['list'] });
+
 /** The format of object definitions. */
 export const objectFormat = {
   root: {
@@ -35,16 +38,31 @@ export const objectFormat = {
     attributes: {
       ...typeAttributes,
       derive: token(
-        'The functions that [ogen writes](derive.md): a list of `inst`, `del`, `clone`, `equals`, `toString` and `serialize`, or `all` for these six.',
+        'The functions that [ogen writes](derive.md): a list of `inst`, `del`, `clone`, `equals`, `toString` and `serialize`, or `all` for these six; and [`json`](json.md).',
       ),
       extends: token('The object of this definition that it [inherits from](inheritance.md).'),
+      discriminator,
+      json: token('What the discriminator holds for it, if that is not N.'),
     },
     children: ['const', 'typedef', 'macro', 'def', 'fun', 'data', 'struct', 'enum'],
   },
   interface: {
     doc: 'Functions that several objects share. It gets a public header only.',
-    attributes: { ...typeAttributes, mock: flag('Gives it a [test double](plugins.md#mocks).') },
-    children: ['typedef', 'macro', 'fun', 'enum'],
+    attributes: {
+      ...typeAttributes,
+      mock: flag('Gives it a [test double](plugins.md#mocks).'),
+      service: flag('Gives it an HTTP [client and server](services.md).'),
+      discriminator,
+    },
+    children: ['typedef', 'macro', 'fun', 'enum', 'server'],
+  },
+  server: {
+    doc: 'A place where a service runs. A client takes the first unless it is told otherwise.',
+    attributes: {
+      name: token('The name by which a client picks it.', { required: true }),
+      url: token('What the path of each call follows, such as `https://heroes.example/api/v1`.', { required: true }),
+      remark,
+    },
   },
   enum: {
     doc: 'A C enum, with conversion to and from the names of its values.',
@@ -93,6 +111,15 @@ export const objectFormat = {
       implname: token('The C function that implements it, if that is not `_name`; `NULL` for none.'),
       internal: flag('Leaves it out of the reference.'),
       static: flag('Has no effect.'),
+      http: token('In a service: its [route](services.md#calls), such as `GET /heroes/{id}`.'),
+      timeout: token('In a service: how long the whole call may take.', { fallback: '8s' }),
+      cache: token('In a service: how long an answer is [kept](services.md#the-cache), such as `30s`, `5m` or `1d`.'),
+      cachemode: token('`offline` uses a kept answer only when the server cannot be reached.', {
+        words: ['fresh', 'offline'],
+        fallback: 'fresh',
+      }),
+      format: token('In a service: its `iONode` travels as XML, or its string is a URL.', { words: ['xml', 'url'] }),
+      collection: list,
       ...documentedAttributes,
     },
     children: ['param'],
@@ -103,6 +130,13 @@ export const objectFormat = {
       name: token('Its name.'),
       vt: token('Its [type](objects.md#types).', { required: true }),
       range: prose('The values that it takes, for readers.'),
+      in: token('In a service: where it travels. Without it: in the path if that names it, else in the query.', {
+        words: ['path', 'query', 'header', 'form', 'body'],
+      }),
+      wire: token('In a service: its name in a query, a header or a form, if that is not its own.'),
+      required: flag('In a service: the server refuses a request without it.'),
+      format: token('In a service: its `iONode` travels as XML, or its string is a URL.', { words: ['xml', 'url'] }),
+      collection: list,
       unit,
       remark,
     },
@@ -133,7 +167,14 @@ export const objectFormat = {
       defval: exact('In `data`: its value in a new instance. After a leading `$` it is C as written.'),
       key: flag('In `data`: the derived `equals` compares only the fields that have this.'),
       owned: flag('In `data`: the object in it is cloned, compared, serialized and deleted with its owner.'),
-      transient: flag('In `data`: the derived `clone`, `equals`, `toString` and `serialize` leave it out.'),
+      transient: flag('In `data`: the derived `clone`, `equals`, `toString`, `serialize` and `json` leave it out.'),
+      json: token('In `data`: its key in [JSON](json.md#fields), if that is not its name; `-` leaves it out.'),
+      required: flag('In `data`: JSON without it is an error.'),
+      quoted: flag('In `data`: JSON has the whole number as a string.'),
+      format: token('In `data`: the string in JSON must be an absolute URL.', { words: ['url'] }),
+      convert: token(
+        'In `data`: your [functions](json.md#converters) `NAME_toJson` and `NAME_fromJson` give its JSON.',
+      ),
       ...documentedAttributes,
     },
   },

@@ -50,11 +50,14 @@ export function checkIncludeOrder(project: Project, reporter: Reporter): void {
 
 /**
  * Moves each function that takes the place of an inherited one to `overrides`. A declared function can override
- * one of a parent, and a derived one can implement one of an interface too. Every object has an `inst` of its own.
+ * one of a parent, and a derived one can implement one of an interface too. Every object has an `inst` of its own,
+ * and its own functions for JSON.
  */
 export function withOverrides(type: ObjectType, reporter: Reporter): ObjectType {
   const { parent } = type;
-  const candidates = type.functions.filter(({ name, derived }) => (parent ? name !== 'inst' : derived));
+  const candidates = type.functions.filter(({ name, derived }) =>
+    parent ? name !== 'inst' && !derived?.role.endsWith('Json') : derived,
+  );
   if (candidates.length === 0) return type;
   const inherited = new Map(inheritedSlots(type).map((slot) => [slot.method.name, slot]));
   const overrides = new Map<Method, Method>();

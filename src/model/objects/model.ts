@@ -1,6 +1,8 @@
 import type { IntegerType } from '../../c/numbers.js';
 import type { Constant, DefinitionRoot, Documented } from '../definition/model.js';
 import type { Place } from '../../base/place.js';
+import type { JsonForm } from './json/model.js';
+import type { Call, Service } from './services/model.js';
 
 /** An object definition, with its interfaces resolved. */
 export interface Project extends DefinitionRoot {
@@ -13,8 +15,10 @@ export interface Project extends DefinitionRoot {
   readonly enums: readonly Enum[];
 }
 
-/** What `derive` can list. `all` means exactly these, for good. */
-export const DERIVATIONS = ['inst', 'del', 'clone', 'equals', 'toString', 'serialize'] as const;
+/** What `derive="all"` means, for good. */
+export const DERIVE_ALL = ['inst', 'del', 'clone', 'equals', 'toString', 'serialize'] as const;
+/** What `derive` can list. */
+export const DERIVATIONS = [...DERIVE_ALL, 'json'] as const;
 export type Derivation = (typeof DERIVATIONS)[number];
 
 /** An object or an interface. */
@@ -40,6 +44,12 @@ export interface ObjectType extends Documented {
   readonly order: 'name' | 'document';
   /** Whether an interface has a test double. */
   readonly hasMock: boolean;
+  /** Present where an interface has a client and a server. */
+  readonly service?: Service;
+  /** Its own `discriminator`; see `discriminatorOf`. */
+  readonly discriminator?: string;
+  /** What a discriminator holds for it: its `json`, or else its name. */
+  readonly jsonName: string;
   /** The enums that it holds or mentions, and whose headers it includes. */
   readonly enums: readonly Enum[];
   /** What the public header includes by `use` and `include`, each with its quotes or brackets. */
@@ -106,15 +116,18 @@ export interface Field extends Variable {
   readonly collection?: 'list' | 'map';
   readonly isKey: boolean;
   readonly isTransient: boolean;
-  /** Whether the derived `del` frees what it points to: an object with `owned`, or a string. */
+  /** Whether the derived `del` frees what it points to: an object with `owned`, a string, or bytes. */
   readonly isOwned: boolean;
   /** `value` is `defval` as typed; `literal` is C. */
   readonly defval?: { readonly value: string; readonly literal: string };
+  /** Absent where JSON leaves it out, or neither its object nor an heir can have JSON. */
+  readonly json?: JsonForm;
 }
 
 /** What derived code knows of a type. Of `other` it knows nothing. */
 export type Holding =
-  | { readonly kind: 'boolean' | 'real' | 'string' }
+  /** `time` is an `OwTime`, and `bytes` an `OwBytes`. */
+  | { readonly kind: 'boolean' | 'real' | 'string' | 'time' | 'bytes' }
   /** `pointsTo` is what lies behind all the stars of a pointer. */
   | { readonly kind: 'other'; readonly pointsTo?: Holding }
   | { readonly kind: 'integer'; readonly integer: IntegerType }
@@ -146,7 +159,7 @@ export interface EnumValue extends Documented {
 
 /** What a derived function does. */
 export type Derived =
-  | { readonly role: 'inst' }
+  | { readonly role: 'inst' | 'toJson' | 'fromJson' }
   | { readonly role: 'get' | 'set' | 'add' | 'remove' | 'count' | 'has' | 'keyOf'; readonly field: Field };
 
 export interface Method extends Documented {
@@ -160,6 +173,8 @@ export interface Method extends Documented {
   readonly internal: boolean;
   /** Present where ogen writes the function. Its remark then says who frees what. */
   readonly derived?: Derived;
+  /** Present in a function of a service. */
+  readonly call?: Call;
 }
 
 /** The object that a type extends, or else its interface. */

@@ -9,6 +9,7 @@ import type { XmlElement } from '../../xml/tree.js';
 import { objectFormat } from './format.js';
 import type { Module } from './includes.js';
 import type { Holding, Method, Variable } from './model.js';
+import { reportIdleCall, withCall } from './services/read.js';
 
 /** What the readers of one definition share. */
 export interface Reading {
@@ -22,6 +23,8 @@ export interface Reading {
 }
 
 export type VarFields = Fields<keyof typeof objectFormat.var.attributes>;
+export type FunFields = Fields<keyof typeof objectFormat.fun.attributes>;
+export type ParamFields = Fields<keyof typeof objectFormat.param.attributes>;
 
 /** A name with what C allows around it: `*next`, `state[2][8]`, `flag:1`, `(*callback)(int)`. */
 const DECLARATOR =
@@ -79,7 +82,7 @@ export function readFields<T>(
   });
 }
 
-export function readMethod(element: XmlElement, owners: readonly string[], reading: Reading): Method {
+export function readMethod(element: XmlElement, owners: readonly string[], reading: Reading, isCall: boolean): Method {
   const { reporter } = reading;
   const fields = new Fields(element, objectFormat.fun, reporter);
   const name = fields.text('name');
@@ -99,11 +102,14 @@ export function readMethod(element: XmlElement, owners: readonly string[], readi
   const { parameters, variadic } = readParameters(all, name, ids, reading);
   const { remark, since, deprecated } = readNotes(fields);
   const internal = fields.flag('internal');
-  return { name, ids, place, implementation, internal, type, parameters, variadic, remark, since, deprecated };
+  const method = { name, ids, place, implementation, internal, type, parameters, variadic, remark, since, deprecated };
+  if (isCall) return withCall(method, fields, all, reading);
+  reportIdleCall(fields, all, reporter);
+  return method;
 }
 
 function readParameters(
-  all: readonly Fields<keyof typeof objectFormat.param.attributes>[],
+  all: readonly ParamFields[],
   name: string,
   owners: readonly string[],
   reading: Reading,

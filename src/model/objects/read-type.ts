@@ -1,4 +1,5 @@
 import { nameOwner } from '../../base/diagnostics/codes/c-causes.js';
+import { noEffect } from '../../base/diagnostics/codes/derive.js';
 import { ownC, readStringValue } from '../../c/constants.js';
 import { checkIdentifier, identifierFault, isRuntimeObject } from '../../c/identifiers.js';
 import type { Constant } from '../definition/model.js';
@@ -9,9 +10,11 @@ import { Fields } from '../../xml/fields.js';
 import type { ElementRule } from '../../xml/format.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { withDerivedFunctions } from './derive/functions.js';
-import { readDerivations, readField, reportIdleAttributes, type FieldOwner } from './derive/read.js';
+import { FIELD_ATTRIBUTES, readDerivations, readField, reportIdle, type FieldOwner } from './derive/read.js';
 import { objectFormat } from './format.js';
 import { resolveIncludes } from './includes.js';
+import { JSON_ATTRIBUTES, withJsonForm } from './json/read.js';
+import { readService } from './services/read.js';
 import { checkParent, withOverrides } from './inherit.js';
 import type { Data, Def, Enum, Method, ObjectType, Snippet, Struct, Typedef } from './model.js';
 import { readFields, readMethod, type Reading } from './read-members.js';
@@ -61,8 +64,11 @@ export function readObjectType(element: XmlElement, reading: Reading, surroundin
   const { isExtended, enums } = surroundings;
   const derives = fields.has('derive') ? readDerivations(fields, reporter) : (parent?.derives ?? []);
   const order = fields.optional('order') === 'document' ? 'document' : 'name';
-  const owner = { name, derives, parent, isExtended };
-  const members = readMembers(fields.children(), ids, owner, reading, includes.length + enums.length > 0);
+  const children = fields.children();
+  const servers = children.filter((child) => child.kind === 'server').map((child) => child.element);
+  const service = readService(name, fields.has('service') && fields.flag('service'), servers, reporter);
+  const owner = { name, derives, parent, isExtended, service };
+  const members = readMembers(children, ids, owner, reading, includes.length + enums.length > 0);
   const type: ObjectType = {
     ...owner,
     kind,
@@ -81,6 +87,8 @@ export function readObjectType(element: XmlElement, reading: Reading, surroundin
     overrides: [],
     order,
     hasMock: fields.has('mock') && fields.flag('mock'),
+    discriminator: fields.optional('discriminator'),
+    jsonName: fields.optional('json') ?? name,
     enums,
   };
   if (parent) checkParent(type, parent, fields.place('extends'), reporter);
@@ -90,7 +98,7 @@ export function readObjectType(element: XmlElement, reading: Reading, surroundin
 function readMembers(
   children: readonly { kind: string; element: XmlElement }[],
   owners: readonly string[],
-  owner: FieldOwner,
+  owner: FieldOwner & Pick<ObjectType, 'service'>,
   reading: Reading,
   hasIncludes: boolean,
 ): Members {
@@ -98,7 +106,7 @@ function readMembers(
   const all = (wanted: string): XmlElement[] =>
     children.filter(({ kind }) => kind === wanted).map(({ element }) => element);
   // Functions are read first, so that `Item.x` is the function where a constant or a field has its name too.
-  const functions = all('fun').map((element) => readMethod(element, owners, reading));
+  const functions = all('fun').map((element) => readMethod(element, owners, reading, owner.service !== undefined));
   const constants = all('const').map((element): Constant => {
     const fields = new Fields(element, objectFormat.const, reporter);
     const declares = (name: string): boolean => hasIncludes || reading.declares(name);
@@ -160,7 +168,7 @@ function readStruct(element: XmlElement, owners: readonly string[], reading: Rea
   if (name) checkIdentifier(name, 'value', 'a struct', place, reporter);
   const typedef = fields.optional('typedef');
   const variables = readFields(fields, ids, reading, (variable, given) => {
-    reportIdleAttributes(given, reporter);
+    reportIdle(given, [...FIELD_ATTRIBUTES, ...JSON_ATTRIBUTES], noEffect.notInData, reporter);
     return variable;
   });
   const body = { typedef, isPublic: fields.flag('public'), fields: variables };
@@ -175,7 +183,9 @@ function readData(element: XmlElement, owners: readonly string[], owner: FieldOw
     kind: 'data',
     includes,
     remark: fields.text('remark'),
-    fields: readFields(fields, owners, reading, (variable, given) => readField(variable, given, owner, reading)),
+    fields: readFields(fields, owners, reading, (variable, given) =>
+      withJsonForm(readField(variable, given, owner, reading), given, owner, reporter),
+    ),
     place: element,
   };
 }

@@ -52,6 +52,7 @@ export const unfreedField = causes('unfreed-field', {
   map: 'a map',
   object: 'an owned object',
   string: 'a copy of a string',
+  bytes: 'a copy of its bytes',
 });
 
 export const noEffect = causes('no-effect', {

@@ -40,7 +40,7 @@ export interface AccessorView {
 /** Undefined for a function that is no accessor. */
 export function accessorView(slot: Slot, type: ObjectType): AccessorView | undefined {
   const { method } = slot;
-  if (!method.derived || method.derived.role === 'inst') return undefined;
+  if (!method.derived || !('field' in method.derived)) return undefined;
   const { role, field } = method.derived;
   const form = formOf(role, field);
   const member = `Data(inst)->${field.name}`;

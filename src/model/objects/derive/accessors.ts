@@ -1,7 +1,8 @@
 import type { Derived, Field, Method, ObjectType, Variable } from '../model.js';
 import { dimensionsOf, valueType } from './holding.js';
+import { isCopied } from './storage.js';
 
-export type Role = Exclude<Derived['role'], 'inst'>;
+export type Role = Extract<Derived, { field: Field }>['role'];
 
 /** One accessor: its result, its parameters after the instance (name and type), and its contract. */
 interface Plan {
@@ -20,7 +21,7 @@ export function derivedName({ name }: Pick<ObjectType, 'name'>, member: string):
 
 /** Whether the `access` of its field makes an accessor a member. */
 export function isPublicAccessor({ derived }: Method): boolean {
-  if (!derived || derived.role === 'inst') return false;
+  if (!derived || !('field' in derived)) return false;
   return derived.field.access?.includes(WRITERS.includes(derived.role) ? 'write' : 'read') ?? false;
 }
 
@@ -104,7 +105,7 @@ function plansOf(field: Field): Plan[] {
     ];
   }
   const old = isOwned && holds.kind === 'object' ? 'The one before it is deleted.' : '';
-  const copies = holds.kind === 'string';
+  const copies = isCopied(field);
   const indexes = indexNames(field).map((one) => [one, 'int'] as const);
   if (indexes.length === 0) {
     return [
@@ -138,6 +139,13 @@ function termsOf({ holds, isOwned }: Field): Record<'lent' | 'taken' | 'freed' |
       none: 'NULL',
     };
   }
+  if (holds.kind === 'bytes')
+    return {
+      lent: 'The bytes are borrowed until they change.',
+      taken: 'The bytes are copied.',
+      freed: '',
+      none: 'no bytes',
+    };
   if (holds.kind !== 'object')
     return { lent: '', taken: '', freed: '', none: holds.kind === 'boolean' ? 'False' : 'zero' };
   return isOwned

@@ -18,7 +18,7 @@ import {
 import { cType, handleOf, implementedSlots, isInstanceType, normalType } from '../signatures.js';
 import { describedTypes, heldType } from './family.js';
 import { targetOf } from './functions.js';
-import { isNode } from './storage.js';
+import { isCopied, isNode } from './storage.js';
 
 const READERS: readonly Derivation[] = ['clone', 'equals', 'toString', 'serialize'];
 
@@ -56,12 +56,12 @@ function declarationFault(field: Field, project: Project): FieldFault {
   if (collection && field.suffix) return underivableField.boundedCollection({ collection });
   if (collection && holds.kind === 'other')
     return underivableField.unknownElement({ collection, type: unknownType(field) });
-  if (isOwned && holds.kind !== 'object' && holds.kind !== 'string') return underivableField.ownedValue;
+  if (isOwned && holds.kind !== 'object' && !isCopied(field)) return underivableField.ownedValue;
   const held = isOwned ? heldType(field, project) : undefined;
   return held?.hasBase === false ? underivableField.ownedNobase({ held: held.name }) : undefined;
 }
 
-function unknownType({ type, prefix, suffix }: Field): Cause<'unknown-field-type'> {
+export function unknownType({ type, prefix, suffix }: Field): Cause<'unknown-field-type'> {
   if (suffix.startsWith(':')) return unknownFieldType.bitField;
   const spelt = type + prefix.trim() + suffix.replace(/\[[^\]]+\]/g, '');
   const parsed = parseType(spelt);
@@ -129,11 +129,12 @@ function burdenOf(
 ): Cause<'unfreed-field'> | undefined {
   if (field.collection) return unfreedField[field.collection];
   if (field.holds.kind === 'object' && field.isOwned) return unfreedField.object;
-  if (field.holds.kind !== 'string') return undefined;
-  const isCopied = !field.isTransient && (derives.includes('clone') || derives.includes('serialize'));
+  if (field.holds.kind !== 'string' && field.holds.kind !== 'bytes') return undefined;
+  const isRead = !field.isTransient && (derives.includes('clone') || derives.includes('serialize'));
+  const isParsed = field.json !== undefined && derives.includes('json');
   const isSet =
     field.access?.includes('write') === true || taken.has(field) || (derives.includes('inst') && field.defval);
-  return field.isOwned || isCopied || isSet ? unfreedField.string : undefined;
+  return field.isOwned || isRead || isParsed || isSet ? unfreedField[field.holds.kind] : undefined;
 }
 
 /** Gives the fields that a derived `inst` takes its parameters into. */

@@ -56,6 +56,6 @@ export function describedTypes(project: Project, tag: string): readonly ObjectTy
 }
 
 /** The object or interface of this definition that a field holds, if it holds one. */
-export function heldType({ holds }: Field, project: Project): ObjectType | undefined {
+export function heldType({ holds }: Pick<Field, 'holds'>, project: Project): ObjectType | undefined {
   return holds.kind === 'object' ? indexOf(project).declared.get(holds.tag) : undefined;
 }

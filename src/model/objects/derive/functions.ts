@@ -4,15 +4,57 @@ import type { Reading } from '../read-members.js';
 import { inheritedSlots } from '../signatures.js';
 import { accessorsOf, derivedName, isPublicAccessor } from './accessors.js';
 import { valueType } from './holding.js';
+import { isCopied } from './storage.js';
 
-/** Gives an object the members that ogen writes: `inst` among its own functions, and the accessors after them. */
+/** Gives an object the members that ogen writes: `inst` among its own functions, then the accessors, then those of JSON. */
 export function withDerivedFunctions(type: ObjectType, reading: Reading): ObjectType {
   const accessors = fieldsOf(type)
     .flatMap((field) => accessorsOf(type, field))
     .filter(isPublicAccessor)
     .map((method) => withIds(method, type, reading));
   const own = type.derives.includes('inst') ? withInst(type, reading) : type.functions;
-  return { ...type, functions: [...own, ...accessors] };
+  const json = type.derives.includes('json') ? jsonFunctions(type).map((one) => withIds(one, type, reading)) : [];
+  return { ...type, functions: [...own, ...accessors, ...json] };
+}
+
+function jsonFunctions(type: ObjectType): Method[] {
+  const common = { ids: [], place: type.place, remark: '' };
+  const method = (
+    role: 'toJson' | 'fromJson',
+    result: string,
+    given: Record<string, string>,
+    remark: string,
+  ): Method => ({
+    ...common,
+    name: role,
+    remark,
+    type: result,
+    parameters: Object.entries(given).map(([name, vt]) => ({
+      ...common,
+      name,
+      type: vt,
+      isString: false,
+      prefix: '',
+      suffix: '',
+    })),
+    implementation: derivedName(type, role),
+    internal: false,
+    derived: { role },
+  });
+  return [
+    method(
+      'toJson',
+      'char*',
+      { inst: 'this' },
+      'The instance as JSON, which the caller frees with StrOp.free. NULL if it fails.',
+    ),
+    method(
+      'fromJson',
+      'this',
+      { text: 'const char*', error: 'OwError*' },
+      'A new instance from JSON, which the caller deletes with base.del. NULL if it fails: error then says where and why.',
+    ),
+  ];
 }
 
 const targets = new WeakMap<ObjectType, Map<string, { field: Field; home: ObjectType }>>();
@@ -59,7 +101,7 @@ function withInst(type: ObjectType, reading: Reading): Method[] {
 function derivedInst(declared: Method, type: ObjectType, reading: Reading): Method {
   const fields = declared.parameters.map((parameter) => targetOf(parameter, type)?.field);
   const terms = fields.flatMap((field) => {
-    if (field?.holds.kind === 'string') return [`It copies ${field.name}.`];
+    if (field && isCopied(field)) return [`It copies ${field.name}.`];
     if (field?.holds.kind !== 'object') return [];
     return [field.isOwned ? `Unless it fails, it takes over ${field.name}.` : `It borrows ${field.name}.`];
   });

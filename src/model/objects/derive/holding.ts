@@ -13,6 +13,8 @@ export function holdingsOf(
     ['Boolean', { kind: 'boolean' }],
     ['float', { kind: 'real' }],
     ['double', { kind: 'real' }],
+    ['OwTime', { kind: 'time' }],
+    ['OwBytes', { kind: 'bytes' }],
     ['obj', { kind: 'object', tag: 'OBase', home: 'runtime' }],
   ]);
   for (const one of enums) {

@@ -3,15 +3,25 @@ import type { FieldsOf } from '../../definition/read.js';
 import { badDefault, noEffect } from '../../../base/diagnostics/codes/derive.js';
 import type { Cause } from '../../../base/diagnostics/entry.js';
 import type { Reporter } from '../../../base/diagnostics/reporter.js';
+import type { Place } from '../../../base/place.js';
 import { suggest } from '../../../base/diagnostics/suggest.js';
+import { isCopied } from './storage.js';
 import { derivationOf } from '../base.js';
-import { DERIVATIONS, type Derivation, type Field, type Holding, type ObjectType, type Variable } from '../model.js';
+import {
+  DERIVATIONS,
+  DERIVE_ALL,
+  type Derivation,
+  type Field,
+  type Holding,
+  type ObjectType,
+  type Variable,
+} from '../model.js';
 import type { Reading, VarFields } from '../read-members.js';
 import { badValue } from '../../../base/diagnostics/codes/expected.js';
 
 export type FieldOwner = Pick<ObjectType, 'name' | 'derives' | 'parent' | 'isExtended'>;
 
-const FIELD_ATTRIBUTES = ['access', 'collection', 'defval', 'key', 'owned', 'transient'] as const;
+export const FIELD_ATTRIBUTES = ['access', 'collection', 'defval', 'key', 'owned', 'transient'] as const;
 const OTHER: Holding = { kind: 'other' };
 const STRING: Holding = { kind: 'string' };
 
@@ -28,15 +38,20 @@ export function readDerivations(fields: FieldsOf<{ derive: unknown }>, reporter:
     const expected = badValue.listOf({ words: DERIVATIONS });
     reporter.report('bad-value', fields.place('derive'), { name: 'derive', value, expected, suggestion });
   }
-  const given = words.map((word) => word.toLowerCase());
-  return DERIVATIONS.filter((one) => given.includes('all') || given.includes(one.toLowerCase()));
+  const given = [...words, ...(words.some((word) => /^all$/i.test(word)) ? DERIVE_ALL : [])].map((word) =>
+    word.toLowerCase(),
+  );
+  return DERIVATIONS.filter((one) => given.includes(one.toLowerCase()));
 }
 
-/** Warns of the attributes of a field of `data` on a field of a `struct`. */
-export function reportIdleAttributes(fields: VarFields, reporter: Reporter): void {
-  for (const name of FIELD_ATTRIBUTES) {
-    if (fields.has(name)) reporter.report('no-effect', fields.place(name), { name, cause: noEffect.notInData });
-  }
+/** Warns of each of these attributes that an element has. */
+export function reportIdle<Name extends string>(
+  fields: { has(name: Name): boolean; place(name: Name): Place },
+  names: readonly NoInfer<Name>[],
+  cause: Cause<'no-effect'>,
+  reporter: Reporter,
+): void {
+  for (const name of names) if (fields.has(name)) reporter.report('no-effect', fields.place(name), { name, cause });
 }
 
 /** Reads what a `var` of `data` has beyond a plain variable. */
@@ -49,7 +64,7 @@ export function readField(variable: Variable, fields: VarFields, owner: FieldOwn
     collection: fields.optional('collection') as Field['collection'],
     isKey: fields.flag('key'),
     isTransient: fields.flag('transient'),
-    isOwned: fields.flag('owned') || (holds.kind === 'string' && owner.derives.includes('del')),
+    isOwned: fields.flag('owned') || (isCopied({ holds }) && owner.derives.includes('del')),
     ...variable,
   };
   if (field.isKey && !owner.derives.includes('equals') && !owner.isExtended) {
@@ -86,6 +101,7 @@ function readDefault(value: string, field: Field, fields: VarFields, { reporter,
   if (field.collection) return refuse(`a ${field.collection}`, badDefault.collection);
   if (holds.kind === 'string') return word === 'NULL' ? word : readConstant('string', value, site).literal;
   if (holds.kind === 'object') return word === 'NULL' ? word : refuse(type, badDefault.object);
+  if (holds.kind === 'time' || holds.kind === 'bytes') return refuse(type, badDefault.collection);
   const own = ownC(word);
   if (own !== undefined) return own;
   if (holds.kind === 'enum') {

@@ -14,8 +14,13 @@ export function fieldDeclaration(field: Field, type: ObjectType): string {
   return declaration(field.holds.kind === 'string' ? { ...field, type: storedType(field, type) } : field, selfOf(type));
 }
 
-export function isNode({ holds }: Field): boolean {
+export function isNode({ holds }: Pick<Field, 'holds'>): boolean {
   return holds.kind === 'object' && holds.tag === 'ONode' && holds.home === 'runtime';
+}
+
+/** Whether an instance keeps a copy of what the value points to. */
+export function isCopied({ holds }: Pick<Field, 'holds'>): boolean {
+  return holds.kind === 'string' || holds.kind === 'bytes';
 }
 
 /** The `OgenKind` of a field, as C. Undefined where derived code does not know the type. */
@@ -34,6 +39,10 @@ export function kindOf(field: Field): string | undefined {
       return 'OGEN_REAL';
     case 'string':
       return isOwned ? 'OGEN_STRING' : 'OGEN_BORROWED_STRING';
+    case 'time':
+      return 'OGEN_TIME';
+    case 'bytes':
+      return isOwned ? 'OGEN_BYTES' : 'OGEN_BORROWED_BYTES';
     case 'object':
       return isOwned ? (isNode(field) ? 'OGEN_NODE' : 'OGEN_OBJECT') : 'OGEN_BORROWED_OBJECT';
     case 'other':
