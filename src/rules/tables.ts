@@ -80,6 +80,10 @@ export interface ElementRule extends Named {
   readonly block: readonly Derivation[];
 }
 
+export function isAbstractElement({ abstractElements }: Rules, name: QName | undefined): boolean {
+  return abstractElements.some(({ namespace, local }) => namespace === name?.namespace && local === name.local);
+}
+
 export function isBag(content: State | Bag): content is Bag {
   return 'slots' in content;
 }

@@ -9,7 +9,7 @@ import type { Context } from './document/context.js';
 import { Faults } from './document/faults.js';
 import { xsiAttribute } from './document/instance.js';
 import { Names } from './document/names.js';
-import type { ElementRule, Rules } from './tables.js';
+import { isAbstractElement, type ElementRule, type Rules } from './tables.js';
 
 /** So many faults may wait for the end of a document. Then they are reported with what is known, to bound memory. */
 const MAX_WAITING = 1000;
@@ -81,7 +81,8 @@ class DocumentRun implements XmlHandler {
       found = roots.filter(({ xmlName }) => localName(xmlName) === qname.local);
     }
     if (found.length > 0) return found;
-    if (isStrict && qname && xsiAttribute(tag, scope, 'type')) return [undefined];
+    if (isStrict && qname && !isAbstractElement(this.rules, qname) && xsiAttribute(tag, scope, 'type'))
+      return [undefined];
 
     const name = ownCopy(tag.name);
     const details = {

@@ -156,6 +156,16 @@ describe('complex types of a schema', (test) => {
     );
   });
 
+  test('a type that no element has is kept if xsi:type can choose it, also in place of a union', () => {
+    const { definition, warnings } = of(
+      element('r', 'type="either"') +
+        '<xs:simpleType name="either"><xs:union memberTypes="xs:int xs:date"/></xs:simpleType>' +
+        derived('weight', 'extension', 'xs:int', '<xs:attribute name="unit"/>', 'simpleContent') +
+        '<xs:complexType name="spare"/>',
+    );
+    assert.equal([faults(definition, `<r ${XSI} xsi:type="weight" unit="g">1</r>`), warnings], [[], ['unused-type']]);
+  });
+
   test('the module is named for the root, or for the file if there are several', () => {
     assert.is(modelOf(of(element('myRoot')).definition).module, 'my_root');
     assert.is(modelOf(of(element('x') + element('y')).definition).module, 'a');

@@ -65,6 +65,8 @@ describe('namespaces and wildcards', (test) =>
     </wrapper>`,
     {
       '<p:r xmlns:p="urn:m" xmlns:q="urn:u" q:k="1" q:g="2024-02-29"><a xmlns="urn:u"/><bare/><q:n>1</q:n></p:r>': '',
+      '<head xmlns="urn:u" xsi:type="xs:string"/>': '<head> cannot be the root; expected one of <r>, <u:n>',
+      '<other xsi:type="xs:int">1</other>': '',
       '<r/>': 'the root <r> must be in the namespace urn:m',
       '<r xmlns="urn:m"><bare/></r>': '/r/bare: this child must be in no namespace',
       '<r xmlns="urn:m" k="1"/>': '/r/@k: this attribute must be in the namespace urn:u',

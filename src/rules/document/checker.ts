@@ -4,7 +4,7 @@ import type { Wildcard } from '../../model/wrappers/content.js';
 import type { XmlHandler, XmlStartTag } from '../../xml/events.js';
 import { prefixOf, type QName } from '../../xml/namespaces.js';
 import { NamespaceScope } from '../../xml/scope.js';
-import { isBag, type ElementRule, type TypeRule } from '../tables.js';
+import { isAbstractElement, isBag, type ElementRule, type TypeRule } from '../tables.js';
 import { checkAttributes } from './attributes.js';
 import { admit, endChildren } from './children.js';
 import type { Context, Frame } from './context.js';
@@ -69,11 +69,7 @@ export class Checker implements XmlHandler {
     const { tag, scope, step } = arrival;
     const element = rules.roots[namesOf(rules.roots).find(tag.name, qname)];
     if (element?.type) return this.push({ ...arrival, element }, element.type);
-    if (
-      rules.abstractElements.some(({ namespace, local }) => namespace === qname?.namespace && local === qname.local)
-    ) {
-      return this.refuse(tag, step, 'abstract');
-    }
+    if (isAbstractElement(rules, qname)) return this.refuse(tag, step, 'abstract');
     if (process === 'strict' && !xsiAttribute(tag, scope, 'type')) return this.refuse(tag, step, 'undeclared');
     return this.push(arrival, rules.anyType);
   }

@@ -1,6 +1,7 @@
 import { parse } from 'node:path';
 import { badSchema } from '../../base/diagnostics/codes/infer.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
+import { primitiveOf } from '../../model/values/builtins.js';
 import { Assembler } from '../../model/wrappers/build/assembler.js';
 import { moduleName } from '../../model/wrappers/build/c-names.js';
 import type { Child, Open, Var, WrapperSet } from '../../model/wrappers/model.js';
@@ -9,7 +10,7 @@ import { localName, XML_NAMESPACE } from '../../xml/namespaces.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { Budget } from './budget.js';
 import { ComplexTypes } from './complex-types.js';
-import { Components } from './components.js';
+import { Components, type TypeRef } from './components.js';
 import { isSimple } from './content.js';
 import type { SchemaContext } from './context.js';
 import { Declarations } from './declarations.js';
@@ -113,9 +114,7 @@ class SchemaReader {
       isStrict: true,
       comment: documentation(main),
       globals: [...others.values, ...attributes],
-      abstractElements: this.#nodes.hasOpenContent
-        ? elements.flatMap((one) => (one.flag('abstract') && names.of(one)?.qname) || [])
-        : [],
+      abstractElements: elements.flatMap((one) => (one.flag('abstract') && names.of(one)?.qname) || []),
     });
     // `derivedfrom` finds a node before a simple type.
     const [bases, taken] = [new Set(set.nodes.map(({ base }) => base)), new Set(set.nodes.map(({ name }) => name))];
@@ -163,6 +162,8 @@ class SchemaReader {
     for (let isGrowing = true; isGrowing;) {
       nodes.complete();
       left = left.filter((type) => !nodes.has(type));
+      // In place of a union may stand what is derived from any of its members.
+      if ([...nodes.elementTypes].some((type) => this.isUnion(type))) nodes.elementTypes.add('anySimpleType');
       const chosen = left.filter(
         (type) =>
           wantsAll || nodes.hasOpenContent || [...hierarchy.lineOf(type)].some((one) => nodes.elementTypes.has(one)),
@@ -173,6 +174,11 @@ class SchemaReader {
     for (const type of left.filter((one) => this.isOwn(one))) {
       this.reporter.report('unused-type', type.place('name'), { name: type.get('name') ?? '' });
     }
+  }
+
+  private isUnion(type: TypeRef): boolean {
+    if (typeof type === 'string' || !isSimple(type)) return false;
+    return primitiveOf(this.#context.simpleTypes.of(type, type).type) === 'union';
   }
 
   /** Only wildcards need them. */
