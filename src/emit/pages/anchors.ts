@@ -1,3 +1,4 @@
+import type { Label } from '../../model/descriptions/labels.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 
 /** Anything that has a place on the page. A `Documented` is one. */
@@ -12,6 +13,9 @@ export interface Listing {
   readonly name: string;
   /** The name of the node or object that it belongs to, or that it is another name for. */
   readonly owner?: string;
+  /** What tells one without an owner from others of its name. */
+  readonly title?: string;
+  readonly kind: Label;
   readonly item: Named;
 }
 
@@ -25,8 +29,12 @@ export class Anchors {
   readonly #targets = new Map<string, string>();
   #lowerTargets: Map<string, string> | undefined;
 
-  /** Where two want the same anchor, the earlier gets it; and all have their own before any has a second one. */
   constructor(items: readonly Named[]) {
+    this.add(items);
+  }
+
+  /** Where two want the same anchor, the earlier gets it; and all have their own before any has a second one. */
+  add(items: readonly Named[]): void {
     for (const item of items) {
       const wanted = item.ids[0] ?? item.name;
       let own = wanted;

@@ -16,6 +16,9 @@ export interface Book {
 }
 
 export interface Content {
+  /** What the overview says under its heading, besides what each definition has. */
+  readonly facts?: readonly Block[];
+  readonly text?: string;
   /** Pictures and tables for the overview. */
   readonly overview: readonly Block[];
   /** The nodes, or the interfaces and the objects, as the sidebar groups them. */
@@ -30,6 +33,8 @@ export interface Section {
   /** Its further anchors. */
   readonly aliases: string;
   readonly kind: 'node' | 'type' | 'appendix';
+  /** What the search calls it. */
+  readonly label: Label;
   readonly name: string;
   /** A second name, such as that of a node's wrapper. */
   readonly otherName: string;
@@ -42,5 +47,7 @@ export interface Section {
 /** A part with a heading, which may be empty. One without `html` is left out. */
 export interface Block {
   readonly heading: string;
+  /** What the search calls each of its members. */
+  readonly label?: Label;
   readonly html: string;
 }

@@ -19,7 +19,7 @@ const render = htmlTemplate<PageView>(template);
 const PAGE = '.html';
 const INDEX = '-index.html';
 /** The headings that the style sheet repeats in each row where a table has no room for columns. */
-const COLUMN_LABELS: readonly Label[] = ['default', 'range'];
+const COLUMN_LABELS: readonly Label[] = ['default', 'range', 'occurs'];
 
 /** A page and an index for each language. */
 export function referenceFiles(book: Book, context: Context): GeneratedFile[] {
@@ -32,7 +32,7 @@ export function referenceFiles(book: Book, context: Context): GeneratedFile[] {
   return context.languages.flatMap((language) => {
     const page = new Page(language, anchors, root.markdown, context);
     const intro = introOf(page, introFile, context);
-    const { overview, groups, appendix } = book.content(page);
+    const { facts = [], text = '', overview, groups, appendix } = book.content(page);
     const frame = frameView(book, page, context);
     const file = (ending: string, view: Body): GeneratedFile => ({
       path: `${book.folder}/${book.stem(language)}${ending}`,
@@ -40,6 +40,7 @@ export function referenceFiles(book: Book, context: Context): GeneratedFile[] {
       content: render({
         ...frame,
         ...view,
+        facts: [...frame.facts, ...facts],
         index: address(language, INDEX),
         appendix,
         chapters: intro.headings.filter(({ depth }) => depth === 2),
@@ -54,10 +55,10 @@ export function referenceFiles(book: Book, context: Context): GeneratedFile[] {
     const sections: Section[] = [...groups.flatMap((group) => group.sections), ...(appendix ? [appendix] : [])];
     const home = address(language, PAGE);
     return [
-      file(PAGE, { home: '', intro: intro.html, overview, sections, hasFallback: page.fallbacks.size > 0 }),
+      file(PAGE, { home: '', intro: text + intro.html, overview, sections, hasFallback: page.fallbacks.size > 0 }),
       file(INDEX, {
         home,
-        letters: letters.map((one) => ({ letter: one.letter, html: letterHtml(one, anchors, home) })),
+        letters: letters.map((one) => ({ letter: one.letter, html: letterHtml(one, page, home) })),
       }),
     ];
   });

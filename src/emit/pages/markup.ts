@@ -92,11 +92,12 @@ export function appendix(page: Page, topic: 'base' | 'accessors', functions: rea
     anchor: `@${topic}`,
     aliases: '',
     kind: 'appendix',
+    label: 'reference',
     name: labels[topic],
     otherName: '',
     badges: '',
     text: `<div class="text">${labels[`${topic}.about`]}</div>`,
     facts: [],
-    blocks: [{ heading: '', html: explained(page, functions) }],
+    blocks: [{ heading: '', label: 'kind.function', html: explained(page, functions) }],
   };
 }

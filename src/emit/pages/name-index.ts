@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/group.js';
 import { escapeXml } from '../../xml/escape.js';
-import type { Anchors, Listing } from './anchors.js';
+import type { Listing } from './anchors.js';
+import type { Page } from './page.js';
 
 /** The names that start with one letter. */
 export interface Letter {
@@ -22,14 +23,16 @@ export function alphabet(listings: readonly Listing[]): Letter[] {
   return [...letters].map(([letter, names]) => ({ letter, names }));
 }
 
-/** The entries of one letter, which lead to the page at the address `page`. */
-export function letterHtml({ names }: Letter, anchors: Anchors, page: string): string {
+/** The entries of one letter, which lead to the page at `address`. Those of a name are listed kind by kind. */
+export function letterHtml({ names }: Letter, { anchors, labels }: Page, address: string): string {
+  const link = ({ name, owner, title = name, item }: Listing): string =>
+    `<a${owner === undefined ? ' class="top"' : ''} href="${address}#${anchors.of(item) ?? ''}">${escapeXml(owner ?? title)}</a>`;
   const entries = names.map((alike) => {
-    const links = alike.map(({ name, owner, item }) => {
-      const kind = owner === undefined ? ' class="top"' : '';
-      return `<a${kind} href="${page}#${anchors.of(item) ?? ''}">${escapeXml(owner ?? name)}</a>`;
-    });
-    return `<div><dt>${escapeXml(alike[0]?.name ?? '')}</dt><dd>${links.join(' ')}</dd></div>\n`;
+    let html = `<div><dt>${escapeXml(alike[0]?.name ?? '')}</dt>`;
+    for (const [kind, listings] of groupBy(alike, (one) => one.kind)) {
+      html += `<dd><small>${labels[kind]}</small> ${listings.map(link).join(' ')}</dd>`;
+    }
+    return `${html}</div>\n`;
   });
   return `<dl class="names">\n${entries.join('')}</dl>`;
 }

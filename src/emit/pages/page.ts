@@ -60,6 +60,12 @@ export class Page {
     return { anchor: this.anchors.of(item) ?? '', aliases: this.aliases(item) };
   }
 
+  /** A label with some HTML in place of its `{}`, or after it if a user's own has none. */
+  phrase(label: Label, html: string): string {
+    const words = this.labels[label];
+    return words.includes('{}') ? words.replace('{}', () => html) : `${words} ${html}`;
+  }
+
   badge(label: Label): string {
     return ` <span class="badge ${label}">${this.labels[label]}</span>`;
   }

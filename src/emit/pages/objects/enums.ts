@@ -34,8 +34,8 @@ export function enumPlaces({ type, conversions }: ShownEnum): Named[] {
 }
 
 export function enumListings({ type, conversions }: ShownEnum): Listing[] {
-  const members = [...type.values, ...conversions].map((item) => ({ name: item.name, owner: type.name, item }));
-  return [{ name: type.name, item: type }, ...members];
+  const under = (kind: Listing['kind']) => (item: Named) => ({ name: item.name, kind, owner: type.name, item });
+  return [{ name: type.name, kind: 'enum', item: type }, ...type.values.map(under('kind.constant')), ...conversions.map(under('kind.function'))];
 }
 
 export function enumSection(page: Page, { type, conversions }: ShownEnum): Section {
@@ -46,14 +46,15 @@ export function enumSection(page: Page, { type, conversions }: ShownEnum): Secti
   return {
     ...page.place(type),
     kind: 'type',
+    label: 'enum',
     name: type.name,
     otherName: '',
     badges: page.badge('enum') + page.history(type),
     text: page.text(type) + includeLine(headerOf(type)),
     facts: [],
     blocks: [
-      { heading: page.labels.constants, html: table('values', columns, rows) },
-      { heading: page.labels.functions, html: explained(page, conversions) },
+      { heading: page.labels.constants, label: 'kind.constant', html: table('values', columns, rows) },
+      { heading: page.labels.functions, label: 'kind.function', html: explained(page, conversions) },
     ],
   };
 }

@@ -22,6 +22,7 @@ export function typeSection(page: Page, code: Code, shown: ShownType): Section {
   return {
     ...page.place(type),
     kind: 'type',
+    label: type.kind,
     name: type.name,
     otherName: '',
     badges:
@@ -33,14 +34,14 @@ export function typeSection(page: Page, code: Code, shown: ShownType): Section {
     text: page.text(type) + (type.generated ? includeLine(headerOf(type)) : ''),
     facts: factsOf(page, shown),
     blocks: [
-      { heading: labels.fields, html: fieldTable(page, code, fields, type) },
-      { heading: labels.functions, html: list('summary', names) + entries.join('') },
+      { heading: labels.fields, label: 'kind.field', html: fieldTable(page, code, fields, type) },
+      { heading: labels.functions, label: 'kind.function', html: list('summary', names) + entries.join('') },
       ...inheritedBlocks(page, code, shown),
-      { heading: labels.constants, html: constantTable(page, type.constants) },
-      { heading: labels.typedefs, html: typedefs.map((one) => snippetEntry(page, code, 'typedef', one)).join('') },
-      { heading: labels.structs, html: structs.join('') },
-      { heading: labels.macros, html: macros.map((one) => snippetEntry(page, code, '#define', one)).join('') },
-      { heading: labels.mock, html: mockHtml(page, type, shown.mock) },
+      { heading: labels.constants, label: 'kind.constant', html: constantTable(page, type.constants) },
+      { heading: labels.typedefs, label: 'kind.type', html: typedefs.map((one) => snippetEntry(page, code, 'typedef', one)).join('') },
+      { heading: labels.structs, label: 'kind.struct', html: structs.join('') },
+      { heading: labels.macros, label: 'kind.macro', html: macros.map((one) => snippetEntry(page, code, '#define', one)).join('') },
+      { heading: labels.mock, label: 'kind.function', html: mockHtml(page, type, shown.mock) },
     ],
   };
 }
@@ -79,6 +80,7 @@ function inheritedBlocks(page: Page, code: Code, { type, inherited }: ShownType)
       .map((slot) => declared(page, slot, code.signature(slot, type, false), '', ''));
     return {
       heading: `${page.labels.inherited} ${page.link(owner)}`,
+      label: 'kind.function',
       html: `<div class="inherited">${lines.join('')}</div>`,
     };
   });

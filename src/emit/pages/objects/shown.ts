@@ -86,16 +86,23 @@ function show(type: ObjectType, isExternal: boolean): ShownType {
   };
 }
 
-function membersOf({ type, functions, fields, typedefs, macros, mock }: ShownType): Named[] {
-  const methods = functions.map(({ method }) => method);
-  return [...methods, ...fields, ...type.constants, ...publicStructs(type), ...typedefs, ...macros, ...mock];
+function membersOf({ type, functions, fields, typedefs, macros, mock }: ShownType): [Listing['kind'], readonly Named[]][] {
+  return [
+    ['kind.function', functions.map(({ method }) => method)],
+    ['kind.field', fields],
+    ['kind.constant', type.constants],
+    ['kind.struct', publicStructs(type)],
+    ['kind.type', typedefs],
+    ['kind.macro', macros],
+    ['kind.function', mock],
+  ];
 }
 
 /** All of a type that has an anchor. */
 export function placesOf(shown: ShownType): Named[] {
   return [
     shown.type,
-    ...membersOf(shown),
+    ...membersOf(shown).flatMap(([, members]) => members),
     ...shown.inherited,
     ...shown.functions.flatMap(({ method }) => method.parameters),
     ...publicStructs(shown.type).flatMap(({ fields }) => fields),
@@ -104,10 +111,10 @@ export function placesOf(shown: ShownType): Named[] {
 
 export function listingsOf(shown: ShownType): Listing[] {
   const { type } = shown;
-  const under = (owner: string) => (item: Named) => ({ name: item.name, owner, item });
+  const under = (owner: string, kind: Listing['kind']) => (item: Named) => ({ name: item.name, kind, owner, item });
   return [
-    { name: type.name, item: type },
-    ...membersOf(shown).map(under(type.name)),
-    ...publicStructs(type).flatMap(({ name, fields }) => fields.map(under(name))),
+    { name: type.name, kind: type.kind, item: type },
+    ...membersOf(shown).flatMap(([kind, members]) => members.map(under(type.name, kind))),
+    ...publicStructs(type).flatMap(({ name, fields }) => fields.map(under(name, 'kind.field'))),
   ];
 }

@@ -3,7 +3,7 @@ import { escapeXml } from '../../../xml/escape.js';
 import type { Named } from '../anchors.js';
 import { includeLine, type Explained } from '../markup.js';
 import type { Page } from '../page.js';
-import type { ShownNode } from './shown.js';
+import type { ShownNode } from '../documents/shown.js';
 
 type Role = Exclude<Accessor['role'], 'nameOf'>;
 
