@@ -21,7 +21,9 @@ export function wrapperPages(set: WrapperSet, context: Context, all: boolean, ru
       otherName: nameOf(one.node),
       badges: one.node.generated ? '' : page.badge('documentedOnly'),
       facts: [],
-      blocks: one.node.generated ? [{ heading: page.labels.accessors, label: 'kind.accessor', html: accessorList(page, one, set.module) }] : [],
+      blocks: one.node.generated
+        ? [{ heading: page.labels.accessors, label: 'kind.accessor', html: accessorList(page, one, set.module) }]
+        : [],
     }),
     rest: (page) => ({ groups: [], appendix: places.length > 0 ? appendix(page, 'accessors', places) : undefined }),
   };

@@ -5,6 +5,7 @@ import { codes, objects } from '../../support/generate.js';
 import { describe } from '../../support/suite.js';
 import {
   assertLinksResolve,
+  assertShows,
   definitions,
   fixturePages,
   idsOf,
@@ -12,14 +13,8 @@ import {
   pagesOf,
   partOf,
   rocrailPages,
-  textOf,
   wrapperPage,
 } from './pages.js';
-
-function assertShows(html: string, id: string, ...texts: string[]) {
-  const text = textOf(partOf(html, id).replaceAll('<td>', '|'));
-  for (const wanted of texts) assert.ok(text.includes(wanted), `#${id} lacks ${wanted}:\n${text}`);
-}
 
 describe('the reference of wrappers', (test) => {
   const page = () => fixturePages()['library-en.html'];

@@ -3,23 +3,19 @@ import fc from 'fast-check';
 import * as assert from 'uvu/assert';
 import { Reporter } from '../../../src/base/diagnostics/reporter.js';
 import type { Source } from '../../../src/index.js';
-import { readDefinitionForUse } from '../../../src/model/wrappers/read.js';
-import { validateDocument } from '../../../src/rules/validate.js';
+import { loadRules } from '../../../src/generate/load.js';
+import { Validator } from '../../../src/rules/validate.js';
 import { fixture } from '../../support/files.js';
 import { describe } from '../../support/suite.js';
-import { definitions, fixturePages, partOf, rocrailPages, source, textOf, wrapperPage } from './pages.js';
-
-function examplesOf(html: string) {
-  return [...html.matchAll(/<div class="example">([^]*?)<\/pre>/g)].map(([, code]) => textOf(code));
-}
+import { definitions, examplesOf, fixturePages, partOf, rocrailPages, source, wrapperPage } from './pages.js';
 
 /** Each example of a page is valid without a warning. Gives how many there are. */
 function assertValid(html: string, definition: Source) {
-  const set = readDefinitionForUse(definition, new Reporter());
+  const rules = loadRules(definition, {}, new Reporter());
   const examples = examplesOf(html);
   for (const content of examples) {
     const reporter = new Reporter();
-    validateDocument({ path: 'example.xml', content }, set, reporter);
+    new Validator(rules, reporter).validate({ path: 'example.xml', content });
     assert.equal(reporter.diagnostics, [], content);
   }
   return examples.length;
@@ -98,7 +94,11 @@ describe('the examples', (test) => {
       '<a><first ref="b"/></a><b><var name="n" vt="int"/></b>',
       'namespace="urn:x"',
     );
-    assert.equal(examplesOf(html), ['<a xmlns="urn:x">\n  <first n="1"/>\n</a>', '<b xmlns="urn:x" n="1"/>']);
+    assert.equal(examplesOf(html), [
+      '<a xmlns="urn:x">\n  <first n="1"/>\n</a>',
+      '<b xmlns="urn:x" n="1"/>',
+      '<first xmlns="urn:x" n="1"/>',
+    ]);
     assertValid(html, definition);
   });
 

@@ -98,7 +98,7 @@ describe('languages', (test) => {
     );
     assert.is(status, 0, stderr);
     assert.match(stdout + stderr, 'it: 1 of 3 texts translated');
-    assert.match(read(folder, 'doc/object.html'), /<h3>it: Functions<[^]*>it: Its id\.</);
+    assert.match(read(folder, 'doc/object.html'), />it: Functions<[^]*>it: Its id\.</);
     assert.fixture(
       owgen(folder, 'export', 'descriptions', 'app.xml', '-lang', 'it', '-desc', 'it.xml'),
       read(folder, 'it.xml'),

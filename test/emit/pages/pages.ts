@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import * as assert from 'uvu/assert';
-import { ogen, wgen, type GeneratorResult } from '../../../src/index.js';
+import { ogen, wgen, type GeneratorResult, type Source } from '../../../src/index.js';
 import { fixture } from '../../support/files.js';
 import { filesOf } from '../../support/generate.js';
 import { once, shared } from '../../support/suite.js';
@@ -27,6 +27,10 @@ export const fixturePages = once(() => ({
   ...pagesOf(library()),
   ...pagesOf(ogen(source(fixture('reference', 'shapes.xml')))),
 }));
+
+export const schemaPages = (schema: Source, options = {}) =>
+  pagesOf(wgen(schema, { readFile, module: 'app', ...options }));
+export const surveyPages = once(() => schemaPages(source(fixture('reference', 'survey.xsd'))));
 
 /** The pages of one of Rocrail's definitions. */
 export function rocrailPages(path: string) {
@@ -56,6 +60,15 @@ export function partOf(html: string, id: string) {
   const rest = html.slice(start);
   const end = rest.startsWith('<section') ? /<\/section>/ : /<\/tr>|<div class="member"|<h3>|<\/section>/;
   return rest.slice(0, rest.slice(1).search(end) + 1);
+}
+
+export function assertShows(html: string, id: string, ...texts: string[]) {
+  const text = textOf(partOf(html, id).replaceAll('<td>', '|'));
+  for (const wanted of texts) assert.ok(text.includes(wanted), `#${id} lacks ${wanted}:\n${text}`);
+}
+
+export function examplesOf(html: string) {
+  return [...html.matchAll(/<div class="example">([^]*?)<\/pre>/g)].map(([, code]) => textOf(code));
 }
 
 const withoutCode = (html: string) => html.replace(/<(script|style)\b[^]*?<\/\1>/g, '');

@@ -5,7 +5,17 @@ import * as assert from 'uvu/assert';
 import { wgen } from '../../../src/index.js';
 import { fixture, scratch } from '../../support/files.js';
 import { describe, shared } from '../../support/suite.js';
-import { assertLinksResolve, assertShows, examplesOf, pagesOf, partOf, schemaPages, source, surveyPages, textOf } from './pages.js';
+import {
+  assertLinksResolve,
+  assertShows,
+  examplesOf,
+  pagesOf,
+  partOf,
+  schemaPages,
+  source,
+  surveyPages,
+  textOf,
+} from './pages.js';
 
 const schema = (body: string) => `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">${body}</xs:schema>`;
 const pageOf = (content: string) => pagesOf(wgen({ path: 'a.xsd', content }, { module: 'a' }))['wrapper-en.html'];
@@ -21,8 +31,13 @@ function assertValid(html: string, path: string) {
   const files = Object.fromEntries(examplesOf(html).map((xml, at) => [`${at}.xml`, xml]));
   const env = { ...process.env, XML_CATALOG_FILES: join(dirname(path), 'catalog.xml') };
   const flags = ['--nonet', '--noout', '--schema', path];
-  const { stderr } = spawnSync('xmllint', [...flags, ...Object.keys(files)], { cwd: scratch(files), env, encoding: 'utf8' });
-  for (const [name, xml] of Object.entries(files)) assert.ok(`\n${stderr}`.includes(`\n${name} validates`), `${xml}\n${stderr}`);
+  const { stderr } = spawnSync('xmllint', [...flags, ...Object.keys(files)], {
+    cwd: scratch(files),
+    env,
+    encoding: 'utf8',
+  });
+  for (const [name, xml] of Object.entries(files))
+    assert.ok(`\n${stderr}`.includes(`\n${name} validates`), `${xml}\n${stderr}`);
   return Object.keys(files).length;
 }
 
@@ -36,16 +51,22 @@ describe('the reference of a schema', (test) => {
     assertShows(page(), 'point.height', 'height may be nil|decimal|0..1|');
     assertShows(page(), 'survey.version', 'required fixed|string|1.1|');
     assertShows(page(), 'survey.crew', 'crew|int||');
-    assertShows(page(), 'survey.scale', '|decimal|2.50|');
+    assertShows(page(), 'survey.scale', '|decimal|2.5|');
     assertShows(page(), '@type.degrees', 'Restrictsdecimal', 'at least 0, below 360');
   });
 
   test('spells out lists, unions and digits', () => {
     const digits = restriction('decimal', { totalDigits: '5', fractionDigits: '2' });
     const union = `<xs:simpleType><xs:union memberTypes="xs:date">${restriction('token', { enumeration: 'never' })}</xs:union></xs:simpleType>`;
-    const html = pageOf(schema(holding('a', `<xs:simpleType><xs:list>${digits}</xs:list></xs:simpleType>`) + holding('b', union)));
-    assertShows(html, 'a.v', 'a list, with spaces between, of decimal (digits: at most 5; digits after the point: at most 2)');
-    assertShows(html, 'b.v', 'date or one of never');
+    const html = pageOf(
+      schema(holding('a', `<xs:simpleType><xs:list>${digits}</xs:list></xs:simpleType>`) + holding('b', union)),
+    );
+    assertShows(
+      html,
+      'a.v',
+      'a list, with spaces between, of v.item (decimal; digits: at most 5; digits after the point: at most 2)',
+    );
+    assertShows(html, 'b.v', 'date or ', 'one of never');
   });
 
   test('says where each element stands, and in which namespace', () => {
@@ -57,12 +78,19 @@ describe('the reference of a schema', (test) => {
   });
 
   test('has an entry for each element name', () => {
-    assertShows(page(), 'stop', 'Where the tripod stood.', 'leg 2..9', 'Same content aspoint', 'bearing, (height | depth), note*, ground?');
+    assertShows(
+      page(),
+      'stop',
+      'Where the tripod stood.',
+      'leg 2..9',
+      'Same content aspoint',
+      'bearing, (height | depth), note*, ground?',
+    );
     assertShows(page(), 'bearing', 'point 1|degrees');
   });
 
   test('lists children in the order of the schema', () => {
-    const rows = [...partOf(page(), 'point').matchAll(/<tr id="point\.(\w+)"/g)].map(([, name]) => name);
+    const rows = [...partOf(page(), 'point').matchAll(/<tr id="point\.([a-z]+)"/g)].map(([, name]) => name);
     assert.equal(rows, ['id', 'code', 'bearing', 'height', 'depth', 'note', 'ground']);
   });
 
@@ -75,7 +103,12 @@ describe('the reference of a schema', (test) => {
 
   test('shows the text of a schema as text', () => {
     const x = '&lt;img src=x&gt;{}$&amp;';
-    const html = pageOf(schema(holding('a', restriction('string', { enumeration: x })) + holding('b', restriction('string', { pattern: '&lt;img&gt;' }))));
+    const html = pageOf(
+      schema(
+        holding('a', restriction('string', { enumeration: x })) +
+          holding('b', restriction('string', { pattern: '&lt;img&gt;' })),
+      ),
+    );
     assert.not.match(html, '<img');
     assertShows(html, 'a.v', 'one of <img src=x>{}$&');
   });

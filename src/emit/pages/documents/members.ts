@@ -1,7 +1,16 @@
 // The tables of a node's attributes, text and children.
 import { countsOf, partsOf, type Count } from '../../../model/wrappers/content.js';
 import { vtOf } from '../../../model/wrappers/members.js';
-import { boundsOf, isElement, isVar, xmlNameOf, type Child, type Member, type Var, type Wrapper } from '../../../model/wrappers/model.js';
+import {
+  boundsOf,
+  isElement,
+  isVar,
+  xmlNameOf,
+  type Child,
+  type Member,
+  type Var,
+  type Wrapper,
+} from '../../../model/wrappers/model.js';
 import { escapeXml } from '../../../xml/escape.js';
 import { aside, headings, row, table } from '../markup.js';
 import type { Page } from '../page.js';
@@ -33,7 +42,11 @@ export class MemberTables {
       return row(page, variable, badges, cells, escapeXml(from === 'element' ? `<${name}>` : name));
     });
     if (isTyped) return table('typed', headings(page, 'name', 'type', 'default', 'description'), rows);
-    return table('vars', [labels.name, labels.type, labels.default, `${labels.range} / ${labels.unit}`, labels.description], rows);
+    return table(
+      'vars',
+      [labels.name, labels.type, labels.default, `${labels.range} / ${labels.unit}`, labels.description],
+      rows,
+    );
   }
 
   /** Children in any order. */
@@ -46,12 +59,17 @@ export class MemberTables {
   elements({ node }: ShownNode): string {
     const { page, shown } = this;
     const parts = node.content ? partsOf(node.content) : [];
-    const ordered = new Set([...parts.flatMap((part) => (part.kind === 'element' ? [part.member] : [])), ...node.members.filter(isElement)]);
+    const ordered = new Set([
+      ...parts.flatMap((part) => (part.kind === 'element' ? [part.member] : [])),
+      ...node.members.filter(isElement),
+    ]);
     const rows = [...ordered].filter(shown.has).map((member) => {
       const count = this.countOf(member, node);
       return this.elementRow(member, count, [this.elementType(member), member.isDerived ? '' : cardinality(count)]);
     });
-    const wildcards = new Set(parts.flatMap((part) => (part.kind === 'any' ? [wildcardWords(page, part.wildcard)] : [])));
+    const wildcards = new Set(
+      parts.flatMap((part) => (part.kind === 'any' ? [wildcardWords(page, part.wildcard)] : [])),
+    );
     const notes = [...wildcards].map((words) => `<p class="note"><i>${page.labels.anyElement}</i>: ${words}</p>`);
     return table('typed elements', headings(page, 'name', 'type', 'occurs', 'description'), rows) + notes.join('');
   }
@@ -71,7 +89,9 @@ export class MemberTables {
       const preset = this.defaultOf(member);
       return this.typeOf(member) + (preset && `<p>${page.labels.default}: <code>${preset}</code></p>`);
     }
-    return member.node && member.node.xmlName !== member.xmlName ? page.link(member.node, escapeXml(member.node.xmlName)) : '';
+    return member.node && member.node.xmlName !== member.xmlName
+      ? page.link(member.node, escapeXml(member.node.xmlName))
+      : '';
   }
 
   private elementRow(member: Member, { min }: Count, cells: readonly string[]): string {
@@ -97,7 +117,11 @@ export class MemberTables {
 
   private typeOf(variable: Var): string {
     const { simpleType, type, hex } = variable;
-    const words = [simpleType && this.words.mention(simpleType), hex && this.page.phrase('hex', code('0x1F')), this.limitsOf(variable)];
+    const words = [
+      simpleType && this.words.mention(simpleType),
+      hex && this.page.phrase('hex', code('0x1F')),
+      this.limitsOf(variable),
+    ];
     const said = words.filter(Boolean).join('; ');
     return (simpleType ? this.words.name(simpleType) : vtOf(type)) + (said && `<p>${said}</p>`);
   }

@@ -27,7 +27,12 @@ export interface Binding {
   readonly rest: (page: Page) => Pick<Content, 'groups' | 'appendix'>;
 }
 
-export function documentPages(shown: Shown, rules: Rules | undefined, binding: Binding, context: Context): GeneratedFile[] {
+export function documentPages(
+  shown: Shown,
+  rules: Rules | undefined,
+  binding: Binding,
+  context: Context,
+): GeneratedFile[] {
   const { set, elements } = shown;
   const nodes = sortedBy([...shown.nodes.values()], ({ node }) => node.xmlName);
   const types = sortedBy([...shown.types.values()], ({ name }) => name);
@@ -42,7 +47,11 @@ export function documentPages(shown: Shown, rules: Rules | undefined, binding: B
       ...nodes.map((one) => sections.node(one, binding.node(page, one))),
       ...elements.map((one) => sections.element(one, one.node ? binding.nameOf(one.node) : '')),
     ];
-    const sorted = (kind: Section['kind']): Section[] => sortedBy(entries.filter((one) => one.kind === kind), ({ name }) => name);
+    const sorted = (kind: Section['kind']): Section[] =>
+      sortedBy(
+        entries.filter((one) => one.kind === kind),
+        ({ name }) => name,
+      );
     const { groups, appendix } = binding.rest(page);
     return {
       facts: [
@@ -85,7 +94,10 @@ function anchorsOf(nodes: readonly ShownNode[]): Anchors {
 }
 
 function listingsOf(shown: Shown, nodes: readonly ShownNode[], { nameOf }: Binding): Listing[] {
-  const namesakes = groupBy([...nodes.map(({ node }) => node.xmlName), ...shown.elements.map(({ name }) => name)], (name) => name);
+  const namesakes = groupBy(
+    [...nodes.map(({ node }) => node.xmlName), ...shown.elements.map(({ name }) => name)],
+    (name) => name,
+  );
   const told = (name: string, node: Wrapper | undefined): string =>
     node && namesakes.get(name)?.length !== 1 ? `${name} (${nameOf(node) || node.name})` : name;
   const listings: Listing[] = [];
@@ -98,12 +110,18 @@ function listingsOf(shown: Shown, nodes: readonly ShownNode[], { nameOf }: Bindi
     }
     for (const item of vars) {
       const isChild = item.from === 'element' && (shown.set.isStrict || node.content !== undefined);
-      listings.push({ name: item.name, kind: item.from === 'attribute' ? 'kind.attribute' : isChild ? 'kind.child' : 'kind.text', owner, item });
+      listings.push({
+        name: item.name,
+        kind: item.from === 'attribute' ? 'kind.attribute' : isChild ? 'kind.child' : 'kind.text',
+        owner,
+        item,
+      });
     }
     for (const item of node.constants) listings.push({ name: item.name, kind: 'kind.constant', owner, item });
     for (const item of children) listings.push({ name: item.xmlName, kind: 'kind.child', owner, item });
   }
-  for (const item of shown.elements) listings.push({ name: item.name, kind: 'kind.element', title: told(item.name, item.node), item });
+  for (const item of shown.elements)
+    listings.push({ name: item.name, kind: 'kind.element', title: told(item.name, item.node), item });
   for (const item of shown.types.values()) listings.push({ name: item.name, kind: 'kind.valueType', item });
   return listings;
 }

@@ -9,7 +9,16 @@ import { aside, codeBlock, constantTable, headings, list, table } from '../marku
 import type { Page } from '../page.js';
 import { diagram } from './diagram.js';
 import { MemberTables } from './members.js';
-import { cardinality, ownElement, rootCardinality, type Shown, type ShownElement, type ShownNode, type ShownType, type Standing } from './shown.js';
+import {
+  cardinality,
+  ownElement,
+  rootCardinality,
+  type Shown,
+  type ShownElement,
+  type ShownNode,
+  type ShownType,
+  type Standing,
+} from './shown.js';
 import { code, wildcardWords } from './values.js';
 
 /** The members of a node are repeated under its other names only so far, lest the page grow as their product. */
@@ -54,19 +63,37 @@ export class Sections {
       label: kindOf(shown, one),
       name: escapeXml(node.xmlName),
       otherName: inC.otherName,
-      badges: (isType ? page.badge('kind.type') : '') + (node.isAbstract ? page.badge('abstract') : '') + page.history(node) + inC.badges,
+      badges:
+        (isType ? page.badge('kind.type') : '') +
+        (node.isAbstract ? page.badge('abstract') : '') +
+        page.history(node) +
+        inC.badges,
       text: titleOf(node) + page.text(node),
       facts: [
         this.parents(places, node.xmlName),
         this.namespace(own),
         { heading: labels.typeName, html: node.typeName ? code(node.typeName.local) : '' },
         { heading: labels[node.derivation === 'extension' ? 'extends' : 'restricts'], html: this.base(node) },
-        { heading: labels.derivedTypes, html: list('inline', derived.map((type) => this.nodeLink(type))) },
+        {
+          heading: labels.derivedTypes,
+          html: list(
+            'inline',
+            derived.map((type) => this.nodeLink(type)),
+          ),
+        },
         ...inC.facts,
       ],
       blocks: [
-        { heading: labels.attributes, label: 'kind.attribute', html: tables.vars(vars.filter(({ from }) => from === 'attribute')) + otherAttributes },
-        { heading: labels.content, label: 'kind.text', html: tables.vars(content) + note(node.textMode === 'mixed', labels.mixed) },
+        {
+          heading: labels.attributes,
+          label: 'kind.attribute',
+          html: tables.vars(vars.filter(({ from }) => from === 'attribute')) + otherAttributes,
+        },
+        {
+          heading: labels.content,
+          label: 'kind.text',
+          html: tables.vars(content) + note(node.textMode === 'mixed', labels.mixed),
+        },
         { heading: labels.children, label: 'kind.child', html: elements + note(node.anyChild, labels.anyChild) },
         { heading: labels.constants, label: 'kind.constant', html: constantTable(page, node.constants) },
         this.example(isOnlyConstants ? '' : this.examples.of(node, own ?? places[0]?.member)),
@@ -81,17 +108,39 @@ export class Sections {
     const { name, node, places } = element;
     const [{ member }] = places;
     const type = node && this.shown.nodes.get(node);
-    const entry = { ...page.place(element), kind: 'node', label: 'kind.element', name: escapeXml(name), otherName, badges: '' } as const;
-    if (!type) return { ...entry, text: '', facts: [this.namespace(member)], blocks: [{ heading: '', html: this.uses(places) }] };
+    const entry = {
+      ...page.place(element),
+      kind: 'node',
+      label: 'kind.element',
+      name: escapeXml(name),
+      otherName,
+      badges: '',
+    } as const;
+    if (!type)
+      return {
+        ...entry,
+        text: '',
+        facts: [this.namespace(member)],
+        blocks: [{ heading: '', html: this.uses(places) }],
+      };
 
     const isSmall = node.members.length <= MAX_REPEATED;
     const links = (members: readonly Member[]): string =>
-      isSmall ? list('inline', members.map((one) => page.link(one, code(xmlNameOf(one))))) : '';
+      isSmall
+        ? list(
+            'inline',
+            members.map((one) => page.link(one, code(xmlNameOf(one)))),
+          )
+        : '';
     const rest = [...type.vars.filter(({ from }) => from === 'element'), ...type.children];
     return {
       ...entry,
       text: page.text(member) || page.brief(node),
-      facts: [this.parents(places, name), this.namespace(member), { heading: labels.sameAs, html: this.nodeLink(node) }],
+      facts: [
+        this.parents(places, name),
+        this.namespace(member),
+        { heading: labels.sameAs, html: this.nodeLink(node) },
+      ],
       blocks: [
         { heading: labels.attributes, html: links(type.vars.filter(({ from }) => from === 'attribute')) },
         { heading: labels.content, html: links(type.vars.filter(({ from }) => from === 'text')) },
@@ -127,14 +176,23 @@ export class Sections {
     const { page } = this;
     const byType = groupBy(places, ({ member }) => this.tables.elementType(member));
     const rows = [...byType].map(([type, alike]) => {
-      const parents = list('inline', alike.map((place) => this.standing(place, undefined)));
+      const parents = list(
+        'inline',
+        alike.map((place) => this.standing(place, undefined)),
+      );
       return `<tr><th>${parents}</th><td>${type}</td><td>${page.brief(alike[0].member)}</td></tr>\n`;
     });
     return table('typed uses', headings(page, 'parents', 'type', 'description'), rows);
   }
 
   private parents(places: readonly Standing[], name: string): Block {
-    return { heading: this.page.labels.parents, html: list('inline', places.map((place) => this.standing(place, name))) };
+    return {
+      heading: this.page.labels.parents,
+      html: list(
+        'inline',
+        places.map((place) => this.standing(place, name)),
+      ),
+    };
   }
 
   /** `usual` is the name that needs no mention. */

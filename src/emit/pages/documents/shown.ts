@@ -1,7 +1,17 @@
 import { groupBy } from '../../../base/group.js';
 import type { SimpleType } from '../../../model/values/simple-type.js';
 import type { Count } from '../../../model/wrappers/content.js';
-import { isElement, isVar, isWrapper, xmlNameOf, type Child, type Member, type Var, type Wrapper, type WrapperSet } from '../../../model/wrappers/model.js';
+import {
+  isElement,
+  isVar,
+  isWrapper,
+  xmlNameOf,
+  type Child,
+  type Member,
+  type Var,
+  type Wrapper,
+  type WrapperSet,
+} from '../../../model/wrappers/model.js';
 import { expandedName } from '../../../xml/namespaces.js';
 import type { Named } from '../anchors.js';
 
@@ -49,7 +59,13 @@ export function showNodes(set: WrapperSet, all: boolean): Shown {
   const has: Shown['has'] = (item) => ('hidden' in item ? !item.hidden : all || item.isPublic);
   const nodes = new Map<Wrapper, ShownNode>();
   for (const node of set.nodes.filter(has)) {
-    nodes.set(node, { node, vars: node.vars.filter(has), children: node.children.filter(has), places: [], derived: [] });
+    nodes.set(node, {
+      node,
+      vars: node.vars.filter(has),
+      children: node.children.filter(has),
+      places: [],
+      derived: [],
+    });
   }
   // The others at the top of a schema are only being defined there.
   const roots = set.roots.filter((root) => has(root) && (root.isRoot || !set.isStrict));
@@ -72,7 +88,9 @@ export function showNodes(set: WrapperSet, all: boolean): Shown {
   for (const root of [...roots, ...set.globals.filter(has)]) place(root);
   const elements = elementsOf(others);
   const elementOf = new Map(elements.flatMap((one) => one.places.map(({ member }) => [member, one] as const)));
-  const types = set.simpleTypes.map((type) => [type, { type, name: type.name ?? '', ids: [`@type.${type.name ?? ''}`] }] as const);
+  const types = set.simpleTypes.map(
+    (type) => [type, { type, name: type.name ?? '', ids: [`@type.${type.name ?? ''}`] }] as const,
+  );
   return { set, nodes, roots, elements, elementOf, types: new Map(types), has };
 }
 

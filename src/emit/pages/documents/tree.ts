@@ -55,7 +55,9 @@ function schemaPicture(page: Page, { nodes, roots, elementOf }: Shown): string {
   let isRepeated = false;
   const branch = (child: Child, depth: number): Branch => {
     const { node, xmlName } = child;
-    const html = page.link(elementOf.get(child) ?? node ?? child, escapeXml(xmlName)) + (depth > 0 ? aside(cardinality(child)) : '');
+    const html =
+      page.link(elementOf.get(child) ?? node ?? child, escapeXml(xmlName)) +
+      (depth > 0 ? aside(cardinality(child)) : '');
     const branches: Branch[] = [];
     if (!node || !nodes.get(node)?.children.length) return { html, branches };
     if (drawn.has(node) || depth === MAX_DEPTH) {
@@ -67,7 +69,8 @@ function schemaPicture(page: Page, { nodes, roots, elementOf }: Shown): string {
     return { html, branches };
   };
   // Many schemas declare all their elements at the top. Those that stand in no other are the true roots.
-  const isInner = ({ node }: Child): boolean => Boolean(node && nodes.get(node)?.places.some(({ parent }) => parent && parent !== node));
+  const isInner = ({ node }: Child): boolean =>
+    Boolean(node && nodes.get(node)?.places.some(({ parent }) => parent && parent !== node));
   const outer = roots.filter((root) => !isInner(root));
   const trees = (outer.length > 0 ? outer : roots).map((root) => branch(root, 0));
   for (const { node, branches, depth } of queue) {

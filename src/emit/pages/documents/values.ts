@@ -85,7 +85,11 @@ export class ValueWords {
     const say = (label: Parameters<Page['phrase']>[0], value: string | undefined): string[] =>
       value === undefined ? [] : [page.phrase(label, `<bdi>${escapeXml(value)}</bdi>`)];
     const bounds = BOUNDS.flatMap((name) => say(name, own(name))).join(', ');
-    const lengths = [...say('exactly', own('length')), ...say('minInclusive', own('minLength')), ...say('maxInclusive', own('maxLength'))].join(', ');
+    const lengths = [
+      ...say('exactly', own('length')),
+      ...say('minInclusive', own('minLength')),
+      ...say('maxInclusive', own('maxLength')),
+    ].join(', ');
     const unit = primitive === 'list' ? 'items' : primitive.endsWith('Binary') ? 'bytes' : 'characters';
     return [
       bounds,
@@ -99,6 +103,7 @@ export class ValueWords {
 /** Which namespaces a wildcard allows, and whether what it takes must be declared. */
 export function wildcardWords(page: Page, { namespaces, isNegated, process }: Wildcard): string {
   const names = namespaces.map((one) => (one === '' ? page.labels.noNamespace : code(one))).join(', ');
-  const where = names === '' ? page.labels.anyNamespace : page.phrase(isNegated ? 'notInNamespace' : 'inNamespace', names);
+  const where =
+    names === '' ? page.labels.anyNamespace : page.phrase(isNegated ? 'notInNamespace' : 'inNamespace', names);
   return `${where}; ${page.labels[`process.${process}`]}`;
 }

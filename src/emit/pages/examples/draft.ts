@@ -96,9 +96,12 @@ export class Draft {
     const extra = values.slice(0, Math.max(0, count - needed.length));
     for (const variable of [...needed, ...extra]) {
       if (variable.from === 'text') element.value = this.value(variable);
-      if (variable.from === 'attribute') element.attributes.push({ qname: variable.qname, value: this.value(variable) });
+      if (variable.from === 'attribute')
+        element.attributes.push({ qname: variable.qname, value: this.value(variable) });
     }
-    const wanted = given ? [given[0]] : [...extra.filter(({ from }) => from === 'element'), ...(detail === 'full' ? children : [])];
+    const wanted = given
+      ? [given[0]]
+      : [...extra.filter(({ from }) => from === 'element'), ...(detail === 'full' ? children : [])];
     const paths = wanted.map((one) => routes.pathsIn(type).get(one) ?? []);
     let pending = given;
     this.fill(sizes.contentOf(type), new Set(paths), 0, element.children, (one) => {
@@ -111,7 +114,13 @@ export class Draft {
   }
 
   /** Adds the turns of a part: those that it must have, and more for the wanted paths that lead through it. */
-  private fill(part: Part, wanted: Set<readonly Part[]>, depth: number, into: Element[], make: (member: Member) => Element): void {
+  private fill(
+    part: Part,
+    wanted: Set<readonly Part[]>,
+    depth: number,
+    into: Element[],
+    make: (member: Member) => Element,
+  ): void {
     const { sizes } = this.stock;
     for (let turn = 0; turn < part.max && !this.isLost(); turn++) {
       const path = pathThrough(part, depth, wanted);

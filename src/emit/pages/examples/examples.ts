@@ -75,9 +75,16 @@ export class Examples {
       const isWanted = (one: Var): boolean => isNeeded(one) || (one.required && !one.isDerived);
       const vars = node.vars.filter((one) => !isWanted(one) && isCurrent(one) && !isBuiltOn(one.simpleType, 'IDREF'));
       // A schema's elements say more of a node than its optional attributes, which may be dozens.
-      const values = node.content ? [...vars.filter(isElement).slice(0, 3), ...vars.filter((one) => !isElement(one))] : vars;
+      const values = node.content
+        ? [...vars.filter(isElement).slice(0, 3), ...vars.filter((one) => !isElement(one))]
+        : vars;
       const children = node.children.filter(
-        (one) => one.min === 0 && one.max > 0 && isCurrent(one) && one.node?.deprecated === undefined && sizes.ofMember(one) <= MAX_OPTIONAL_SIZE,
+        (one) =>
+          one.min === 0 &&
+          one.max > 0 &&
+          isCurrent(one) &&
+          one.node?.deprecated === undefined &&
+          sizes.ofMember(one) <= MAX_OPTIONAL_SIZE,
       );
       offer = {
         needed: node.vars.filter(isWanted),

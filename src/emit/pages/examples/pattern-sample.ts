@@ -37,10 +37,14 @@ export function* matchingTexts(patterns: readonly Pattern[], least: number, most
 
 /** One character for each way in which the patterns tell characters apart. */
 function alphabetOf(patterns: readonly Pattern[]): { letter: string; classes: number[] }[] {
-  const beyond = patterns.flatMap(({ starts }) => starts).filter((code) => code > 0xa0 && (code < 0xd800 || code > 0xffff));
+  const beyond = patterns
+    .flatMap(({ starts }) => starts)
+    .filter((code) => code > 0xa0 && (code < 0xd800 || code > 0xffff));
   const found = new Map<string, { letter: string; classes: number[] }>();
   for (const code of [...Buffer.from(FAVOURITES), 0xe9, ...beyond]) {
-    const classes = patterns.map((one) => (code < 128 ? one.ascii[code] : one.classes[stretchOf(one.starts, code)]) ?? 0);
+    const classes = patterns.map(
+      (one) => (code < 128 ? one.ascii[code] : one.classes[stretchOf(one.starts, code)]) ?? 0,
+    );
     if (!found.has(classes.join())) found.set(classes.join(), { letter: String.fromCodePoint(code), classes });
   }
   return [...found.values()];

@@ -55,7 +55,9 @@ class Printer {
 
   private inner({ value, children }: Element, indent: string | undefined, isLit: boolean): string {
     if (value || indent === undefined) {
-      return (value ? quoted(this.text(value)) : '') + children.map((one) => this.element(one, undefined, isLit)).join('');
+      return (
+        (value ? quoted(this.text(value)) : '') + children.map((one) => this.element(one, undefined, isLit)).join('')
+      );
     }
     const lines = children.map((one) => `\n${indent}  ${this.element(one, `${indent}  `, isLit)}`);
     return lines.length > 0 ? `${lines.join('')}\n${indent}` : '';
@@ -67,7 +69,9 @@ class Printer {
 
   private text({ text, holdsNames }: Value): string {
     if (!holdsNames) return text;
-    return text.replace(/\{([^}]*)\}(\S+)/g, (_, namespace: string, local: string) => this.spell({ namespace, local }, true));
+    return text.replace(/\{([^}]*)\}(\S+)/g, (_, namespace: string, local: string) =>
+      this.spell({ namespace, local }, true),
+    );
   }
 
   private spell({ namespace, local }: QName, takesDefault: boolean): string {

@@ -43,7 +43,8 @@ export class Samples {
       for (const { variable, value } of type.attributes) this.#rules.set(variable, value);
     }
     for (const elements of rules ? [rules.roots, ...[...rules.nodes.values()].map((one) => one.elements)] : []) {
-      for (const { member, variable, type } of elements) if (variable === member) this.#rules.set(variable, type?.value);
+      for (const { member, variable, type } of elements)
+        if (variable === member) this.#rules.set(variable, type?.value);
     }
   }
 
@@ -107,7 +108,7 @@ export class Samples {
     const inner = parts.flatMap((part) => this.ofRule(part) ?? []);
     const ends = [min, max].flatMap((bound) => bound?.text ?? []);
     const spelling = SPELLINGS[form];
-    if (spelling) yield spelling;
+    if (spelling) yield* [spelling, ...variants(spelling)];
     if (form === 'union') yield* inner;
     else if (form === 'list') yield `${inner.join('')} `.repeat(length(2)).trim();
     else if (form === 'boolean') yield 'true';
@@ -137,11 +138,24 @@ function* numbers(ends: readonly string[]): Generator<string> {
   yield* [middle, low * 2, low / 2].map(String);
 }
 
+/** For patterns over a date or a time: with and without a zone or a fraction, and in another century. */
+function variants(spelling: string): string[] {
+  const local = spelling.replace(/Z$/, '');
+  return [...['', 'Z', '+01:00', '.000', '.000Z'].map((ending) => local + ending), local.replace('2024', '1999')];
+}
+
 /** A date, a time or a duration with one of its numbers one up or down. */
 function neighbours(text: string): string[] {
-  return [...text.matchAll(/\d+/g)].reverse().flatMap(({ 0: digits, index }) =>
-    [1, -1].map((step) => text.slice(0, index) + String(Number(digits) + step).padStart(digits.length, '0') + text.slice(index + digits.length)),
-  );
+  return [...text.matchAll(/\d+/g)]
+    .reverse()
+    .flatMap(({ 0: digits, index }) =>
+      [1, -1].map(
+        (step) =>
+          text.slice(0, index) +
+          String(Number(digits) + step).padStart(digits.length, '0') +
+          text.slice(index + digits.length),
+      ),
+    );
 }
 
 /** Whether a type is a built-in one, restricts it, or is a list of it. */

@@ -1,5 +1,14 @@
 import { ONCE, type Particle } from '../../../model/wrappers/content.js';
-import { boundsOf, isElement, isVar, isWrapper, type Member, type Var, type Wrapper, type WrapperSet } from '../../../model/wrappers/model.js';
+import {
+  boundsOf,
+  isElement,
+  isVar,
+  isWrapper,
+  type Member,
+  type Var,
+  type Wrapper,
+  type WrapperSet,
+} from '../../../model/wrappers/model.js';
 import { isDerivedFrom, type Rules } from '../../../rules/tables.js';
 import type { Samples } from './samples.js';
 
@@ -31,7 +40,9 @@ export class Sizes {
         if (this.#derived.get(base)?.push(node) === undefined) this.#derived.set(base, [node]);
       }
     }
-    const possible = nodes.filter(({ vars, isAbstract }) => !isAbstract && vars.every((one) => !isNeeded(one) || samples.of(one) !== undefined));
+    const possible = nodes.filter(
+      ({ vars, isAbstract }) => !isAbstract && vars.every((one) => !isNeeded(one) || samples.of(one) !== undefined),
+    );
     // Nodes may contain each other. Sizes only fall, and each round settles one more level.
     for (let isChanged = true; isChanged;) {
       isChanged = false;

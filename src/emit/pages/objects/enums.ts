@@ -35,7 +35,11 @@ export function enumPlaces({ type, conversions }: ShownEnum): Named[] {
 
 export function enumListings({ type, conversions }: ShownEnum): Listing[] {
   const under = (kind: Listing['kind']) => (item: Named) => ({ name: item.name, kind, owner: type.name, item });
-  return [{ name: type.name, kind: 'enum', item: type }, ...type.values.map(under('kind.constant')), ...conversions.map(under('kind.function'))];
+  return [
+    { name: type.name, kind: 'enum', item: type },
+    ...type.values.map(under('kind.constant')),
+    ...conversions.map(under('kind.function')),
+  ];
 }
 
 export function enumSection(page: Page, { type, conversions }: ShownEnum): Section {

@@ -38,9 +38,17 @@ export function typeSection(page: Page, code: Code, shown: ShownType): Section {
       { heading: labels.functions, label: 'kind.function', html: list('summary', names) + entries.join('') },
       ...inheritedBlocks(page, code, shown),
       { heading: labels.constants, label: 'kind.constant', html: constantTable(page, type.constants) },
-      { heading: labels.typedefs, label: 'kind.type', html: typedefs.map((one) => snippetEntry(page, code, 'typedef', one)).join('') },
+      {
+        heading: labels.typedefs,
+        label: 'kind.type',
+        html: typedefs.map((one) => snippetEntry(page, code, 'typedef', one)).join(''),
+      },
       { heading: labels.structs, label: 'kind.struct', html: structs.join('') },
-      { heading: labels.macros, label: 'kind.macro', html: macros.map((one) => snippetEntry(page, code, '#define', one)).join('') },
+      {
+        heading: labels.macros,
+        label: 'kind.macro',
+        html: macros.map((one) => snippetEntry(page, code, '#define', one)).join(''),
+      },
       { heading: labels.mock, label: 'kind.function', html: mockHtml(page, type, shown.mock) },
     ],
   };

@@ -86,7 +86,14 @@ function show(type: ObjectType, isExternal: boolean): ShownType {
   };
 }
 
-function membersOf({ type, functions, fields, typedefs, macros, mock }: ShownType): [Listing['kind'], readonly Named[]][] {
+function membersOf({
+  type,
+  functions,
+  fields,
+  typedefs,
+  macros,
+  mock,
+}: ShownType): [Listing['kind'], readonly Named[]][] {
   return [
     ['kind.function', functions.map(({ method }) => method)],
     ['kind.field', fields],
