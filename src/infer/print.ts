@@ -17,14 +17,21 @@ import {
 import { printContent, printValueList, printWildcard } from '../model/wrappers/notation.js';
 import { BUILT_IN_PREFIXES } from '../model/wrappers/xml-names.js';
 import { expandedName, type QName } from '../xml/namespaces.js';
-import { printComment, printTag, type Tag } from './tags.js';
+import { printComment, printTag, XML_DECLARATION, type Tag } from '../xml/print.js';
 
 type Attributes = Tag['attributes'];
 
+const LAYOUT = { width: 120, breakable: ['content', 'remark'], isSpaced: true };
+
 /** A model as the wrapper definition that is read as it. It prints all that a schema or samples can say. */
 export function printDefinition(set: WrapperSet): string {
-  const comment = set.comment ? printComment(set.comment) : '';
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${comment}${printTag(new Printer(set).root())}`;
+  const comment = set.comment ? printComment(set.comment, LAYOUT.width) : '';
+  return XML_DECLARATION + comment + printTag(new Printer(set).root(), LAYOUT);
+}
+
+/** The remark comes last, since it may take several lines. */
+function remarked(name: string, attributes: Attributes, remark: string | undefined, children?: Tag[]): Tag {
+  return { name, attributes: { ...attributes, remark: remark || undefined }, children };
 }
 
 function unless<Value>(usual: Value, value: Value | undefined): Value | undefined {
@@ -99,7 +106,7 @@ class Printer {
     const isItself =
       name === node.name && expandedName(child.qname) === expandedName(node.qname) && xmlName === node.xmlName;
     const link = isItself ? { referenceonly: true } : { ref: node.name, xmlname: unless(name, xmlName) };
-    return { name, attributes: { ...link, ...own }, remark };
+    return remarked(name, { ...link, ...own }, remark);
   }
 
   private definition(node: Wrapper, own: Attributes): Tag {
@@ -127,7 +134,7 @@ class Printer {
         ? [this.variable(member, false), ...member.constants.map((one) => constant(one, member))]
         : [this.child(member, false)],
     );
-    return { name, attributes, remark: node.remark, children };
+    return remarked(name, attributes, node.remark, children);
   }
 
   /** A node of the same name would be found first. */
@@ -153,18 +160,18 @@ class Printer {
       allowempty: variable.allowEmpty,
       ...this.inDocuments(variable),
     };
-    return { name: 'var', attributes, remark };
+    return remarked('var', attributes, remark);
   }
 
   private typedef(type: SimpleType): Tag {
     const { name = '', typeName, remark } = type;
     const typename = typeName ? unless(name, this.reference(typeName)) : '';
-    return { name: 'var', attributes: { name, typedef: true, typename, ...spelling(type) }, remark };
+    return remarked('var', { name, typedef: true, typename, ...spelling(type) }, remark);
   }
 }
 
 function constant({ name, value, remark }: Constant, { type }: Var): Tag {
-  return { name: 'const', attributes: { name, vt: vtOf(type), val: value }, remark };
+  return remarked('const', { name, vt: vtOf(type), val: value }, remark);
 }
 
 /** What a type is made of. All of that has a name, but for a list or a union that it restricts. */

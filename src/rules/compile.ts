@@ -6,6 +6,7 @@ import { ANY_CHILDREN, ANY_NAME, mapMembers, type Wildcard } from '../model/wrap
 import {
   boundsOf,
   isElement,
+  isSimpleNode,
   isVar,
   isWrapper,
   rulesOf,
@@ -198,11 +199,4 @@ class Compiler {
     const value = this.value(member);
     return { ...named, type: value === type.value ? type : { ...type, value }, variable: member };
   }
-}
-
-/** Whether a node says no more than the `type` of its text. */
-export function isSimpleNode(node: Wrapper): boolean {
-  const { members, base, typeName, content, textMode, attributeWildcard, anyAttribute, anyChild } = node;
-  const saysMore = [base, typeName, content, textMode, attributeWildcard, anyAttribute, anyChild].some(Boolean);
-  return !saysMore && members.length === 1 && textOf(node) !== undefined;
 }

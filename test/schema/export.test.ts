@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import * as assert from 'uvu/assert';
-import { documentSchema } from '../../src/schema/export/documents.js';
+import { exportSchema } from '../../src/generate/schema.js';
 import { formatSchemas } from '../../src/schema/export/formats.js';
 import { kindOf } from '../../src/model/definition/kind.js';
 import { Reporter } from '../../src/base/diagnostics/reporter.js';
@@ -32,10 +32,7 @@ function verdicts(nodes: string, documents: string[], attributes = '') {
   const reporter = new Reporter();
   const set = readDefinitionForUse(source, reporter);
   assert.ok(set, JSON.stringify(reporter.diagnostics));
-  const bySchema = lintTexts(
-    documentSchema(set, ({ remark }) => remark),
-    documents,
-  );
+  const bySchema = lintTexts(exportSchema(set, { describe: ({ remark }) => remark }, reporter), documents);
   return documents.map((content, index) => ({
     content,
     schema: bySchema[index],

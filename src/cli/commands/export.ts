@@ -1,6 +1,6 @@
 import { describeKind, itemsOf, type Definition } from '../../model/definition/either.js';
 import { jsonModel } from '../../emit/json/model.js';
-import { documentSchema } from '../../schema/export/documents.js';
+import { exportSchema } from '../../generate/schema.js';
 import { exportDescriptions } from '../../emit/descriptions/export.js';
 import { readDescriptions } from '../../model/descriptions/read.js';
 import { hint } from '../../base/diagnostics/entry.js';
@@ -22,9 +22,15 @@ const EXPORTERS = new Map<string, Exporter>([
   ['descriptions', asDescriptions],
 ]);
 
+const XML_SCHEMA_FLAG = {
+  name: 'xml-xsd',
+  value: 'LOCATION',
+  help: 'for xsd: import the xml: attributes from here, such as a copy of schemas/xml.xsd',
+};
+
 export const command: Command = {
   operands: 'xsd|json|descriptions FILE',
-  flags: [...LANGUAGE_FLAGS, MOUNTPOINT_FLAG, ...SCHEMA_FLAGS, ...WARNING_FLAGS],
+  flags: [...LANGUAGE_FLAGS, MOUNTPOINT_FLAG, ...SCHEMA_FLAGS, XML_SCHEMA_FLAG, ...WARNING_FLAGS],
   run(run) {
     const [form = '', path = ''] = run.args.operands;
     const exporter = EXPORTERS.get(form);
@@ -41,7 +47,11 @@ export const command: Command = {
 };
 
 function asSchema(definition: Definition, run: Run): string | undefined {
-  if (definition.kind === 'wrappers') return documentSchema(definition, describerFor(run, definition));
+  if (definition.kind === 'wrappers') {
+    const options = { describe: describerFor(run, definition), xmlSchema: run.args.value('xml-xsd') };
+    const text = exportSchema(definition, options, run.reporter);
+    return run.reporter.failed ? undefined : text;
+  }
   const details = { found: describeKind(definition), wanted: fileKind.wrappers };
   run.reporter.report('unfit-definition', definition.place, details);
   return undefined;

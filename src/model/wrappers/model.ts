@@ -199,6 +199,13 @@ export function textOf({ vars }: Wrapper): Var | undefined {
   return vars.find(({ from, isDerived }) => from === 'text' && !isDerived);
 }
 
+/** Whether a node says no more than the `type` of its text. */
+export function isSimpleNode(node: Wrapper): boolean {
+  const { members, base, typeName, content, textMode, attributeWildcard, anyAttribute, anyChild } = node;
+  const saysMore = [base, typeName, content, textMode, attributeWildcard, anyAttribute, anyChild].some(Boolean);
+  return !saysMore && members.length === 1 && textOf(node) !== undefined;
+}
+
 /** Whether a node may have children that the definition does not name. */
 export function hasOtherChildren({ anyChild, content }: Wrapper): boolean {
   return anyChild || (content !== undefined && partsOf(content).some(({ kind }) => kind === 'any'));

@@ -2,6 +2,7 @@ import { descriptionFormat } from '../../model/descriptions/format.js';
 import { objectFormat } from '../../model/objects/format.js';
 import { wrapperFormat } from '../../model/wrappers/format.js';
 import type { AttributeRule, ElementRule, Format } from '../../xml/format.js';
+import xmlSchema from '../read/xml.xsd?text';
 import {
   annotation,
   anyCaseOf,
@@ -16,7 +17,7 @@ import {
   type Tag,
 } from './tags.js';
 
-/** The schemas of the three input formats, by file name. A schema must name its roots, so it has the usual names. */
+/** The schemas that the package ships, by file name. A schema must name its roots, so it has the usual names. */
 export function formatSchemas(): Record<string, string> {
   return {
     'objects.xsd': formatSchema(objectFormat, ['Project', 'project'], 'Object definitions, for ogen.'),
@@ -26,6 +27,7 @@ export function formatSchemas(): Record<string, string> {
       'Wrapper definitions, for wgen.',
     ),
     'descriptions.xsd': formatSchema(descriptionFormat, ['descriptions'], 'Description files, for -desc.'),
+    'xml.xsd': xmlSchema,
   };
 }
 

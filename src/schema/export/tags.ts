@@ -1,30 +1,25 @@
-import { escapeXml } from '../../xml/escape.js';
+// The elements of a schema, ready to be printed.
+import { XSD_NAMESPACE } from '../../xml/namespaces.js';
+import { printTag, XML_DECLARATION, type Tag } from '../../xml/print.js';
 
-/** An element of a schema. Its name is without the prefix `xs:`. */
-export interface Tag {
-  readonly name: string;
-  readonly attributes: Attributes;
-  readonly content: readonly Tag[] | string;
-}
-
-/** Those that are undefined are left out. */
-type Attributes = Readonly<Record<string, string | undefined>>;
-type Content = Tag | readonly Tag[] | false | undefined;
+export type { Tag };
+export type Attributes = Tag['attributes'];
+export type Content = Tag | readonly Tag[] | false | undefined;
 
 export function xs(name: string, attributes: Attributes = {}, ...content: Content[]): Tag {
-  return { name, attributes, content: content.flatMap((part) => part || []) };
+  return { name: `xs:${name}`, attributes, children: content.flatMap((part) => part || []) };
 }
 
 /** Text that editors show; undefined where there is none. */
 export function annotation(...paragraphs: (string | false | undefined)[]): Tag | undefined {
-  const content = paragraphs.filter(Boolean).join('\n');
-  return content ? xs('annotation', {}, { name: 'documentation', attributes: {}, content }) : undefined;
+  const text = paragraphs.filter(Boolean).join('\n');
+  return text ? xs('annotation', {}, { ...xs('documentation'), text }) : undefined;
 }
 
 /** A simple type without a name, with facets such as `['minInclusive', '0']`. */
-export function restricted(base: string, facets: readonly (readonly [string, string])[]): Tag {
-  const tags = facets.map(([facet, value]) => xs(facet, { value }));
-  return xs('simpleType', {}, xs('restriction', { base }, tags));
+export function restricted(base: SimpleType, facets: readonly (readonly [string, string] | Tag)[]): Tag {
+  const tags = facets.map((facet) => ('name' in facet ? facet : xs(facet[0], { value: facet[1] })));
+  return xs('simpleType', {}, typeof base === 'string' ? xs('restriction', { base }, tags) : xs('restriction', {}, base, tags));
 }
 
 /** A simple type by its name, or written out. */
@@ -36,17 +31,21 @@ export function union(members: readonly SimpleType[]): Tag {
   return xs('simpleType', {}, xs('union', { memberTypes }, written));
 }
 
+export function enumeration(words: readonly string[]): [string, string][] {
+  return words.map((word) => ['enumeration', word]);
+}
+
+/** A pattern that matches just these words. */
+export function wordPattern(words: readonly string[], inAnyCase: boolean): string {
+  const exact = words.map((word) => word.replace(/[\\|.?*+(){}[\]^-]/g, '\\$&')).join('|');
+  return inAnyCase ? exact.replace(/[a-z]/gi, (c) => `[${c.toUpperCase()}${c.toLowerCase()}]`) : exact;
+}
+
 /** These words in any ASCII case. The enumeration is for editors to offer; the pattern accepts the other spellings. */
 export function anyCaseOf(base: 'xs:string' | 'xs:token', words: readonly string[]): Tag {
-  const listed = restricted(
-    base,
-    words.map((word) => ['enumeration', word]),
-  );
+  const listed = restricted(base, enumeration(words));
   if (!words.some((word) => /[a-z]/i.test(word))) return listed;
-  const patterns = words.map((word) =>
-    word.replace(/[\\|.?*+(){}[\]^-]/g, '\\$&').replace(/[a-z]/gi, (c) => `[${c.toUpperCase()}${c.toLowerCase()}]`),
-  );
-  return union([listed, restricted(base, [['pattern', patterns.join('|')]])]);
+  return union([listed, restricted(base, [['pattern', wordPattern(words, true)]])]);
 }
 
 export function named(name: string, tag: Tag): Tag {
@@ -60,13 +59,20 @@ export function declare(kind: string, attributes: Attributes, type: SimpleType, 
 }
 
 /** The names of the types that tags refer to. */
-export function typesUsedBy(tags: readonly Tag[], names = new Set<string | undefined>()): Set<string | undefined> {
-  for (const { attributes, content } of tags) {
-    for (const name of [attributes.type, attributes.base, ...(attributes.memberTypes?.split(' ') ?? [])])
-      names.add(name);
-    if (typeof content !== 'string') typesUsedBy(content, names);
+export function typesUsedBy(tags: readonly Tag[], names = new Set<unknown>()): Set<unknown> {
+  for (const { attributes, children = [] } of tags) {
+    const { type, base, memberTypes } = attributes;
+    for (const name of [type, base, ...(typeof memberTypes === 'string' ? memberTypes.split(' ') : [])]) names.add(name);
+    typesUsedBy(children, names);
   }
   return names;
+}
+
+/** Equal for tags that say the same rules. */
+export function rulesIn(tags: unknown): string {
+  return JSON.stringify(tags ?? null, (key, value: unknown) =>
+    key === 'children' && value ? (value as Tag[]).filter(({ name }) => name !== 'xs:annotation') : value,
+  );
 }
 
 /** `minOccurs` and `maxOccurs`. */
@@ -75,29 +81,7 @@ export function occurs(min: number, max: number): Attributes {
   return { minOccurs: min === 1 ? undefined : String(min), maxOccurs: max === 1 ? undefined : maxOccurs };
 }
 
-const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-
-/** Whether a document can hold a text. */
-export function isXmlText(text: string): boolean {
-  return text.search(NOT_XML) < 0;
-}
-
-function escape(text: string): string {
-  return escapeXml(text.replace(NOT_XML, '\ufffd'));
-}
-
-function print({ name, attributes, content }: Tag, indent: string): string {
-  const pairs = Object.entries(attributes).map(([key, value]) =>
-    value === undefined ? '' : ` ${key}="${escape(value)}"`,
-  );
-  const start = `${indent}<xs:${name}${pairs.join('')}`;
-  if (typeof content === 'string') return `${start}>${content.split('\n').map(escape).join('\n')}</xs:${name}>\n`;
-  if (content.length === 0) return `${start}/>\n`;
-  return `${start}>\n${content.map((tag) => print(tag, `${indent}  `)).join('')}${indent}</xs:${name}>\n`;
-}
-
 /** The text of a whole schema. */
 export function schemaText(attributes: Attributes, ...content: Content[]): string {
-  const schema = xs('schema', { 'xmlns:xs': 'http://www.w3.org/2001/XMLSchema', ...attributes }, ...content);
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${print(schema, '')}`;
+  return XML_DECLARATION + printTag(xs('schema', { 'xmlns:xs': XSD_NAMESPACE, ...attributes }, ...content));
 }

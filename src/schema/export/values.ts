@@ -1,68 +1,65 @@
-// The simple types that accept what src/model/values accepts.
+// The simple types that accept what src/model/values accepts: those of vars without a `type`.
 import type { Var } from '../../model/wrappers/model.js';
-import { isInRange, isOfType } from '../../model/values/values.js';
 import { spansOf, type Span } from '../../model/values/spans.js';
-import { anyCaseOf, isXmlText, named, restricted, union, type SimpleType, type Tag } from './tags.js';
+import { anyCaseOf, enumeration, restricted, union, type SimpleType, type Tag } from './tags.js';
+import type { Target } from './target.js';
 
-/** The types that `valueType` and `textType` refer to by name. */
-export const VALUE_TYPES: readonly Tag[] = [
-  // xs:boolean would take 1 and 0, and xs:double INF and NaN.
-  named('bool', anyCaseOf('xs:token', ['true', 'false'])),
-  named(
-    'real',
-    restricted('xs:double', [
-      ['pattern', String.raw`[+\-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+\-]?[0-9]+)?`],
-      ...boundsOf({ min: -Number.MAX_VALUE, max: Number.MAX_VALUE }),
-    ]),
-  ),
-  named('blank', restricted('xs:token', [['length', '0']])),
-];
+const REAL = restricted('xs:double', [
+  ['pattern', String.raw`[+\-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+\-]?[0-9]+)?`],
+  ...boundsOf({ min: -Number.MAX_VALUE, max: Number.MAX_VALUE }),
+]);
 
 const NOTHING = restricted('xs:integer', [['pattern', 'none']]);
 
-function boundsOf({ min, max }: Span): [string, string][] {
+/** The types that a schema has where it needs them. xs:boolean would take 1 and 0, and xs:double INF and NaN. */
+export function valueHelpers(isStrict: boolean): Record<'bool' | 'real' | 'blank', Tag> {
+  return {
+    bool: words('xs:token', ['true', 'false'], isStrict),
+    real: REAL,
+    blank: restricted('xs:token', [['length', '0']]),
+  };
+}
+
+export function boundsOf({ min, max }: Span): [string, string][] {
   return [
     ['minInclusive', String(min)],
     ['maxInclusive', String(max)],
   ];
 }
 
-function spanType(span: Span): SimpleType {
-  if (typeof span.min === 'bigint') return restricted('xs:integer', boundsOf(span));
-  const bounds = boundsOf(span).filter(([, value]) => Math.abs(Number(value)) < Number.MAX_VALUE);
-  return bounds.length > 0 ? restricted('real', bounds) : 'real';
+function words(base: 'xs:string' | 'xs:token', listed: readonly string[], isStrict: boolean): Tag {
+  return isStrict ? restricted(base, enumeration(listed)) : anyCaseOf(base, listed);
 }
 
-/** The values of a var. */
-export function valueType(variable: Var): SimpleType {
-  const { type, range } = variable;
-  const listed = range?.kind === 'words' ? range.words : undefined;
-  if (type.kind === 'string') return listed ? anyCaseOf('xs:string', listed) : 'xs:string';
-  if (type.kind === 'bool') {
-    const words = listed ?? ['true', 'false'];
-    const digits = type.numeric ? words.map((word) => (word === 'true' ? '1' : '0')) : [];
-    return listed || type.numeric ? anyCaseOf('xs:token', [...words, ...digits]) : 'bool';
-  }
-  const types = spansOf(variable).map(spanType);
+export function anyOf(types: readonly SimpleType[]): SimpleType {
   return types.length > 1 ? union(types) : (types[0] ?? NOTHING);
 }
 
-/** The text of a node. A text of spaces alone counts as absent. */
-export function textType(variable: Var): SimpleType {
-  const type = valueType(variable);
-  if (type === 'xs:string') return variable.required ? restricted('xs:token', [['minLength', '1']]) : type;
-  return variable.required ? type : union([type, 'blank']);
+function spanType(span: Span, target: Target): SimpleType {
+  if (typeof span.min === 'bigint') return restricted('xs:integer', boundsOf(span));
+  const bounds = boundsOf(span).filter(([, value]) => Math.abs(Number(value)) < Number.MAX_VALUE);
+  return bounds.length > 0 ? restricted(target.helper('real'), bounds) : target.helper('real');
 }
 
-/** The text of a child that a var reads. */
-export function elementType(variable: Var): SimpleType {
-  const type = valueType(variable);
-  return variable.allowEmpty && type !== 'xs:string' ? union([type, 'blank']) : type;
+/** The values that the type in C and the range allow. */
+export function plainType(variable: Var, target: Target): SimpleType {
+  const { type, range } = variable;
+  const { isStrict } = target.set;
+  const listed = range?.kind === 'words' ? range.words : undefined;
+  if (type.kind === 'string') return listed ? words('xs:string', listed, isStrict) : 'xs:string';
+  if (type.kind === 'bool') {
+    return listed || type.numeric ? words('xs:token', boolWords(listed, type.numeric), isStrict) : target.helper('bool');
+  }
+  return anyOf(spansOf(variable).map((span) => spanType(span, target)));
 }
 
-/** The default that the definition states, if a document could state it too: a schema with any other is void. */
-export function statedDefault({ default: fallback, defval, type, range, required }: Var): string | undefined {
-  if (required || !defval || fallback.kind !== 'value') return undefined;
-  const { text } = fallback;
-  return isXmlText(text) && isOfType(text, type) && (!range || isInRange(text, type, range)) ? text : undefined;
+export function boolWords(listed: readonly string[] = ['true', 'false'], hasDigits = false): string[] {
+  return [...listed, ...(hasDigits ? listed.map((word) => (word === 'true' ? '1' : '0')) : [])];
+}
+
+/** With the texts of spaces alone that a var takes for none. */
+export function withBlanks(type: SimpleType, { from, required, allowEmpty }: Var, target: Target): SimpleType {
+  const needsText = from === 'text' && required && !allowEmpty;
+  if (type === 'xs:string') return needsText ? restricted('xs:token', [['minLength', '1']]) : type;
+  return (from === 'text' ? !needsText : allowEmpty) ? union([type, target.helper('blank')]) : type;
 }

@@ -1,4 +1,4 @@
-import { causes, error, hint, quote, type Cause, type Suggestion } from '../entry.js';
+import { causes, error, hint, quote, warning, type Cause, type Suggestion } from '../entry.js';
 
 const NOT_TEXT = { list: 'a list', object: 'an object', function: 'a function' };
 
@@ -38,11 +38,35 @@ export const templatePath = causes('template-path', {
     `cannot take templates from here: ${d.cause ?? 'it is not a folder with files that end in .njk'}`,
 });
 
+export const looseSchema = causes('loose-schema', {
+  namespace: (d: { namespace: string }) =>
+    `a schema has one namespace, so it does not declare the names in ${d.namespace ? quote(d.namespace) : 'no namespace'}`,
+  xmlAttribute: (d: { name: string }) => `without --xml-xsd it allows any xml: attribute beside ${d.name}, unchecked`,
+  ownXmlRule: (d: { name: string }) => `${d.name} has the type that xml.xsd gives it`,
+  name: (d: { name: string }) => `it cannot declare the name ${quote(d.name)}`,
+  ambiguous: (d: { name: string; child: string }) =>
+    `${d.child} fits the content of <${d.name}> in two places, which XSD forbids, so order and counts are not checked`,
+  counts: (d: { name: string }) => `the children of <${d.name}> come in any order, so their counts are not checked`,
+  anyChild: (d: { name: string }) => `<${d.name}> allows any child, so none is checked`,
+  text: (d: { name: string }) => `<${d.name}> may have children, so its text is not checked`,
+  wildcard: 'a wildcard can shut out only the namespace of the schema together with none, so this one allows more',
+  derivation: (d: { name: string; base: string; derivation: string }) =>
+    `<${d.name}> is no ${d.derivation} of ${quote(d.base)} by the rules of XSD, so xsi:type cannot choose it there`,
+  range: (d: { range: string }) => `the range ${quote(d.range)} does not fit the type in documents, and is left out`,
+  hex: 'a pattern is not held against hexadecimal numbers',
+  preset: (d: { value: string }) => `it cannot give the value ${quote(d.value)} as a default or as fixed`,
+  twoRoots: (d: { name: string }) => `several nodes have the name <${d.name}>, so it is not checked as a root`,
+});
+
 /** Faults in exporting and comparing definitions, and in the user's templates. */
 export const convertCodes = {
   'unfit-definition': error(
     (d: { found: Cause<'file-kind'>; wanted: Cause<'file-kind'> }) => `this is ${d.found}, but ${d.wanted} is needed`,
     '`owgen export xsd` takes a wrapper definition, and `owgen diff` two definitions of the same kind.',
+  ),
+  'loose-schema': warning(
+    (d: { cause: Cause<'loose-schema'> }) => `the schema cannot say all of this: ${d.cause}`,
+    'The exported schema and `owgen validate` [differ here](export.md#what-a-schema-cannot-say). Change the rule, or allow the warning.',
   ),
   'bad-template': error(
     (d: { cause: Cause<'bad-template'>; suggestion?: Suggestion; owner?: string }) =>
