@@ -27,6 +27,7 @@ export type ChangeCode =
   | 'range-changed'
   | 'unit-changed'
   | 'count-changed'
+  | 'content-changed'
   | 'members-changed'
   | 'base-changed'
   | 'header-changed'

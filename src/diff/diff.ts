@@ -13,8 +13,14 @@ export function diffDefinitions(old: Definition, now: Definition, reporter: Repo
     reporter.report('unfit-definition', now.place, { found: describeKind(now), wanted: describeKind(old) });
     return undefined;
   }
-  changes.compare({ ids: [now.module], place: now.place }, 'header-changed', 'the module', [old.module, now.module], {
+  if (!isNamedByChance([old, now])) changes.compare({ ids: [now.module], place: now.place }, 'header-changed', 'the module', [old.module, now.module], {
     source: 'code that includes headers from the old folder no longer compiles',
   });
   return changes.list();
+}
+
+/** Two versions of a schema often lie in files of different names. */
+function isNamedByChance(definitions: readonly Definition[]): boolean {
+  const sources = definitions.map((one) => (one.kind === 'wrappers' ? one.moduleSource : undefined));
+  return sources.includes('file') && !sources.includes(undefined);
 }

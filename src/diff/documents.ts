@@ -1,11 +1,13 @@
 // What a change of a wrapper definition does to documents. These know no wrappers, so nodes are paired by where
 // they stand in a document.
 import { quote } from '../base/diagnostics/entry.js';
-import { boundsOf, rulesOf, type Child, type Var, type Wrapper, type WrapperSet } from '../model/wrappers/model.js';
+import { boundsOf, hasSchemaRules, isElement, isVar, rulesOf, textOf, type Child, type Var, type Wrapper, type WrapperSet } from '../model/wrappers/model.js';
+import { expandedName } from '../xml/namespaces.js';
 import { asciiLower } from '../xml/tree.js';
 import type { Changes, Versions } from './changes.js';
 import { match } from './match.js';
-import { compareValues } from './vars.js';
+import { RuleChanges } from './rules.js';
+import { compareValues, lossText } from './vars.js';
 import { refusedValue, type Values } from './witness.js';
 
 type Rule = Var | Child;
@@ -14,6 +16,7 @@ const ANY_TEXT: Values = { type: { kind: 'string' }, allowEmpty: false };
 /** Nodes that are shared in different ways can give a pair for each two. This bounds the work, by the input's size. */
 const WORK_FACTOR = 16;
 const LEAST_WORK = 100_000;
+const TOO_MANY = { documents: 'the nodes are shared in too many ways to compare, so documents may no longer be valid' };
 
 /** `@name`, `<name>` or `text()`. */
 export function placeInDocuments(rule: Rule): string {
@@ -28,13 +31,32 @@ export function compareDocuments(
   changes: Changes,
 ): void {
   changes.compare({ ids: [now.module], place: now.place }, 'renamed', 'its namespace', [old.namespace, now.namespace], {
-    documents: old.namespace !== undefined && 'the exported schema refuses documents in the old one',
+    documents: now.isStrict ? 'documents in the old one are no longer valid' : old.namespace !== undefined && 'the exported schema refuses documents in the old one',
   });
   const size = [...old.nodes, ...now.nodes].reduce((sum, node) => sum + sizeOf(node), 0);
-  const walk = new Walk(changes, LEAST_WORK + WORK_FACTOR * size);
+  const walk = new Walk([old, now], changes, LEAST_WORK + WORK_FACTOR * size);
   for (const pair of wrappers) walk.visit(pair);
-  compareRoots([old, now], wrappers, walk, changes);
+  walk.rules?.compareSets();
+  if (old.isStrict || now.isStrict) walk.compareGlobals((set) => [...startsOf(set), ...set.globals]);
+  else {
+    compareRoots([old, now], wrappers, walk, changes);
+    walk.compareGlobals(({ globals }) => globals);
+  }
   walk.run();
+}
+
+/** The nodes that a document is meant to start with. */
+function startsOf({ roots, isStrict }: WrapperSet): Child[] {
+  return roots.filter(({ node, isRoot }) => node && (isRoot || !isStrict));
+}
+
+function usesRules(set: WrapperSet): boolean {
+  return hasSchemaRules(set) || set.nodes.some(({ vars }) => vars.some(({ hex }) => hex));
+}
+
+/** Its place in documents, under whatever prefix. */
+function exactPlace(rule: Rule): string {
+  return isVar(rule) && rule.from === 'text' ? '' : `${isElement(rule) ? '<' : '@'}${expandedName(rule.qname)}`;
 }
 
 function compareRoots(
@@ -82,10 +104,35 @@ class Walk {
   readonly #seen = new Map<Wrapper, Set<Wrapper>>();
   readonly #queue: Versions<Wrapper>[] = [];
 
+  /** Absent where neither definition has the rules of a schema. */
+  readonly rules: RuleChanges | undefined;
+
   constructor(
+    private readonly sets: Versions<WrapperSet>,
     private readonly changes: Changes,
     private work: number,
-  ) {}
+  ) {
+    const visit = ([old, now]: Versions<Wrapper>): void => {
+      if (!this.visit([old, now])) changes.add(now, 'type-changed', `it stands for ${old.name}`, TOO_MANY);
+    };
+    this.rules = sets.some(usesRules) ? new RuleChanges(sets, changes, visit) : undefined;
+  }
+
+  /** What a document may start with, and what wildcards find. */
+  compareGlobals(globalsOf: (set: WrapperSet) => readonly Rule[]): void {
+    const local = (rule: Rule): string => `${isElement(rule) ? '<' : '@'}${rule.qname.local}`;
+    const { pairs, removed } = match(globalsOf(this.sets[0]), globalsOf(this.sets[1]), exactPlace, local);
+    for (const rule of removed) {
+      const place = placeInDocuments(rule);
+      this.changes.add(rule, 'behaviour-changed', `${place} is no longer declared at the top`, {
+        documents: isElement(rule) ? `a document with the root ${place} is no longer valid` : 'wildcards no longer find it',
+      });
+    }
+    for (const pair of pairs) {
+      this.compareNames(pair);
+      this.compareHeld(pair);
+    }
+  }
 
   /** False where the pair is past the bound on work. */
   visit([old, now]: Versions<Wrapper>): boolean {
@@ -103,9 +150,7 @@ class Walk {
     const [was, is] = [rulesOf(old), rulesOf(now)];
     if (was && is && this.visit([was, is])) return;
     if (was && is) {
-      this.changes.compare(now, 'type-changed', 'its node', [was.name, is.name], {
-        documents: 'the nodes are shared in too many ways to compare, so documents may no longer be valid',
-      });
+      this.changes.compare(now, 'type-changed', 'its node', [was.name, is.name], TOO_MANY);
     } else if (was ?? is) {
       this.changes.add(now, 'type-changed', `checks ${is ? 'now' : 'no longer'} look inside it`, {
         documents: is !== undefined && 'what it holds may no longer be valid',
@@ -122,37 +167,52 @@ class Walk {
       ['anyChild', 'children'],
       ['anyAttribute', 'attributes'],
     ] as const) {
-      if (old[flag] === now[flag]) continue;
+      if (old[flag] === now[flag] || (flag === 'anyAttribute' && (old.attributeWildcard ?? now.attributeWildcard))) continue;
       this.changes.add(now, 'behaviour-changed', `it ${now[flag] ? 'now' : 'no longer'} allows unknown ${what}`, {
         documents: old[flag] && 'checks warn of documents that have some',
       });
     }
-    const olds = [...old.vars, ...old.children];
+    const ruled = ({ vars, children }: Wrapper): Rule[] => [...vars, ...children].filter(({ isDerived }) => !isDerived);
+    const olds = ruled(old);
     const accessor = (rule: Rule): string => `${whatIs(rule)} ${rule.accessorName}`;
     const loosely = (rule: Rule): string => asciiLower(placeInDocuments(rule));
-    const rules = match<Rule>(olds, [...now.vars, ...now.children], accessor, placeInDocuments, loosely);
+    const rules = match<Rule>(olds, ruled(now), ...(this.sets[0].isStrict ? [exactPlace] : []), accessor, placeInDocuments, loosely);
     for (const rule of rules.removed) {
       this.changes.add(rule, 'removed', `${whatIs(rule)} is gone`, {
         documents: `${placeInDocuments(rule)} in a document is no longer read`,
       });
     }
-    const known = new Set(olds.map(loosely));
+    const known = new Set(this.sets[0].isStrict ? [] : olds.map(loosely));
     for (const rule of rules.added) {
       const documents = known.has(loosely(rule))
         ? `${placeInDocuments(rule)} in a document used to be read as something else`
-        : whyAddingBreaks(rule, old);
+        : whyAddingBreaks(rule, old, this.sets[0], this.rules);
       this.changes.add(rule, 'added', `${whatIs(rule)} is new`, { documents });
     }
     for (const pair of rules.pairs) this.compareRules(pair);
+    this.rules?.compareNodes([old, now], new Map(rules.pairs));
   }
 
-  private compareRules([old, now]: Versions<Rule>): void {
+  private compareNames([old, now]: Versions<Rule>): void {
     const [from, to] = [placeInDocuments(old), placeInDocuments(now)];
+    const [was, is] = [old.qname.namespace, now.qname.namespace];
+    // A change of the definition's own namespace is reported once.
+    if (was !== (this.sets[0].namespace ?? '') || is !== (this.sets[1].namespace ?? '')) {
+      const isBoundAnew = old.qname.local.includes(':') && !this.sets[1].isStrict;
+      this.changes.compare(now, 'renamed', 'its namespace', [was || undefined, is || undefined], {
+        documents: !isBoundAnew && `${from} in the old one is no longer read as it was`,
+      });
+    }
+    if (this.sets[0].isStrict && old.qname.local === now.qname.local && isElement(old) === isElement(now)) return;
     this.changes.compare(now, 'renamed', 'its place in documents', [from, to], {
       documents:
         (now.exactCase || asciiLower(from) !== asciiLower(to)) && `${from} in a document is no longer read as it was`,
       safe: 'names are found without regard to case',
     });
+  }
+
+  private compareRules([old, now]: Versions<Rule>): void {
+    this.compareNames([old, now]);
     const [was, is] = [boundsOf(old), boundsOf(now)];
     if (was.min !== is.min || was.max !== is.max) {
       const tooFew = is.min > was.min && (was.min === 0 ? 'without it' : `with only ${was.min}`);
@@ -162,40 +222,55 @@ class Walk {
         safe: 'every count that was valid still is',
       });
     }
+    this.compareHeld([old, now]);
+  }
+
+  private compareHeld([old, now]: Versions<Rule>): void {
+    if (isElement(old) && isElement(now)) this.rules?.compareElements([old, now]);
     if ('min' in old && 'min' in now) this.enter([old, now]);
-    else if (!('min' in old) && !('min' in now)) compareValues([old, now], this.changes);
+    else if (!('min' in old) && !('min' in now)) compareValues([old, now], this.changes, this.rules?.spellings);
     else this.compareSimple([old, now]);
   }
 
   /** One is a var with `from="element"`, the other a child. */
   private compareSimple([old, now]: Versions<Rule>): void {
     const [was, is] = [old, now].map((rule) => ('min' in rule ? textOnly(rule) : rule));
-    const lost = was && is && refusedValue(was, is);
-    const isStricter = 'min' in now && rulesOf(now)?.vars.some(({ required }) => required);
+    const spellings = this.rules?.spellings;
+    const blank = (text: Var): Values => (text.from === 'text' ? { ...text, allowEmpty: !text.required } : text);
+    const lost = was && is && (spellings ? spellings.loss([was, is]) : refusedValue(blank(was), blank(is)));
+    const isStricter = !spellings && 'min' in now && rulesOf(now)?.vars.some(({ required }) => required);
     this.changes.add(now, 'type-changed', `it was a ${'min' in old ? 'child and is a var' : 'var and is a child'}`, {
       documents: (!was || !is || lost !== undefined || isStricter) && 'what it holds may no longer be valid',
     });
   }
 }
 
-/** The text of a child that can have nothing else. It may be blank unless it is required. */
-function textOnly(child: Child): Values | undefined {
+/** The text of a child that can have nothing else. */
+function textOnly(child: Child): Var | undefined {
   const node = rulesOf(child);
   const [text, other] = node?.vars ?? [];
   if (!node || text?.from !== 'text' || other) return undefined;
   const isOpen = node.children.length > 0 || node.anyChild || node.anyAttribute;
-  return isOpen ? undefined : { ...text, allowEmpty: !text.required };
+  return isOpen || (node.content ?? node.attributeWildcard ?? node.textMode ?? node.isAbstract) ? undefined : text;
 }
 
-function whyAddingBreaks(rule: Rule, old: Wrapper): string | false {
+function whyAddingBreaks(rule: Rule, old: Wrapper, { isStrict }: WrapperSet, rules?: RuleChanges): string | false {
   const { min, max } = boundsOf(rule);
   if (min > 0) return `it is required, so a document without ${placeInDocuments(rule)} is no longer valid`;
   if ('min' in rule || rule.from === 'element') {
     const isChecked = max < Infinity || ('min' in rule && rulesOf(rule) !== undefined);
     return old.anyChild && isChecked && 'any child of this name was valid, and is now checked';
   }
-  // No check minds text that no var reads.
   const isText = rule.from === 'text';
+  if (rules) {
+    const anyText = { ...rule, ...ANY_TEXT, range: undefined, simpleType: undefined, fixed: undefined, hex: false };
+    if (!isText && old.attributeWildcard) return rules.whyWildcardBreaks(rule, old, anyText);
+    if (isText && isStrict && old.textMode !== 'mixed' && !textOf(old)) {
+      return lossText((old.textMode ? [''] : ['', ' ', ' '.repeat(1000)]).find((text) => !rules.spellings.takes(rule, text)));
+    }
+    return (isText || old.anyAttribute) && lossText(rules.spellings.loss([anyText, rule]));
+  }
+  // No check minds text that no var reads.
   const lost = isText || old.anyAttribute ? refusedValue(ANY_TEXT, { ...rule, allowEmpty: isText }) : undefined;
   return lost !== undefined && `any value was valid, and one such as ${quote(lost)} no longer is`;
 }

@@ -34,7 +34,7 @@ function takes({ type, range, allowEmpty }: Values, text: string): boolean {
  * If any text is lost, one of these is: the least lost number is where an old span starts or just after a new one
  * ends. The plainest come first.
  */
-function candidates(old: Values, now: Values): string[] {
+export function candidates(old: Values, now: Values): string[] {
   const [olds, nows] = [numbersOf(old), numbersOf(now)];
   const ends = olds.flatMap(({ min, max }) => [String(min), String(max)]);
   const beyond = nows.flatMap(({ min, max }) => [wholeStep(max, 1n), wholeStep(min, -1n)]);

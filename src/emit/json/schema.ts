@@ -197,9 +197,104 @@ export interface WrappersModel extends ModelRoot {
   readonly nodes: readonly ModelNode[];
   /** The `name` of each node at the top of the definition. */
   readonly roots: readonly string[];
+  /** The namespace of each prefix that the definition declares. */
+  readonly prefixes: Readonly<Record<string, string>>;
+  /** With `xsd`, case counts, and an unknown name, stray text or a wrong root is an error. */
+  readonly rules: 'rocs' | 'xsd';
+  /** Whether each var has `hasx` and `unsetx`. */
+  readonly presence: boolean;
+  /** The occurrences at the top that a document may start with. Under the rules `rocs`, any other node may too. */
+  readonly rootElements: readonly ModelRootElement[];
+  /** The `typedef`s. */
+  readonly simpleTypes: readonly ModelSimpleType[];
+  /** The attributes and simple elements that wildcards find. They have no accessors. */
+  readonly globals: readonly ModelGlobal[];
+  /** Elements that no document may have, even where a wildcard allows them. */
+  readonly abstractElements: readonly ModelName[];
 }
 
-export interface ModelNode extends ModelItem {
+/** A name in documents, under whatever prefix. */
+export interface ModelName {
+  readonly namespace: string | null;
+  readonly localName: string;
+}
+
+export type ModelDerivation = 'extension' | 'restriction';
+
+/** What is said of an element or an attribute where it stands. */
+export interface ModelDeclaration extends ModelName {
+  /** `xsi:nil` may stand in place of its content. */
+  readonly nillable: boolean;
+  /** The derivations that `xsi:type` may not choose for it. */
+  readonly block: readonly ModelDerivation[];
+  /** Only types that are derived from its node have it in documents. The node still has its accessors. */
+  readonly derived: boolean;
+}
+
+export interface ModelRootElement extends ModelDeclaration {
+  readonly xmlName: string;
+  /** The `name` of one of `nodes`. */
+  readonly node: string;
+}
+
+export type ModelGlobal = Omit<ModelVar, 'accessorName' | 'cGet' | 'cSet' | 'cGetName' | 'cHas' | 'cUnset'>;
+
+/** Stands for names that the definition does not have. */
+export interface ModelWildcard {
+  /** `strict`: each must be declared at the top. `lax`: those that are declared there are checked. `skip`: none is. */
+  readonly process: 'strict' | 'lax' | 'skip';
+  /** Null stands for no namespace. */
+  readonly namespaces: readonly (string | null)[];
+  /** It allows all namespaces but those listed. */
+  readonly negated: boolean;
+}
+
+/** A part of the content of a node. `max` is null where there is no limit. */
+export type ModelParticle = { readonly min: number; readonly max: number | null } & (
+  /** `id` is that of one of the node's `vars` or `children`. */
+  | { readonly kind: 'element'; readonly id: string; readonly xmlName: string }
+  | { readonly kind: 'any'; readonly wildcard: ModelWildcard }
+  /** `head` names the substitution group that a choice is. */
+  | { readonly kind: 'sequence' | 'choice' | 'all'; readonly particles: readonly ModelParticle[]; readonly head: string | null }
+);
+
+/** The facets that hold for a type, the inherited ones too, with their values as typed. */
+export interface ModelFacets {
+  /** A value must match each. They are in the dialect of XML Schema. */
+  readonly patterns: readonly string[];
+  /** A value that is a name is `{namespace}local`. */
+  readonly enumeration: readonly string[] | null;
+  readonly length: number | null;
+  readonly minLength: number | null;
+  readonly maxLength: number | null;
+  readonly minInclusive: string | null;
+  readonly minExclusive: string | null;
+  readonly maxInclusive: string | null;
+  readonly maxExclusive: string | null;
+  readonly totalDigits: number | null;
+  readonly fractionDigits: number | null;
+  readonly whiteSpace: 'preserve' | 'replace' | 'collapse';
+}
+
+/** How documents spell a value. Types refer to each other by name: that of a `typedef`, or one such as `xs:int`. */
+export interface ModelSimpleType {
+  /** Null for what a var says itself. */
+  readonly name: string | null;
+  /** What `xsi:type` calls it. */
+  readonly typeName: ModelName | null;
+  readonly remark: string;
+  /** The nearest type with a name that it restricts. */
+  readonly base: string | null;
+  /** A primitive type of XML Schema such as `date`; or `integer`, `list`, `union` or `anySimpleType`. */
+  readonly primitive: string;
+  /** For a list. */
+  readonly itemType: string | null;
+  /** For a union. */
+  readonly memberTypes: readonly string[] | null;
+  readonly facets: ModelFacets;
+}
+
+export interface ModelNode extends ModelItem, ModelName {
   /** Its name in documents. */
   readonly xmlName: string;
   /** The W of `wW`. */
@@ -223,10 +318,25 @@ export interface ModelNode extends ModelItem {
   /** All that its struct has, in member order. */
   readonly functions: readonly (ModelSignature & ModelSlot)[];
   readonly constants: readonly ModelConstant[];
+  /** Null where the children may come in any order. */
+  readonly content: ModelParticle | null;
+  /** Any text may stand between its children. */
+  readonly mixed: boolean;
+  /** `content="EMPTY"`: not even white space may stand in it. */
+  readonly empty: boolean;
+  readonly attributeWildcard: ModelWildcard | null;
+  /** What `xsi:type` calls it. */
+  readonly typeName: ModelName | null;
+  /** The node or the simple type that it is derived from. It lists the members that it inherits too. */
+  readonly base: { readonly kind: 'node' | 'simpleType'; readonly name: string; readonly derivation: ModelDerivation } | null;
+  /** Documents must choose a derived type by `xsi:type`. */
+  readonly abstract: boolean;
+  /** The derivations that `xsi:type` may not choose in its place. */
+  readonly blockTypes: readonly ModelDerivation[];
 }
 
 /** A value of a node. Its `name` is that in documents. */
-export interface ModelVar extends ModelItem {
+export interface ModelVar extends ModelItem, ModelDeclaration {
   /** The x of `getx`. */
   readonly accessorName: string;
   readonly from: 'attribute' | 'text' | 'element';
@@ -249,6 +359,14 @@ export interface ModelVar extends ModelItem {
   readonly cGet: string;
   readonly cSet: string | null;
   readonly cGetName: string | null;
+  readonly cHas: string | null;
+  readonly cUnset: string | null;
+  /** Null where `type` alone says how documents spell it. */
+  readonly simpleType: ModelSimpleType | null;
+  /** The one value that it may have. A name is `{namespace}local`. */
+  readonly fixed: string | null;
+  /** An integer that documents may also give as `0x1F`. */
+  readonly hex: boolean;
 }
 
 /** `text` is the range as typed. The ends of an interval are decimal and included; null is an open end. */
@@ -261,7 +379,7 @@ export type ModelRange =
     };
 
 /** One occurrence of a node in its parent. */
-export interface ModelChild extends ModelItem {
+export interface ModelChild extends ModelItem, ModelDeclaration {
   readonly xmlName: string;
   /** The c of `getc`. */
   readonly accessorName: string;

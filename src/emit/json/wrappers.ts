@@ -1,10 +1,13 @@
 import { accessorsOf, cTypeOf, ownerOf, type Accessor } from '../../model/wrappers/members.js';
 import type { Child, Range, Var, Wrapper, WrapperSet } from '../../model/wrappers/model.js';
 import { constantJson, itemJson, rootJson, signatureJson, type Describe } from './items.js';
-import type { ModelChild, ModelNode, ModelRange, ModelValue, ModelVar, WrappersModel } from './schema.js';
+import { declarationJson, nameJson, nodeRulesJson, simpleTypeJson } from './rules.js';
+import type { ModelChild, ModelGlobal, ModelNode, ModelRange, ModelValue, ModelVar, WrappersModel } from './schema.js';
 
 /** The names of the functions for one var or child. */
-type Names = Partial<Record<Accessor['role'], string>>;
+type Names = Partial<Record<Accessor['role'] | 'has' | 'unset', string>>;
+
+const NOT_FINITE = new Map(Object.entries({ INF: 'INFINITY', '-INF': '-INFINITY', NaN: 'NAN' }));
 
 export function wrappersJson(set: WrapperSet, describe: Describe): WrappersModel {
   return {
@@ -12,6 +15,15 @@ export function wrappersJson(set: WrapperSet, describe: Describe): WrappersModel
     namespace: set.namespace ?? null,
     roots: [...new Set(set.roots.flatMap(({ node }) => node?.name ?? []))],
     nodes: set.nodes.map((node) => nodeJson(node, set.module, describe)),
+    prefixes: Object.fromEntries(set.prefixes),
+    rules: set.isStrict ? 'xsd' : 'rocs',
+    presence: set.hasPresence,
+    rootElements: set.roots.flatMap((root) =>
+      root.node && (root.isRoot || !set.isStrict) ? { xmlName: root.xmlName, node: root.node.name, ...declarationJson(root) } : [],
+    ),
+    simpleTypes: set.simpleTypes.map(simpleTypeJson),
+    globals: set.globals.map((variable) => valueJson(variable, describe)),
+    abstractElements: set.abstractElements.map(nameJson),
   };
 }
 
@@ -40,14 +52,19 @@ function nodeJson(node: Wrapper, module: string, describe: Describe): ModelNode 
     children: node.children.map((child) => childJson(child, names.get(child) ?? {}, describe)),
     functions: accessors.map((accessor, slot) => ({ ...signatureJson(accessor), slot })),
     constants: node.constants.map((constant, index) => constantJson(constant, accessors.length + index, describe)),
+    ...nodeRulesJson(node),
   };
 }
 
-function varJson(variable: Var, { get = '', set, nameOf }: Names, describe: Describe): ModelVar {
-  const { accessorName, from, type, range, unit = null, required, hidden } = variable;
+function varJson(variable: Var, { get = '', set, nameOf, has, unset }: Names, describe: Describe): ModelVar {
+  const accessors = { cGet: get, cSet: set ?? null, cGetName: nameOf ?? null, cHas: has ?? null, cUnset: unset ?? null };
+  return { ...itemJson(variable, describe), accessorName: variable.accessorName, ...valueJson(variable, describe), ...accessors };
+}
+
+function valueJson(variable: Var, describe: Describe): ModelGlobal {
+  const { simpleType, fixed = null, hex, from, type, range, unit = null, required, hidden } = variable;
   return {
     ...itemJson(variable, describe),
-    accessorName,
     from,
     type: type.kind,
     cType: cTypeOf(type),
@@ -59,9 +76,10 @@ function varJson(variable: Var, { get = '', set, nameOf }: Names, describe: Desc
     numeric: type.kind === 'bool' && type.numeric === true,
     allowEmpty: variable.allowEmpty,
     hidden,
-    cGet: get,
-    cSet: set ?? null,
-    cGetName: nameOf ?? null,
+    ...declarationJson(variable),
+    simpleType: simpleType ? simpleTypeJson(simpleType) : null,
+    fixed,
+    hex,
   };
 }
 
@@ -69,6 +87,9 @@ function defaultJson({ default: fallback, type: { kind } }: Var): ModelValue {
   if (fallback.kind === 'null') return { kind: 'null', value: null };
   if (fallback.kind === 'code') return { kind: 'code', value: fallback.code };
   if (kind === 'bool') return { kind, value: fallback.text === 'true' };
+  // JSON has no number for these.
+  const code = kind === 'double' && NOT_FINITE.get(fallback.text);
+  if (code) return { kind: 'code', value: code };
   return kind === 'double' ? { kind, value: Number(fallback.text) } : { kind, value: fallback.text };
 }
 
@@ -94,5 +115,6 @@ function childJson(child: Child, { first = '', next = '', replace, add }: Names,
     cNext: next,
     cSet: replace ?? null,
     cAdd: add ?? null,
+    ...declarationJson(child),
   };
 }

@@ -7,6 +7,8 @@ import { partsOf, type Count, type Particle, type Wildcard } from './content.js'
 /** What is said about some documents, by a definition, a schema or samples. Its references are resolved. */
 export interface WrapperSet extends DefinitionRoot {
   readonly kind: 'wrappers';
+  /** For a schema that was given no module: what that is named for. */
+  readonly moduleSource?: 'root' | 'file';
   /** The XML namespace of the documents. */
   readonly namespace?: string;
   /** The namespace of each prefix that its names have. */

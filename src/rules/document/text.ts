@@ -53,7 +53,7 @@ export function checkText({ rules, faults }: Context, { step, scope }: Frame, gi
 type Verdict = 'wrong-type' | 'out-of-range' | 'word-case' | 'too-wide';
 
 /** Holds a text against the type in C and the `range`. With a `rule`, it is known to be spelt right. */
-function judge(
+export function judge(
   given: string,
   { type, range, hex }: Var,
   rule: ValueRule | undefined,
