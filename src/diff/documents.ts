@@ -7,6 +7,7 @@ import { asciiLower } from '../xml/tree.js';
 import type { Changes, Versions } from './changes.js';
 import { match } from './match.js';
 import { RuleChanges } from './rules.js';
+import { BLANKS } from './spellings.js';
 import { compareValues, lossText } from './vars.js';
 import { refusedValue, type Values } from './witness.js';
 
@@ -266,7 +267,7 @@ function whyAddingBreaks(rule: Rule, old: Wrapper, { isStrict }: WrapperSet, rul
     const anyText = { ...rule, ...ANY_TEXT, range: undefined, simpleType: undefined, fixed: undefined, hex: false };
     if (!isText && old.attributeWildcard) return rules.whyWildcardBreaks(rule, old, anyText);
     if (isText && isStrict && old.textMode !== 'mixed' && !textOf(old)) {
-      return lossText((old.textMode ? [''] : ['', ' ', ' '.repeat(1000)]).find((text) => !rules.spellings.takes(rule, text)));
+      return lossText((old.textMode ? [''] : BLANKS).find((text) => !rules.spellings.takes(rule, text)));
     }
     return (isText || old.anyAttribute) && lossText(rules.spellings.loss([anyText, rule]));
   }

@@ -20,6 +20,7 @@ const SAMPLES =
   `-1 1.5 1e1 INF NaN TRUE 0x1 en a:b _x P1D 2024-12-31T23:59:00 2024-12-31 23:59:00 2024-12 2024 --12-31 --12 ---31
   0A AA== % 99999999999999999999 -99999999999999999999`.split(/\s+/);
 const LONGEST_SAMPLE = 10_000;
+export const BLANKS = ['', ' ', '   ', '\t', '\n', ' '.repeat(LONGEST_SAMPLE)];
 const BARE = { name: '', noun: '', whiteSpace: 'collapse', patterns: [], parts: [] } as const;
 const IGNORE = { misplaced: () => undefined, bad: () => undefined };
 
@@ -54,7 +55,7 @@ export class Spellings {
   loss([old, now]: Versions<Var>): Loss {
     const isLost = (text: string): boolean => this.takes(old, text) && !this.takes(now, text);
     // The rules for blank texts are the element's, and no proof about the types covers them.
-    const blank = ['', ' '].find(isLost);
+    const blank = BLANKS.find(isLost);
     if (this.isProven([old, now])) return blank;
     const [was, is] = [this.ruleOf(old), this.ruleOf(now)];
     const texts = [...[old.fixed ?? []].flat(), ...samplesOf(was), ...samplesOf(is), ...candidates(old, now), ...SAMPLES];

@@ -1,5 +1,5 @@
 import * as assert from 'uvu/assert';
-import { readEitherDefinition } from '../../src/model/definition/either.js';
+import { loadDefinition } from '../../src/generate/load.js';
 import { diffDefinitions } from '../../src/diff/diff.js';
 import { Reporter } from '../../src/base/diagnostics/reporter.js';
 
@@ -10,7 +10,7 @@ export function versions(text: string) {
 
 export function definitionOf(content: string, path = 'd.xml') {
   const reporter = new Reporter();
-  const definition = readEitherDefinition({ path, content }, {}, reporter);
+  const definition = loadDefinition({ path, content }, {}, reporter);
   assert.ok(definition, JSON.stringify(reporter.diagnostics.map(({ message }) => message)));
   return definition;
 }

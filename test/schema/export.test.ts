@@ -2,52 +2,14 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import * as assert from 'uvu/assert';
-import { exportSchema } from '../../src/generate/schema.js';
 import { formatSchemas } from '../../src/schema/export/formats.js';
 import { kindOf } from '../../src/model/definition/kind.js';
 import { Reporter } from '../../src/base/diagnostics/reporter.js';
-import { validate } from '../../src/index.js';
-import { readDefinitionForUse } from '../../src/model/wrappers/read.js';
 import { parseDefinition } from '../../src/xml/parse.js';
-import { attempt, owgen, tryOwgen } from '../support/commands.js';
+import { owgen, tryOwgen } from '../support/commands.js';
 import { assertRecorded, assertRecordedFolder, fixture, listFiles, read, scratch } from '../support/files.js';
 import { describe, root, shared } from '../support/suite.js';
-
-/** The verdict of xmllint on each file, and what it said. The schema must load. */
-function lint(folder: string, schema: string, files: string[]) {
-  const { stderr } = attempt(folder, ['xmllint', '--noout', '--nonet', '--schema', schema, ...files]);
-  assert.not.match(stderr, /parser error|failed to compile/, stderr);
-  const lines = new Set(stderr.split('\n'));
-  return { stderr, verdicts: files.map((file) => lines.has(`${file} validates`)) };
-}
-
-function lintTexts(schema: string, documents: string[]) {
-  const files = Object.fromEntries(documents.map((text, index) => [`${index}.xml`, text]));
-  return lint(scratch({ 'schema.xsd': schema, ...files }), 'schema.xsd', Object.keys(files)).verdicts;
-}
-
-/** What the exported schema and `validate` say of each document. Of the warnings, only `word-case` is let pass. */
-function verdicts(nodes: string, documents: string[], attributes = '') {
-  const source = { path: 'w.xml', content: `<wrapper modulename="m" ${attributes}>${nodes}</wrapper>` };
-  const reporter = new Reporter();
-  const set = readDefinitionForUse(source, reporter);
-  assert.ok(set, JSON.stringify(reporter.diagnostics));
-  const bySchema = lintTexts(exportSchema(set, { describe: ({ remark }) => remark }, reporter), documents);
-  return documents.map((content, index) => ({
-    content,
-    schema: bySchema[index],
-    owgen: validate(source, { path: 'd.xml', content }, { strict: true, allow: ['word-case'] }).ok,
-  }));
-}
-
-function assertAgreement(nodes: string, good: string[], bad: string[], attributes = '') {
-  const expected = [...good, ...bad].map((content, at) => ({
-    content,
-    schema: at < good.length,
-    owgen: at < good.length,
-  }));
-  assert.equal(verdicts(nodes, [...good, ...bad], attributes), expected);
-}
+import { assertAgreement, lint, lintTexts, verdicts } from './xmllint.js';
 
 // prettier-ignore
 const VALUES = [
@@ -208,6 +170,21 @@ describe(
           [],
         );
       }
+    });
+  },
+  ['xmllint', 'shared'],
+);
+
+describe(
+  'the shipped schema of wrappers, on real formats',
+  (test) => {
+    test('accepts what infer prints', () => {
+      const formats = join(shared, 'formats');
+      const printed = Object.entries<{ schema: string }>(JSON.parse(read(formats, 'formats.json'))).map(
+        ([name, { schema }]) => [`${name}.xml`, owgen(formats, 'infer', schema)],
+      );
+      const { stderr, verdicts } = lint(scratch(Object.fromEntries(printed)), join(root, 'schemas/wrappers.xsd'), printed.map(([name]) => name));
+      assert.ok(verdicts.length > 0 && verdicts.every(Boolean), stderr.slice(0, 2000));
     });
   },
   ['xmllint', 'shared'],

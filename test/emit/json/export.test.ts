@@ -25,6 +25,33 @@ describe('owgen export json', (test) => {
     });
   }
 
+  test('has the rules of a schema', () => {
+    const model = exported<WrappersModel>(`<w modulename="m" namespace="urn:a" xmlns:u="urn:u" rules="xsd">
+      <var name="code" typedef="true" type="token" pattern="[A-Z]+" maxlength="4"/>
+      <var name="g" global="true" itemtype="int"/>
+      <a typename="A" content="(u:v | b){2,}, #any[skip ##other]?" attributewildcard="lax ##local">
+        <var name="u:v" wrappername="v" from="element" type="code" pattern="A.*" nillable="true"/>
+        <var name="far" vt="double" type="double" defval="INF"/>
+        <b derivedfrom="a" derivation="restriction" content="EMPTY" block="extension"/>
+      </a></w>`);
+    const [a, b] = model.nodes;
+    assert.equal([model.rules, model.prefixes, model.rootElements.map(({ node }) => node)], ['xsd', { u: 'urn:u' }, ['a']]);
+    const element = (id: string, xmlName: string) => ({ kind: 'element', min: 1, max: 1, id, xmlName });
+    assert.equal(a.content, {
+      kind: 'sequence', min: 1, max: 1, head: null,
+      particles: [
+        { kind: 'choice', min: 2, max: null, head: null, particles: [element(a.vars[0].id, 'u:v'), element('a.b', 'b')] },
+        { kind: 'any', min: 0, max: 1, wildcard: { process: 'skip', namespaces: ['urn:a', null], negated: true } },
+      ],
+    });
+    const [{ namespace, localName, nillable, simpleType }, far] = a.vars;
+    assert.equal([namespace, localName, nillable, simpleType.base], ['urn:u', 'v', true, 'code']);
+    assert.equal([simpleType.facets.patterns, simpleType.facets.maxLength], [['A.*', '[A-Z]+'], 4]);
+    assert.equal(far.default, { kind: 'code', value: 'INFINITY' });
+    assert.equal([b.base, b.empty, a.children[0].block], [{ kind: 'node', name: 'a', derivation: 'restriction' }, true, ['extension']]);
+    assert.equal([model.simpleTypes[0].base, model.globals[0].simpleType.itemType], ['xs:token', 'xs:int']);
+  });
+
   test('has names, types and slots from which a binding compiles', () => {
     const [garage, shapes] = ['garage', 'shapes'].map((name) => read(fixture('convert', `${name}.xml`)));
     const { nodes } = exported<WrappersModel>(garage);
