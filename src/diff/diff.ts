@@ -13,9 +13,10 @@ export function diffDefinitions(old: Definition, now: Definition, reporter: Repo
     reporter.report('unfit-definition', now.place, { found: describeKind(now), wanted: describeKind(old) });
     return undefined;
   }
-  if (!isNamedByChance([old, now])) changes.compare({ ids: [now.module], place: now.place }, 'header-changed', 'the module', [old.module, now.module], {
-    source: 'code that includes headers from the old folder no longer compiles',
-  });
+  if (!isNamedByChance([old, now]))
+    changes.compare({ ids: [now.module], place: now.place }, 'header-changed', 'the module', [old.module, now.module], {
+      source: 'code that includes headers from the old folder no longer compiles',
+    });
   return changes.list();
 }
 

@@ -1,7 +1,18 @@
 // What a change of a wrapper definition does to documents. These know no wrappers, so nodes are paired by where
 // they stand in a document.
 import { quote } from '../base/diagnostics/entry.js';
-import { boundsOf, hasSchemaRules, isElement, isVar, rulesOf, textOf, type Child, type Var, type Wrapper, type WrapperSet } from '../model/wrappers/model.js';
+import {
+  boundsOf,
+  hasSchemaRules,
+  isElement,
+  isVar,
+  rulesOf,
+  textOf,
+  type Child,
+  type Var,
+  type Wrapper,
+  type WrapperSet,
+} from '../model/wrappers/model.js';
 import { expandedName } from '../xml/namespaces.js';
 import { asciiLower } from '../xml/tree.js';
 import type { Changes, Versions } from './changes.js';
@@ -32,7 +43,9 @@ export function compareDocuments(
   changes: Changes,
 ): void {
   changes.compare({ ids: [now.module], place: now.place }, 'renamed', 'its namespace', [old.namespace, now.namespace], {
-    documents: now.isStrict ? 'documents in the old one are no longer valid' : old.namespace !== undefined && 'the exported schema refuses documents in the old one',
+    documents: now.isStrict
+      ? 'documents in the old one are no longer valid'
+      : old.namespace !== undefined && 'the exported schema refuses documents in the old one',
   });
   const size = [...old.nodes, ...now.nodes].reduce((sum, node) => sum + sizeOf(node), 0);
   const walk = new Walk([old, now], changes, LEAST_WORK + WORK_FACTOR * size);
@@ -126,7 +139,9 @@ class Walk {
     for (const rule of removed) {
       const place = placeInDocuments(rule);
       this.changes.add(rule, 'behaviour-changed', `${place} is no longer declared at the top`, {
-        documents: isElement(rule) ? `a document with the root ${place} is no longer valid` : 'wildcards no longer find it',
+        documents: isElement(rule)
+          ? `a document with the root ${place} is no longer valid`
+          : 'wildcards no longer find it',
       });
     }
     for (const pair of pairs) {
@@ -168,7 +183,8 @@ class Walk {
       ['anyChild', 'children'],
       ['anyAttribute', 'attributes'],
     ] as const) {
-      if (old[flag] === now[flag] || (flag === 'anyAttribute' && (old.attributeWildcard ?? now.attributeWildcard))) continue;
+      if (old[flag] === now[flag] || (flag === 'anyAttribute' && (old.attributeWildcard ?? now.attributeWildcard)))
+        continue;
       this.changes.add(now, 'behaviour-changed', `it ${now[flag] ? 'now' : 'no longer'} allows unknown ${what}`, {
         documents: old[flag] && 'checks warn of documents that have some',
       });
@@ -177,7 +193,14 @@ class Walk {
     const olds = ruled(old);
     const accessor = (rule: Rule): string => `${whatIs(rule)} ${rule.accessorName}`;
     const loosely = (rule: Rule): string => asciiLower(placeInDocuments(rule));
-    const rules = match<Rule>(olds, ruled(now), ...(this.sets[0].isStrict ? [exactPlace] : []), accessor, placeInDocuments, loosely);
+    const rules = match<Rule>(
+      olds,
+      ruled(now),
+      ...(this.sets[0].isStrict ? [exactPlace] : []),
+      accessor,
+      placeInDocuments,
+      loosely,
+    );
     for (const rule of rules.removed) {
       this.changes.add(rule, 'removed', `${whatIs(rule)} is gone`, {
         documents: `${placeInDocuments(rule)} in a document is no longer read`,

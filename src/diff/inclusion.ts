@@ -26,7 +26,10 @@ export function demandsOf(rule: ValueRule): Record<string, string | undefined> {
   return {
     type: parts.length > 0 ? `${form} of (${inner.join('; ')})` : form,
     whitespace: form === 'string' ? rule.whiteSpace : undefined,
-    enumeration: rule.enumeration?.texts.map((text) => (/^$|,/.test(text) ? `'${text}'` : text)).sort().join(', '),
+    enumeration: rule.enumeration?.texts
+      .map((text) => (/^$|,/.test(text) ? `'${text}'` : text))
+      .sort()
+      .join(', '),
     pattern: rule.patterns.map(({ source }) => source).join(' and ') || undefined,
     minlength: rule.minLength?.toString(),
     maxlength: rule.maxLength?.toString(),
@@ -86,7 +89,9 @@ function keepsListed(old: ValueRule, now: ValueRule): boolean {
 function keepsPatterns(old: ValueRule, now: ValueRule): boolean {
   const olds = isTextual(old) ? [...old.patterns, ofLength(old.minLength, old.maxLength)] : old.patterns;
   return now.patterns.every(
-    (pattern) => olds.some(({ source }) => source === pattern.source && source !== '') || escapingText(olds, pattern) === undefined,
+    (pattern) =>
+      olds.some(({ source }) => source === pattern.source && source !== '') ||
+      escapingText(olds, pattern) === undefined,
   );
 }
 
@@ -94,13 +99,19 @@ function keepsLengths(old: ValueRule, now: ValueRule): boolean {
   const { minLength = 0, maxLength = Infinity } = now;
   if ((old.minLength ?? 0) >= minLength && (old.maxLength ?? Infinity) <= maxLength) return true;
   if (!isTextual(old) || old.patterns.length === 0) return false;
-  return escapingText([...old.patterns, ofLength(old.minLength, old.maxLength)], ofLength(minLength, maxLength)) === undefined;
+  return (
+    escapingText([...old.patterns, ofLength(old.minLength, old.maxLength)], ofLength(minLength, maxLength)) ===
+    undefined
+  );
 }
 
 function keepsBounds(old: ValueRule, now: ValueRule): boolean {
   const keeps = (was: Bound | undefined, is: Bound | undefined, side: 1 | -1): boolean => {
     if (!is || !was) return !is;
-    const from = old.form === 'integer' && was.exclusive ? { text: String(BigInt(was.text) + BigInt(side)), exclusive: false } : was;
+    const from =
+      old.form === 'integer' && was.exclusive
+        ? { text: String(BigInt(was.text) + BigInt(side)), exclusive: false }
+        : was;
     const order = side * (formOf(now.form)?.compare?.(from.text, is.text) ?? NaN);
     // A float or a double rounds a number that is just within a bound onto it.
     const isRounded = old.form !== now.form && now.form !== 'decimal';

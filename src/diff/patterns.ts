@@ -26,7 +26,9 @@ export function escapingText(olds: readonly Pattern[], now: Pattern): string | u
     if (!letters.has(key)) letters.set(key, code);
   }
   const longest = Math.min(...olds.map(({ maxLength }) => maxLength));
-  const lastLength = Math.max(...all.flatMap(({ minLength, maxLength }) => [minLength, maxLength + 1]).filter(Number.isFinite));
+  const lastLength = Math.max(
+    ...all.flatMap(({ minLength, maxLength }) => [minLength, maxLength + 1]).filter(Number.isFinite),
+  );
   const queue = [{ text: '', length: 0, places: all.map(() => ({ state: 1, run: 0 })) }];
   const seen = new Set<string>();
   let steps = 0;

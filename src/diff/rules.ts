@@ -42,7 +42,8 @@ export class RuleChanges {
     this.spellings = new Spellings(old.isStrict && now.isStrict);
     const [was] = (this.#rules = [compileRules(old, new Reporter()), compileRules(now, new Reporter())]);
     const types = [...was.nodes.values()];
-    const looksUp = (wildcard: Wildcard | undefined): Wildcard[] => (wildcard && wildcard.process !== 'skip' ? [wildcard] : []);
+    const looksUp = (wildcard: Wildcard | undefined): Wildcard[] =>
+      wildcard && wildcard.process !== 'skip' ? [wildcard] : [];
     const elements = types.flatMap(wildcardsOf).flatMap(looksUp);
     // Whatever an element that is not declared holds is looked up too.
     const within = elements.length > 0 ? looksUp(was.anyType.otherAttributes) : [];
@@ -50,7 +51,9 @@ export class RuleChanges {
       elements: [...elements, ...within],
       attributes: [...types.flatMap(({ otherAttributes }) => looksUp(otherAttributes)), ...within],
     };
-    this.#named = was.typeNames.flatMap((name) => (name.startsWith(`{${XSD_NAMESPACE}}`) ? [] : (was.namedType(name) ?? [])));
+    this.#named = was.typeNames.flatMap((name) =>
+      name.startsWith(`{${XSD_NAMESPACE}}`) ? [] : (was.namedType(name) ?? []),
+    );
   }
 
   /** What the roots of the two definitions say, and what wildcards find there. */
@@ -83,7 +86,12 @@ export class RuleChanges {
         });
       }
     }
-    if (this.#lookups.elements.length > 0) this.compareChoices(subject, this.#rules.map(({ anyType }) => anyType), [[], []]);
+    if (this.#lookups.elements.length > 0)
+      this.compareChoices(
+        subject,
+        this.#rules.map(({ anyType }) => anyType),
+        [[], []],
+      );
   }
 
   /** A `{namespace}local` of the old definition, after the change of its namespace that is reported once. */
@@ -107,30 +115,43 @@ export class RuleChanges {
       const order = Object.keys(TEXTS);
       const isNarrower = is.text === 'value' || order.indexOf(is.text) < order.indexOf(was.text);
       this.changes.compare(now, 'content-changed', 'the text that it allows', [TEXTS[was.text], TEXTS[is.text]], {
-        documents: isNarrower && `a document with ${was.text === 'any' ? 'other text' : TEXTS[was.text]} in it is no longer valid`,
+        documents:
+          isNarrower &&
+          `a document with ${was.text === 'any' ? 'other text' : TEXTS[was.text]} in it is no longer valid`,
       });
     }
-    if (old.attributeWildcard ?? now.attributeWildcard) this.compareWildcards(now, [was.otherAttributes, is.otherAttributes]);
+    if (old.attributeWildcard ?? now.attributeWildcard)
+      this.compareWildcards(now, [was.otherAttributes, is.otherAttributes]);
     if (old.content ?? now.content) this.compareContents(nodes, [was, is], successors);
   }
 
   private compareWildcards(node: Wrapper, [old, now]: Versions<Wildcard | undefined>): void {
     const lost = old && now ? combineWildcards(old, { ...now, isNegated: !now.isNegated }, false) : old;
-    const print = (wildcard: Wildcard | undefined): string | undefined => wildcard && printWildcard(wildcard, this.sets[1].namespace ?? '');
+    const print = (wildcard: Wildcard | undefined): string | undefined =>
+      wildcard && printWildcard(wildcard, this.sets[1].namespace ?? '');
     this.changes.compare(node, 'content-changed', 'its attributewildcard', [print(old), print(now)], {
       documents:
         lost && (lost.isNegated || lost.namespaces.length > 0)
           ? 'some attributes that it let pass are no longer valid'
-          : old !== undefined && now !== undefined && isStricter(old, now) && 'what it let pass is now checked more closely',
+          : old !== undefined &&
+            now !== undefined &&
+            isStricter(old, now) &&
+            'what it let pass is now checked more closely',
     });
   }
 
-  private compareContents(nodes: Versions<Wrapper>, types: Versions<TypeRule>, successors: ReadonlyMap<Member, Member>): void {
+  private compareContents(
+    nodes: Versions<Wrapper>,
+    types: Versions<TypeRule>,
+    successors: ReadonlyMap<Member, Member>,
+  ): void {
     const own = [this.sets[0].namespace ?? '', this.sets[1].namespace ?? ''] as const;
     const print = ({ content }: Wrapper, nameOf: (member: Member) => string): string | undefined =>
       content && printContent(mapMembers(content, nameOf), own[1]);
     const [old, now] = nodes;
-    const renamed = print(old, (member) => (successors.has(member) ? xmlNameOf(successors.get(member) ?? member) : '#gone'));
+    const renamed = print(old, (member) =>
+      successors.has(member) ? xmlNameOf(successors.get(member) ?? member) : '#gone',
+    );
     if (renamed === print(now, xmlNameOf) && wildcardsOf(types[0]).length === 0) return;
     const texts = [print(old, xmlNameOf), print(now, xmlNameOf)] as const;
     if (texts[0] === texts[1] && renamed === texts[1]) return;
@@ -161,7 +182,9 @@ export class RuleChanges {
         documents: old.nillable && 'a document with xsi:nil on it is no longer valid',
       });
     }
-    const [wasFixed, isFixed] = [old, now].map((one) => (isVar(one) ? one : one.node && textOf(one.node))?.fixed !== undefined);
+    const [wasFixed, isFixed] = [old, now].map(
+      (one) => (isVar(one) ? one : one.node && textOf(one.node))?.fixed !== undefined,
+    );
     if (old.nillable && now.nillable && isFixed && !wasFixed) {
       this.changes.add(now, 'behaviour-changed', 'its value is now fixed', { documents: 'it may no longer be nil' });
     }
@@ -176,9 +199,16 @@ export class RuleChanges {
   }
 
   /** The types that `xsi:type` could choose for an element. It has no need to name a simple type that is declared. */
-  private compareChoices(subject: Subject, [old, now]: readonly (TypeRule | undefined)[], blocks: Versions<Member['block']>): void {
+  private compareChoices(
+    subject: Subject,
+    [old, now]: readonly (TypeRule | undefined)[],
+    blocks: Versions<Member['block']>,
+  ): void {
     if (!old) return;
-    const [wasBlocked, isBlocked] = [[...blocks[0], ...old.block], [...blocks[1], ...(now?.block ?? [])]];
+    const [wasBlocked, isBlocked] = [
+      [...blocks[0], ...old.block],
+      [...blocks[1], ...(now?.block ?? [])],
+    ];
     for (const type of this.#named) {
       const { name = '', node, value } = type;
       if (type.isAbstract || (!node && name === old.name) || !isDerivedFrom(type, old, wasBlocked)) continue;

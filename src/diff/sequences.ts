@@ -1,5 +1,13 @@
 // Whether a node takes all the sequences of children that it took, decided on the tables that validation walks.
-import { allowsNamespace, countsOf, mapMembers, ONCE, partsOf, type Particle, type Wildcard } from '../model/wrappers/content.js';
+import {
+  allowsNamespace,
+  countsOf,
+  mapMembers,
+  ONCE,
+  partsOf,
+  type Particle,
+  type Wildcard,
+} from '../model/wrappers/content.js';
 import type { Member } from '../model/wrappers/model.js';
 import { statesFrom, step, unfinished, type Bag, type State } from '../rules/content/automaton.js';
 import { isBag, type TypeRule } from '../rules/tables.js';
@@ -61,7 +69,7 @@ class Machine {
       this.#caps[slot] = Math.max(this.#caps[slot] ?? 0, max === Infinity ? min : max);
     }
     const live = (state: State | undefined): number => (state && this.#live.get(state)) ?? 0;
-    for (let isGrowing = states.some(({ counter }) => counter); isGrowing; ) {
+    for (let isGrowing = states.some(({ counter }) => counter); isGrowing;) {
       isGrowing = false;
       for (const state of states) {
         const own = (state.counter ? 1 << state.counter.slot : 0) | live(state.otherwise);
@@ -130,7 +138,8 @@ export function lostSequence(
   const advance = (from: Visit, letter: Letter): Visit | undefined => {
     const before = was.next(from.at[0], letter);
     const after = before && from.at[1] && is.next(from.at[1], letter);
-    if (before?.wildcard && after && (!after.wildcard || isStricter(before.wildcard, after.wildcard))) checked ??= letter.name;
+    if (before?.wildcard && after && (!after.wildcard || isStricter(before.wildcard, after.wildcard)))
+      checked ??= letter.name;
     return before && { at: [before, after], via: { letter, from } };
   };
   let checked: string | undefined;
@@ -160,32 +169,46 @@ export function lostSequence(
 }
 
 /** The old elements first, by their numbers. */
-function lettersOf([old, now]: Versions<TypeRule>, successors: ReadonlyMap<Member, Member>, own: Versions<string>): Letter[] {
+function lettersOf(
+  [old, now]: Versions<TypeRule>,
+  successors: ReadonlyMap<Member, Member>,
+  own: Versions<string>,
+): Letter[] {
   const numbers = new Map(now.elements.map(({ member }, number) => [member as Member | undefined, number]));
   const moved = (namespace: string): string => (namespace === own[0] ? own[1] : namespace);
   const kept = old.elements.map(({ member, xmlName, qname: { namespace } }, was): Letter => {
     const is = numbers.get(successors.get(member)) ?? -1;
-    return { name: `<${xmlName}>`, numbers: [was, is], namespaces: [namespace, now.elements[is]?.qname.namespace ?? moved(namespace)] };
+    return {
+      name: `<${xmlName}>`,
+      numbers: [was, is],
+      namespaces: [namespace, now.elements[is]?.qname.namespace ?? moved(namespace)],
+    };
   });
   const taken = new Set(kept.map((letter) => letter.numbers[1]));
   const added = now.elements.flatMap(({ xmlName, qname: { namespace } }, is): Letter[] =>
     taken.has(is) ? [] : [{ name: `<${xmlName}>`, numbers: [-1, is], namespaces: [namespace, namespace] }],
   );
   const named = new Set([ELSEWHERE, '', ...[old, now].flatMap(wildcardsOf).flatMap(({ namespaces }) => namespaces)]);
-  const others = [...named].map(
-    (namespace): Letter => ({ name: `<other xmlns="${namespace}">`, numbers: [-1, -1], namespaces: [namespace, namespace] }),
-  );
+  const others = [...named].map((namespace): Letter => ({
+    name: `<other xmlns="${namespace}">`,
+    numbers: [-1, -1],
+    namespaces: [namespace, namespace],
+  }));
   return [...kept, ...added, ...others];
 }
 
 /** Where the new children come in any order, their counts settle it without a search. */
 function fitsBag(old: TypeRule, { slots, isOptional }: Bag, letters: readonly Letter[]): boolean {
   if (old.allowsOtherChildren || wildcardsOf(old).length > 0) return false;
-  const slotOf = (number: number): number => slots.findIndex(({ elements }) => elements.includes(letters[number]?.numbers[1] ?? -1));
+  const slotOf = (number: number): number =>
+    slots.findIndex(({ elements }) => elements.includes(letters[number]?.numbers[1] ?? -1));
   const numbers = new Map(old.elements.map(({ member }, number) => [member, number]));
-  const particles = (isBag(old.content) ? old.content.slots : []).map(
-    ({ min, max, elements }): Particle<number> => ({ kind: 'element', member: slotOf(elements[0] ?? -1), min, max }),
-  );
+  const particles = (isBag(old.content) ? old.content.slots : []).map(({ min, max, elements }): Particle<number> => ({
+    kind: 'element',
+    member: slotOf(elements[0] ?? -1),
+    min,
+    max,
+  }));
   const content = old.node?.content;
   const model: Particle<number> = content
     ? mapMembers(content, (member) => slotOf(numbers.get(member) ?? -1))

@@ -48,7 +48,8 @@ export class Spellings {
     const isBlank = trimXmlSpace(text) === '';
     if (from !== 'attribute' && (rule ? text === '' : isBlank) && (allowEmpty || fixed !== undefined)) return true;
     if (from === 'text' && isBlank && (required || !rule)) return !required;
-    if (rule && (fixed === undefined ? checkValue(rule, text, undefined) : !sameValue(rule, text, () => '', fixed))) return false;
+    if (rule && (fixed === undefined ? checkValue(rule, text, undefined) : !sameValue(rule, text, () => '', fixed)))
+      return false;
     return !judge(text, variable, rule, this.isStrict);
   }
 
@@ -58,14 +59,25 @@ export class Spellings {
     const blank = BLANKS.find(isLost);
     if (this.isProven([old, now])) return blank;
     const [was, is] = [this.ruleOf(old), this.ruleOf(now)];
-    const texts = [...[old.fixed ?? []].flat(), ...samplesOf(was), ...samplesOf(is), ...candidates(old, now), ...SAMPLES];
+    const texts = [
+      ...[old.fixed ?? []].flat(),
+      ...samplesOf(was),
+      ...samplesOf(is),
+      ...candidates(old, now),
+      ...SAMPLES,
+    ];
     const spaced = (): string[] => texts.flatMap((text) => [` ${text}`, `${text} ${text}`, text.toUpperCase()]);
     return texts.find(isLost) ?? escapesOf(was, is).find(isLost) ?? spaced().find(isLost) ?? blank ?? null;
   }
 
   private isProven([old, now]: Versions<Var>): boolean {
     const is = this.exactRule(now);
-    if (is === null) return old.fixed === now.fixed && JSON.stringify(this.demands(old)) === JSON.stringify(this.demands(now)) && this.fitsInC([old, now]);
+    if (is === null)
+      return (
+        old.fixed === now.fixed &&
+        JSON.stringify(this.demands(old)) === JSON.stringify(this.demands(now)) &&
+        this.fitsInC([old, now])
+      );
     return (!is || this.covers(old).every((rule) => isIncluded(rule, is))) && this.fitsInC([old, now]);
   }
 
@@ -84,7 +96,13 @@ export class Spellings {
     if (rule) return [rule];
     if (type.kind === 'integer' || type.kind === 'double') {
       const bound = (end: Span['min']): ValueRule['min'] => ({ text: String(end), exclusive: false });
-      return spansOf(variable).map(({ min, max }) => ({ ...BARE, form: type.kind, min: bound(min), max: bound(max), hex }));
+      return spansOf(variable).map(({ min, max }) => ({
+        ...BARE,
+        form: type.kind,
+        min: bound(min),
+        max: bound(max),
+        hex,
+      }));
     }
     if (type.kind === 'bool' && this.isStrict) return [{ ...BARE, form: 'boolean' }];
     const text: ValueRule = { ...BARE, form: 'string', whiteSpace: 'preserve' };
@@ -111,7 +129,9 @@ export class Spellings {
       const own = old.type.kind === 'integer' ? spansOf(old) : [{ min: -Infinity, max: Infinity }];
       const [low, high] = [min ? BigInt(min.text) : -Infinity, max ? BigInt(max.text) : Infinity];
       return own.every((span) =>
-        spansOf(now).some((wide) => (wide.min <= span.min || wide.min <= low) && (wide.max >= span.max || wide.max >= high)),
+        spansOf(now).some(
+          (wide) => (wide.min <= span.min || wide.min <= low) && (wide.max >= span.max || wide.max >= high),
+        ),
       );
     });
   }
@@ -124,11 +144,14 @@ function samplesOf(rule: ValueRule | undefined): string[] {
   const around = (count: number | undefined): number[] =>
     count === undefined || count > LONGEST_SAMPLE ? [] : [count + 1, count, Math.max(count - 1, 0)];
   const inner = parts.flatMap(samplesOf);
-  const units = form === 'list' ? [...inner.slice(0, 3), '1', 'x'].map((item) => `${item} `) : [form === 'hexBinary' ? '0A' : 'x'];
+  const units =
+    form === 'list' ? [...inner.slice(0, 3), '1', 'x'].map((item) => `${item} `) : [form === 'hexBinary' ? '0A' : 'x'];
   const ends = [min, max].flatMap((end) => end?.text ?? []);
   return [
     ...(enumeration?.texts ?? []),
-    ...ends.flatMap((end) => (/^-?\d+$/.test(end) ? [String(BigInt(end) + 1n), String(BigInt(end) - 1n), `${end}.5`] : [])),
+    ...ends.flatMap((end) =>
+      /^-?\d+$/.test(end) ? [String(BigInt(end) + 1n), String(BigInt(end) - 1n), `${end}.5`] : [],
+    ),
     ...ends,
     ...[minLength, maxLength].flatMap(around).flatMap((count) => units.map((unit) => unit.repeat(count).trim())),
     ...around(totalDigits).map((count) => '1'.repeat(count)),

@@ -28,8 +28,11 @@ function compareSpellings([old, now]: Versions<Var>, changes: Changes, spellings
   if (differing.length === 0 && types[0] === types[1] && ranges[0] === ranges[1]) return;
   const effects = { documents: lossText(spellings.loss([old, now])), safe: KEPT };
   const show = (value: string | undefined): string => (value === undefined ? 'none' : quote(value));
-  const words = differing.map((name) => `its ${name.replace(/^type$/, 'spelling')} was ${show(was[name])} and is ${show(is[name])}`);
-  if (words.length > 0) changes.add(now, differing.includes('type') ? 'type-changed' : 'range-changed', words.join(', '), effects);
+  const words = differing.map(
+    (name) => `its ${name.replace(/^type$/, 'spelling')} was ${show(was[name])} and is ${show(is[name])}`,
+  );
+  if (words.length > 0)
+    changes.add(now, differing.includes('type') ? 'type-changed' : 'range-changed', words.join(', '), effects);
   changes.compare(now, 'range-changed', 'its range', ranges, effects);
   changes.compare(now, 'type-changed', 'its type', types, words.length > 0 || ranges[0] !== ranges[1] ? {} : effects);
 }

@@ -8,5 +8,9 @@ import type { ExportOptions } from '../schema/export/target.js';
 /** The XSD for the documents of a sound definition. What it cannot say is reported. */
 export function exportSchema(set: WrapperSet, options: Omit<ExportOptions, 'accepts'>, reporter: Reporter): string {
   const rules = new ValueRules(new Reporter());
-  return documentSchema(set, { ...options, accepts: (type, text) => !checkValue(rules.of(type), text, undefined) }, reporter);
+  return documentSchema(
+    set,
+    { ...options, accepts: (type, text) => !checkValue(rules.of(type), text, undefined) },
+    reporter,
+  );
 }

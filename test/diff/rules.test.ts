@@ -27,7 +27,11 @@ function validatorOf(content: string) {
 }
 
 /** Compares each two definitions: one that loses a document must break, and a witness must be such a document. */
-function holdAgainstValidator(texts: string[], documents: string[], witnessIn: (consequence: string) => string | undefined) {
+function holdAgainstValidator(
+  texts: string[],
+  documents: string[],
+  witnessIn: (consequence: string) => string | undefined,
+) {
   const sets = texts.map((text) => definitionOf(text));
   const validators = texts.map(validatorOf);
   const verdicts = validators.map((isValid) => documents.map(isValid));
@@ -38,11 +42,11 @@ function holdAgainstValidator(texts: string[], documents: string[], witnessIn: (
       const lost = documents.find((_, at) => verdicts[o][at] && !verdicts[n][at]);
       assert.ok(lost === undefined || breaks.length > 0, `${old}\n${now}\nloses ${lost}`);
       const witnesses = breaks.flatMap((one) => witnessIn(one) ?? []);
-      for (const one of witnesses) assert.equal([validators[o](one), validators[n](one)], [true, false], `${old}\n${now}\n${one}`);
+      for (const one of witnesses)
+        assert.equal([validators[o](one), validators[n](one)], [true, false], `${old}\n${now}\n${one}`);
       if (breaks.some((one) => one.includes('may no longer'))) tally.open++;
       else if (witnesses.length > 0) tally.shown++;
       else if (o !== n && breaks.length === 0) tally.safe++;
-      if (process.env.TALLY && breaks.some((one) => one.includes('may no longer'))) console.log(old.slice(52,-10), now.slice(52,-10), lost);
     }
   }
   if (process.env.TALLY) console.log(tally);
@@ -54,15 +58,24 @@ describe('diff against the validator', (test) => {
     const count = fc.constantFrom('', '', '?', '*', '*', '+', '{2}', '{0,3}', '{2,}');
     const name = fc.tuple(fc.constantFrom('b', 'c', 'd', '#any[skip urn:x]'), count).map((parts) => parts.join(''));
     const group = (part: fc.Arbitrary<string>) =>
-      fc.tuple(fc.array(part, { minLength: 2, maxLength: 3 }), fc.constantFrom(', ', ' | '), count).map(([parts, sign, times]) => `(${parts.join(sign)})${times}`);
-    const models = fc.sample(group(fc.oneof(name, group(name))).filter((one) => ['b', 'c', 'd'].every((c) => one.includes(c))), { seed: 12, numRuns: 20 });
+      fc
+        .tuple(fc.array(part, { minLength: 2, maxLength: 3 }), fc.constantFrom(', ', ' | '), count)
+        .map(([parts, sign, times]) => `(${parts.join(sign)})${times}`);
+    const models = fc.sample(
+      group(fc.oneof(name, group(name))).filter((one) => ['b', 'c', 'd'].every((c) => one.includes(c))),
+      { seed: 12, numRuns: 20 },
+    );
     const all = ['b &amp; c &amp; d', 'b? &amp; c? &amp; d?', '(b &amp; c? &amp; d)?', '(b | c) &amp; d*'];
     const texts = [...models, ...all].map((one) => definition(`<a content="${one}"><b/><c/><d/></a>`));
     const child = fc.constantFrom('<b/>', '<c/>', '<d/>', '<x xmlns="urn:x"/>');
-    const documents = fc.sample(fc.array(child, { maxLength: 5 }), { seed: 12, numRuns: 400 }).map((one) => `<a>${one.join('')}</a>`);
+    const documents = fc
+      .sample(fc.array(child, { maxLength: 5 }), { seed: 12, numRuns: 400 })
+      .map((one) => `<a>${one.join('')}</a>`);
     holdAgainstValidator([...texts, definition('<a><b/><c/><d cardinality="1"/></a>')], documents, (said) => {
       const children = /^a node with (?:no children|the children ([^.]*)) is/.exec(said);
-      const tags = (children?.[1] ?? '').replace(/<(.*?)>(?: \((\d+) times\))?/g, (_, tag, times = 1) => `<${tag}/>`.repeat(times));
+      const tags = (children?.[1] ?? '').replace(/<(.*?)>(?: \((\d+) times\))?/g, (_, tag, times = 1) =>
+        `<${tag}/>`.repeat(times),
+      );
       return children ? `<a>${tags.replaceAll(', ', '')}</a>` : undefined;
     });
   });
@@ -114,7 +127,10 @@ describe('what diff says of rules', (test) => {
     ['<a><b typename="B" «¦block="extension"»/></a><c root="false" typename="C" derivedfrom="b"/>', 'xsi:type="C"'],
     ['<a><var name="v" pattern="[A-Z]{2}\\d{«3,5¦3,4»}"/></a>', '"AA00000"'],
     ['<a><var name="v" «¦maxlength="3"»/></a>', '"xxxx"', ''],
-    ['<a content="v«*¦?»">«<v><var name="t" from="text" type="int"/></v>¦<var name="v" from="element" type="int"/>»</a>', 'with 2'],
+    [
+      '<a content="v«*¦?»">«<v><var name="t" from="text" type="int"/></v>¦<var name="v" from="element" type="int"/>»</a>',
+      'with 2',
+    ],
     ['<a/>', 'another case', '«¦rules="xsd"»'],
   ]) {
     test(said, () => {
@@ -125,7 +141,8 @@ describe('what diff says of rules', (test) => {
   }
 
   test('a namespace counts, and a prefix does not', () => {
-    const withName = (root: string, name: string) => sides(definition(`<a><var name="${name}" wrappername="v"/></a>`, `rules="xsd" ${root}`));
+    const withName = (root: string, name: string) =>
+      sides(definition(`<a><var name="${name}" wrappername="v"/></a>`, `rules="xsd" ${root}`));
     assert.is(breaksOf(withName('xmlns:u="urn:«u¦v»"', 'u:v')).length, 1);
     assert.is(breaksOf(withName('«¦namespace="urn:a"»', 'v')).length, 1);
     assert.equal(changesBetween(withName('xmlns:«u¦w»="urn:u"', '«u¦w»:v')), []);
@@ -133,7 +150,10 @@ describe('what diff says of rules', (test) => {
 
   test('a new declaration breaks what a lax wildcard let pass', () => {
     assert.match(breaksOf(sides(definition('<a content="#any[lax]"/>«¦<b/>»'))).join(), 'any "b"');
-    assert.match(breaksOf(sides(definition('<a attributewildcard="lax">«¦<var name="v" type="int"/>»</a>'))).join(), 'such as');
+    assert.match(
+      breaksOf(sides(definition('<a attributewildcard="lax">«¦<var name="v" type="int"/>»</a>'))).join(),
+      'such as',
+    );
   });
 
   test('what it cannot decide may break', () => {

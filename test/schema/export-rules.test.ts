@@ -26,12 +26,25 @@ describe(
     for (const rules of ['xsd', 'rocs']) {
       test(`agree with validate about values, under the rules ${rules}`, () => {
         const places = ['', 'from="element"', 'from="element" allowempty="true"', 'from="text"'];
-        const nodes = KINDS.flatMap((kind, k) => places.map((place, p) => `<n${k}_${p}><var name="v" ${place} ${kind}/></n${k}_${p}>`));
-        const documents = KINDS.flatMap((_, k) =>
-          VALUES.flatMap((v) => [` v="${v}">`, `><v>${v}</v>`, `><v>${v}</v>`, `>${v}`].map((inner, p) => `<n${k}_${p}${inner}</n${k}_${p}>`)),
+        const nodes = KINDS.flatMap((kind, k) =>
+          places.map((place, p) => `<n${k}_${p}><var name="v" ${place} ${kind}/></n${k}_${p}>`),
         );
-        const all = verdicts(`<var name="real" typedef="true" type="NCName"/>${nodes.join('')}`, documents, `rules="${rules}"`);
-        assert.equal(all.filter(({ schema, owgen }) => schema !== owgen), []);
+        const documents = KINDS.flatMap((_, k) =>
+          VALUES.flatMap((v) =>
+            [` v="${v}">`, `><v>${v}</v>`, `><v>${v}</v>`, `>${v}`].map(
+              (inner, p) => `<n${k}_${p}${inner}</n${k}_${p}>`,
+            ),
+          ),
+        );
+        const all = verdicts(
+          `<var name="real" typedef="true" type="NCName"/>${nodes.join('')}`,
+          documents,
+          `rules="${rules}"`,
+        );
+        assert.equal(
+          all.filter(({ schema, owgen }) => schema !== owgen),
+          [],
+        );
         assert.ok(all.filter(({ schema }) => schema).length > 300);
       });
     }
@@ -41,9 +54,23 @@ describe(
         `<a content="b{2,3}, (c | d)?, #any[strict urn:x]?" attributewildcard="strict"><b content="EMPTY"/><c mixed="true" content="#any[lax]*"/>
            <var name="d" from="element" vt="int" nillable="true"/></a>
          <hidden root="false"/><var name="g" global="true" type="int"/><var name="e" global="true" from="element" type="int"/>`,
-        ['<a g="1"> <b/><b/></a>', `<a ${XSI}><b/><b/><d xsi:nil="true"/></a>`, '<a><b/><b/><c>x<y/><e>1</e></c></a>', '<e>1</e>'],
-        ['<a><b/></a>', '<a><b/><b> </b></a>', '<a g="x"><b/><b/></a>', '<a h="1"><b/><b/></a>', '<a>x<b/><b/></a>', '<hidden/>', '<b/>',
-          '<a><b/><b/><c><e>x</e></c></a>', '<a><b/><b/><c><gone/></c></a>'],
+        [
+          '<a g="1"> <b/><b/></a>',
+          `<a ${XSI}><b/><b/><d xsi:nil="true"/></a>`,
+          '<a><b/><b/><c>x<y/><e>1</e></c></a>',
+          '<e>1</e>',
+        ],
+        [
+          '<a><b/></a>',
+          '<a><b/><b> </b></a>',
+          '<a g="x"><b/><b/></a>',
+          '<a h="1"><b/><b/></a>',
+          '<a>x<b/><b/></a>',
+          '<hidden/>',
+          '<b/>',
+          '<a><b/><b/><c><e>x</e></c></a>',
+          '<a><b/><b/><c><gone/></c></a>',
+        ],
         'rules="xsd" abstract="gone"',
       );
     });
@@ -65,7 +92,12 @@ describe(
          <disc root="false" typename="Disc" derivedfrom="shape" content="id?, r">${id}<var name="n"/><var name="r" from="element"/></disc>
          <dot root="false" typename="Dot" derivedfrom="shape" derivation="restriction" content="id">${id}</dot>`,
         ['<shape xsi:type="Disc" n=""><id/><r/></shape>', '<only xsi:type="Dot"><id/></only>'].map(holding),
-        ['<shape/>', '<shape xsi:type="Disc"/>', '<only xsi:type="Disc"><r/></only>', '<only xsi:type="Dot" n=""><id/></only>'].map(holding),
+        [
+          '<shape/>',
+          '<shape xsi:type="Disc"/>',
+          '<only xsi:type="Disc"><r/></only>',
+          '<only xsi:type="Dot" n=""><id/></only>',
+        ].map(holding),
         'rules="xsd"',
       );
     });
@@ -82,17 +114,27 @@ describe(
     test('have the xml: attributes, given their schema', () => {
       const folder = scratch({
         'w.xml': '<w modulename="m" rules="xsd"><a><var name="xml:lang" required="true"/></a></w>',
-        '1.xml': '<a xml:lang="de"/>', '2.xml': '<a/>', '3.xml': '<a xml:lang="d e"/>',
+        '1.xml': '<a xml:lang="de"/>',
+        '2.xml': '<a/>',
+        '3.xml': '<a xml:lang="d e"/>',
       });
       const schema = owgen(folder, 'export', 'xsd', 'w.xml', '--strict', '--xml-xsd', join(root, 'schemas/xml.xsd'));
-      assert.equal(lint(folder, join(scratch({ 's.xsd': schema }), 's.xsd'), ['1.xml', '2.xml', '3.xml']).verdicts, [true, false, false]);
+      assert.equal(lint(folder, join(scratch({ 's.xsd': schema }), 's.xsd'), ['1.xml', '2.xml', '3.xml']).verdicts, [
+        true,
+        false,
+        false,
+      ]);
       assert.is(read(root, 'schemas/xml.xsd'), read(root, 'src/schema/read/xml.xsd'));
     });
 
     for (const [nodes, said, valid] of [
       ['<a content="b?, b"><b/></a>', 'in two places', '<a><b/></a>'],
       ['<a content="#any[lax]*, b"><b/></a>', 'in two places', '<a><x/><b/></a>'],
-      ['<a content="u:b, u:c"><b xmlname="u:b"/><c xmlname="u:c"/></a>', '"urn:u"', '<a xmlns:u="urn:u"><u:b/><u:c/></a>'],
+      [
+        '<a content="u:b, u:c"><b xmlname="u:b"/><c xmlname="u:c"/></a>',
+        '"urn:u"',
+        '<a xmlns:u="urn:u"><u:b/><u:c/></a>',
+      ],
       ['<a><var name="xml:lang"/></a>', '--xml-xsd', '<a xml:lang="de"/>'],
       ['<a><b cardinality="2"/><c/></a>', 'counts are not', '<a><b/><c/><b/></a>'],
       ['<a attributewildcard="skip not urn:u"/>', 'a wildcard', '<a x=""/>'],

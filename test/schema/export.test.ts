@@ -183,7 +183,11 @@ describe(
       const printed = Object.entries<{ schema: string }>(JSON.parse(read(formats, 'formats.json'))).map(
         ([name, { schema }]) => [`${name}.xml`, owgen(formats, 'infer', schema)],
       );
-      const { stderr, verdicts } = lint(scratch(Object.fromEntries(printed)), join(root, 'schemas/wrappers.xsd'), printed.map(([name]) => name));
+      const { stderr, verdicts } = lint(
+        scratch(Object.fromEntries(printed)),
+        join(root, 'schemas/wrappers.xsd'),
+        printed.map(([name]) => name),
+      );
       assert.ok(verdicts.length > 0 && verdicts.every(Boolean), stderr.slice(0, 2000));
     });
   },

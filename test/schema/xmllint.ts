@@ -2,7 +2,8 @@ import * as assert from 'uvu/assert';
 import { Reporter } from '../../src/base/diagnostics/reporter.js';
 import { loadWrappers } from '../../src/generate/load.js';
 import { exportSchema } from '../../src/generate/schema.js';
-import { validate } from '../../src/index.js';
+import { compileRules } from '../../src/rules/compile.js';
+import { Validator } from '../../src/rules/validate.js';
 import { attempt } from '../support/commands.js';
 import { scratch } from '../support/files.js';
 
@@ -26,10 +27,16 @@ export function verdicts(nodes: string, documents: string[], attributes = '') {
   const set = loadWrappers(source, {}, reporter)?.set;
   assert.ok(set && !reporter.failed, JSON.stringify(reporter.diagnostics));
   const bySchema = lintTexts(exportSchema(set, { describe: ({ remark }) => remark }, reporter), documents);
+  const rules = compileRules(set, reporter);
+  const isValid = (content: string) => {
+    const found = new Reporter({ strict: true, allow: ['word-case'] });
+    new Validator(rules, found).validate({ path: 'd.xml', content });
+    return !found.failed;
+  };
   return documents.map((content, index) => ({
     content,
     schema: bySchema[index],
-    owgen: validate(source, { path: 'd.xml', content }, { strict: true, allow: ['word-case'] }).ok,
+    owgen: isValid(content),
   }));
 }
 
@@ -41,4 +48,3 @@ export function assertAgreement(nodes: string, good: string[], bad: string[], at
   }));
   assert.equal(verdicts(nodes, [...good, ...bad], attributes), expected);
 }
-

@@ -1,10 +1,25 @@
 // The JSON of what a schema can say: names, content, simple types and derivation.
-import { baseOf, effectiveFacets, itemTypeOf, ownFacets, primitiveOf, unionMembersOf, whiteSpaceOf } from '../../model/values/builtins.js';
+import {
+  baseOf,
+  effectiveFacets,
+  itemTypeOf,
+  ownFacets,
+  primitiveOf,
+  unionMembersOf,
+  whiteSpaceOf,
+} from '../../model/values/builtins.js';
 import type { SimpleType } from '../../model/values/simple-type.js';
 import type { Particle, Wildcard } from '../../model/wrappers/content.js';
 import { isWrapper, xmlNameOf, type Member, type Wrapper } from '../../model/wrappers/model.js';
 import type { QName } from '../../xml/namespaces.js';
-import type { ModelDeclaration, ModelName, ModelNode, ModelParticle, ModelSimpleType, ModelWildcard } from './schema.js';
+import type {
+  ModelDeclaration,
+  ModelName,
+  ModelNode,
+  ModelParticle,
+  ModelSimpleType,
+  ModelWildcard,
+} from './schema.js';
 
 type NodeRules = 'content' | 'mixed' | 'empty' | 'attributeWildcard' | 'typeName' | 'base' | 'abstract' | 'blockTypes';
 
@@ -25,7 +40,11 @@ export function nodeRulesJson(node: Wrapper): ModelName & Pick<ModelNode, NodeRu
     empty: textMode === 'empty',
     attributeWildcard: attributeWildcard ? wildcardJson(attributeWildcard) : null,
     typeName: typeName ? nameJson(typeName) : null,
-    base: !base ? null : isWrapper(base) ? { kind: 'node', name: base.name, derivation } : { kind: 'simpleType', name: nearestName(base) ?? '', derivation },
+    base: !base
+      ? null
+      : isWrapper(base)
+        ? { kind: 'node', name: base.name, derivation }
+        : { kind: 'simpleType', name: nearestName(base) ?? '', derivation },
     abstract: node.isAbstract,
     blockTypes: [...node.blockTypes],
   };
@@ -38,7 +57,8 @@ function wildcardJson({ process, namespaces, isNegated }: Wildcard): ModelWildca
 function particleJson(part: Particle<Member>): ModelParticle {
   const count = { min: part.min, max: part.max === Infinity ? null : part.max };
   if (part.kind === 'any') return { kind: 'any', ...count, wildcard: wildcardJson(part.wildcard) };
-  if (part.kind !== 'element') return { kind: part.kind, ...count, head: part.head ?? null, particles: part.particles.map(particleJson) };
+  if (part.kind !== 'element')
+    return { kind: part.kind, ...count, head: part.head ?? null, particles: part.particles.map(particleJson) };
   return { kind: 'element', ...count, id: part.member.ids[0] ?? part.member.name, xmlName: xmlNameOf(part.member) };
 }
 
@@ -49,7 +69,8 @@ function nearestName(type: SimpleType | undefined): string | undefined {
 export function simpleTypeJson(type: SimpleType): ModelSimpleType {
   const facets = effectiveFacets(type);
   const patterns: string[] = [];
-  for (let step: SimpleType | undefined = type; step; step = baseOf(step)) patterns.push(...[ownFacets(step).pattern ?? []].flat());
+  for (let step: SimpleType | undefined = type; step; step = baseOf(step))
+    patterns.push(...[ownFacets(step).pattern ?? []].flat());
   const count = (text: string | undefined): number | null => (text === undefined ? null : Number(text));
   return {
     name: type.name === undefined ? null : (nearestName(type) ?? null),

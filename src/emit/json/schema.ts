@@ -250,13 +250,18 @@ export interface ModelWildcard {
 }
 
 /** A part of the content of a node. `max` is null where there is no limit. */
-export type ModelParticle = { readonly min: number; readonly max: number | null } & (
+export type ModelParticle = { readonly min: number; readonly max: number | null } &
   /** `id` is that of one of the node's `vars` or `children`. */
-  | { readonly kind: 'element'; readonly id: string; readonly xmlName: string }
-  | { readonly kind: 'any'; readonly wildcard: ModelWildcard }
-  /** `head` names the substitution group that a choice is. */
-  | { readonly kind: 'sequence' | 'choice' | 'all'; readonly particles: readonly ModelParticle[]; readonly head: string | null }
-);
+  (
+    | { readonly kind: 'element'; readonly id: string; readonly xmlName: string }
+    | { readonly kind: 'any'; readonly wildcard: ModelWildcard }
+    /** `head` names the substitution group that a choice is. */
+    | {
+        readonly kind: 'sequence' | 'choice' | 'all';
+        readonly particles: readonly ModelParticle[];
+        readonly head: string | null;
+      }
+  );
 
 /** The facets that hold for a type, the inherited ones too, with their values as typed. */
 export interface ModelFacets {
@@ -328,7 +333,11 @@ export interface ModelNode extends ModelItem, ModelName {
   /** What `xsi:type` calls it. */
   readonly typeName: ModelName | null;
   /** The node or the simple type that it is derived from. It lists the members that it inherits too. */
-  readonly base: { readonly kind: 'node' | 'simpleType'; readonly name: string; readonly derivation: ModelDerivation } | null;
+  readonly base: {
+    readonly kind: 'node' | 'simpleType';
+    readonly name: string;
+    readonly derivation: ModelDerivation;
+  } | null;
   /** Documents must choose a derived type by `xsi:type`. */
   readonly abstract: boolean;
   /** The derivations that `xsi:type` may not choose in its place. */

@@ -19,7 +19,9 @@ export function wrappersJson(set: WrapperSet, describe: Describe): WrappersModel
     rules: set.isStrict ? 'xsd' : 'rocs',
     presence: set.hasPresence,
     rootElements: set.roots.flatMap((root) =>
-      root.node && (root.isRoot || !set.isStrict) ? { xmlName: root.xmlName, node: root.node.name, ...declarationJson(root) } : [],
+      root.node && (root.isRoot || !set.isStrict)
+        ? { xmlName: root.xmlName, node: root.node.name, ...declarationJson(root) }
+        : [],
     ),
     simpleTypes: set.simpleTypes.map(simpleTypeJson),
     globals: set.globals.map((variable) => valueJson(variable, describe)),
@@ -57,8 +59,19 @@ function nodeJson(node: Wrapper, module: string, describe: Describe): ModelNode 
 }
 
 function varJson(variable: Var, { get = '', set, nameOf, has, unset }: Names, describe: Describe): ModelVar {
-  const accessors = { cGet: get, cSet: set ?? null, cGetName: nameOf ?? null, cHas: has ?? null, cUnset: unset ?? null };
-  return { ...itemJson(variable, describe), accessorName: variable.accessorName, ...valueJson(variable, describe), ...accessors };
+  const accessors = {
+    cGet: get,
+    cSet: set ?? null,
+    cGetName: nameOf ?? null,
+    cHas: has ?? null,
+    cUnset: unset ?? null,
+  };
+  return {
+    ...itemJson(variable, describe),
+    accessorName: variable.accessorName,
+    ...valueJson(variable, describe),
+    ...accessors,
+  };
 }
 
 function valueJson(variable: Var, describe: Describe): ModelGlobal {

@@ -80,7 +80,8 @@ export class ComplexTypes {
     const attributes = { name, mixed: isMixed, abstract: isAbstract, block: blockTypes.join(' ') || undefined };
     const note = text && this.target.varNote(text.variable);
     const derived = this.derived(node, shape);
-    if (derived) return [xs('complexType', attributes, xs(text ? 'simpleContent' : 'complexContent', {}, note, derived))];
+    if (derived)
+      return [xs('complexType', attributes, xs(text ? 'simpleContent' : 'complexContent', {}, note, derived))];
     const own = [...[...shape.declared.values()].map(({ tag }) => tag), ...this.anyAttribute(shape.wildcard)];
     if (!text) return [xs('complexType', attributes, this.children(shape.model, node), own)];
     const base = typeof text.type === 'string' ? text.type : this.target.nameFor(text, `${name}.text`);
@@ -139,7 +140,8 @@ export class ComplexTypes {
     if (!model) return allowsSpace ? xs('sequence', {}, xs('sequence')) : undefined;
     const seen = new Set<Member>();
     const repeated = new Set<Member>();
-    for (const part of partsOf(model)) if (part.kind === 'element') (seen.has(part.member) ? repeated : seen).add(part.member);
+    for (const part of partsOf(model))
+      if (part.kind === 'element') (seen.has(part.member) ? repeated : seen).add(part.member);
     const isRelated = node.base !== undefined || this.#bases.has(node);
     const tag = this.particle(model, (member) => isRelated || repeated.has(member));
     return 'particles' in model ? tag : xs('sequence', {}, tag);
@@ -177,7 +179,9 @@ export class ComplexTypes {
 }
 
 function headOf(choice: Part): string {
-  return `${partsOf(choice).flatMap((part) => (part.kind === 'element' ? part.member.qname.local : [])).join('-')}.group`;
+  return `${partsOf(choice)
+    .flatMap((part) => (part.kind === 'element' ? part.member.qname.local : []))
+    .join('-')}.group`;
 }
 
 function isSameElement(a: Member, b: Member): boolean {

@@ -64,7 +64,8 @@ export function contentOf(node: Wrapper, target: Target, canSubstitute: (choice:
     part.max === 1 && (part.kind === 'element' || (part.kind === 'choice' && canSubstitute(part)));
   if (model.particles.every(fits)) return model;
   // Nor can it count children one by one where they repeat in any order.
-  if (model.particles.some(({ min, max }) => min > 0 || max < Infinity)) target.warn(place, looseSchema.counts({ name }));
+  if (model.particles.some(({ min, max }) => min > 0 || max < Infinity))
+    target.warn(place, looseSchema.counts({ name }));
   return uncounted(model, node, target);
 }
 

@@ -66,7 +66,13 @@ export function restriction(own: Shape, base: Shape): Difference | undefined {
       return (variable.required || !was.variable.required) && (isSameType || narrows(variable, was.variable));
     });
   if (!fits) return undefined;
-  const prohibited = gone.map(({ tag: { attributes: { name, ref, form } } }) => xs('attribute', { name, ref, form, use: 'prohibited' }));
+  const prohibited = gone.map(
+    ({
+      tag: {
+        attributes: { name, ref, form },
+      },
+    }) => xs('attribute', { name, ref, form, use: 'prohibited' }),
+  );
   return {
     model: own.model,
     textType: isSameText ? undefined : own.text?.type,

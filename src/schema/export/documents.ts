@@ -35,7 +35,9 @@ export function documentSchema(set: WrapperSet, options: ExportOptions, reporter
   });
   const own = [
     ...elements,
-    ...[...new Set([...abstract, ...complexTypes.heads.values()])].map((name) => xs('element', { name, abstract: true })),
+    ...[...new Set([...abstract, ...complexTypes.heads.values()])].map((name) =>
+      xs('element', { name, abstract: true }),
+    ),
     ...globalAttributes(target, simpleTypes),
     ...types,
     ...simpleTypes.typedefs(),

@@ -11,7 +11,7 @@ export function hexPattern(min: bigint, max: bigint): string {
 /** Each alternative is some fixed digits, one digit from a range, and some free digits. */
 function magnitudes(low: bigint, high: bigint): string[] {
   const alternatives: string[] = [];
-  for (let next = low; next <= high; ) {
+  for (let next = low; next <= high;) {
     let free = 0;
     let unit = 1n;
     for (; next > 0n && next % (unit * 16n) === 0n && next + unit * 16n - 1n <= high; unit *= 16n) free++;

@@ -7,7 +7,17 @@ import { isInRange, isOfType } from '../../model/values/values.js';
 import { presetOf, type Var } from '../../model/wrappers/model.js';
 import { isXmlText } from '../../xml/print.js';
 import { hexPattern } from './hex.js';
-import { annotation, named, restricted, union, wordPattern, xs, type Attributes, type SimpleType, type Tag } from './tags.js';
+import {
+  annotation,
+  named,
+  restricted,
+  union,
+  wordPattern,
+  xs,
+  type Attributes,
+  type SimpleType,
+  type Tag,
+} from './tags.js';
 import type { Target } from './target.js';
 import { anyOf, boolWords, boundsOf, plainType, withBlanks } from './values.js';
 
@@ -24,7 +34,10 @@ export class SimpleTypes {
   typedefs(): Tag[] {
     return [...this.#typedefs].map((type) => {
       const { children = [] } = this.written(type);
-      return named(this.target.typeName(type, type.name ?? ''), xs('simpleType', {}, annotation(type.remark), children));
+      return named(
+        this.target.typeName(type, type.name ?? ''),
+        xs('simpleType', {}, annotation(type.remark), children),
+      );
     });
   }
 
@@ -70,7 +83,8 @@ export class SimpleTypes {
   }
 
   private spell(type: Spelling, text: string): { value: string; needsNoDefault: boolean } {
-    if (!holdsNames(type) && primitiveOf(itemTypeOf(type) ?? type) !== 'union') return { value: text, needsNoDefault: false };
+    if (!holdsNames(type) && primitiveOf(itemTypeOf(type) ?? type) !== 'union')
+      return { value: text, needsNoDefault: false };
     const value = text.replace(/(?<!\S)\{(\S*)\}([\p{L}_]\S*)/gu, (_, namespace: string, local: string) =>
       this.target.spell({ namespace, local }),
     );
@@ -85,13 +99,16 @@ export class SimpleTypes {
       const plain = plainType(variable, target);
       return withBlanks(hex ? union([plain, hexType(spansOf(variable))]) : plain, variable, target);
     }
-    if (hex && primitiveOf(simpleType) === 'integer') return this.withHex(variable, simpleType);
-    const own = this.inRange(variable, simpleType);
+    const isHex = hex && primitiveOf(simpleType) === 'integer';
+    const own = isHex ? this.withHex(variable, simpleType) : this.inRange(variable, simpleType);
     const isBlank = (text: string): boolean => target.options.accepts(simpleType, text);
     if (from === 'text' && required && type.kind === 'string' && ['', ' '].some(isBlank)) {
       return restricted(own, [['pattern', String.raw`\s*\S[\s\S]*`]]);
     }
-    const needsEmpty = variable.allowEmpty && !isBlank('') && Object.keys(this.preset(variable)).length === 0;
+    const needsEmpty =
+      variable.allowEmpty &&
+      (variable.range !== undefined || !isBlank('')) &&
+      Object.keys(this.preset(variable)).length === 0;
     return needsEmpty ? union([own, restricted('xs:string', [['length', '0']])]) : own;
   }
 

@@ -19,7 +19,11 @@ export function annotation(...paragraphs: (string | false | undefined)[]): Tag |
 /** A simple type without a name, with facets such as `['minInclusive', '0']`. */
 export function restricted(base: SimpleType, facets: readonly (readonly [string, string] | Tag)[]): Tag {
   const tags = facets.map((facet) => ('name' in facet ? facet : xs(facet[0], { value: facet[1] })));
-  return xs('simpleType', {}, typeof base === 'string' ? xs('restriction', { base }, tags) : xs('restriction', {}, base, tags));
+  return xs(
+    'simpleType',
+    {},
+    typeof base === 'string' ? xs('restriction', { base }, tags) : xs('restriction', {}, base, tags),
+  );
 }
 
 /** A simple type by its name, or written out. */
@@ -62,7 +66,8 @@ export function declare(kind: string, attributes: Attributes, type: SimpleType, 
 export function typesUsedBy(tags: readonly Tag[], names = new Set<unknown>()): Set<unknown> {
   for (const { attributes, children = [] } of tags) {
     const { type, base, memberTypes } = attributes;
-    for (const name of [type, base, ...(typeof memberTypes === 'string' ? memberTypes.split(' ') : [])]) names.add(name);
+    for (const name of [type, base, ...(typeof memberTypes === 'string' ? memberTypes.split(' ') : [])])
+      names.add(name);
     typesUsedBy(children, names);
   }
   return names;

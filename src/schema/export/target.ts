@@ -130,7 +130,9 @@ export class Target {
 
   /** The attributes of a wildcard that is `sayable`. */
   wildcard({ process, namespaces, isNegated }: Wildcard): Attributes {
-    const listed = namespaces.map((one) => (one === '' ? '##local' : one === this.namespace ? '##targetNamespace' : one));
+    const listed = namespaces.map((one) =>
+      one === '' ? '##local' : one === this.namespace ? '##targetNamespace' : one,
+    );
     return {
       namespace: isNegated ? listed.length > 0 && '##other' : listed.join(' '),
       processContents: process !== 'strict' && process,

@@ -48,7 +48,9 @@ export function plainType(variable: Var, target: Target): SimpleType {
   const listed = range?.kind === 'words' ? range.words : undefined;
   if (type.kind === 'string') return listed ? words('xs:string', listed, isStrict) : 'xs:string';
   if (type.kind === 'bool') {
-    return listed || type.numeric ? words('xs:token', boolWords(listed, type.numeric), isStrict) : target.helper('bool');
+    return listed || type.numeric
+      ? words('xs:token', boolWords(listed, type.numeric), isStrict)
+      : target.helper('bool');
   }
   return anyOf(spansOf(variable).map((span) => spanType(span, target)));
 }

@@ -119,7 +119,11 @@ class SchemaReader {
     // `derivedfrom` finds a node before a simple type.
     const [bases, taken] = [new Set(set.nodes.map(({ base }) => base)), new Set(set.nodes.map(({ name }) => name))];
     const moduleSource = this.options.module !== undefined ? undefined : roots.size === 1 ? 'root' : 'file';
-    return { ...set, moduleSource, simpleTypes: simpleTypes.finish((type, name) => bases.has(type) && taken.has(name)) };
+    return {
+      ...set,
+      moduleSource,
+      simpleTypes: simpleTypes.finish((type, name) => bases.has(type) && taken.has(name)),
+    };
   }
 
   private isOwn(component: Xsd): boolean {

@@ -35,12 +35,24 @@ describe('owgen export json', (test) => {
         <b derivedfrom="a" derivation="restriction" content="EMPTY" block="extension"/>
       </a></w>`);
     const [a, b] = model.nodes;
-    assert.equal([model.rules, model.prefixes, model.rootElements.map(({ node }) => node)], ['xsd', { u: 'urn:u' }, ['a']]);
+    assert.equal(
+      [model.rules, model.prefixes, model.rootElements.map(({ node }) => node)],
+      ['xsd', { u: 'urn:u' }, ['a']],
+    );
     const element = (id: string, xmlName: string) => ({ kind: 'element', min: 1, max: 1, id, xmlName });
     assert.equal(a.content, {
-      kind: 'sequence', min: 1, max: 1, head: null,
+      kind: 'sequence',
+      min: 1,
+      max: 1,
+      head: null,
       particles: [
-        { kind: 'choice', min: 2, max: null, head: null, particles: [element(a.vars[0].id, 'u:v'), element('a.b', 'b')] },
+        {
+          kind: 'choice',
+          min: 2,
+          max: null,
+          head: null,
+          particles: [element(a.vars[0].id, 'u:v'), element('a.b', 'b')],
+        },
         { kind: 'any', min: 0, max: 1, wildcard: { process: 'skip', namespaces: ['urn:a', null], negated: true } },
       ],
     });
@@ -48,7 +60,10 @@ describe('owgen export json', (test) => {
     assert.equal([namespace, localName, nillable, simpleType.base], ['urn:u', 'v', true, 'code']);
     assert.equal([simpleType.facets.patterns, simpleType.facets.maxLength], [['A.*', '[A-Z]+'], 4]);
     assert.equal(far.default, { kind: 'code', value: 'INFINITY' });
-    assert.equal([b.base, b.empty, a.children[0].block], [{ kind: 'node', name: 'a', derivation: 'restriction' }, true, ['extension']]);
+    assert.equal(
+      [b.base, b.empty, a.children[0].block],
+      [{ kind: 'node', name: 'a', derivation: 'restriction' }, true, ['extension']],
+    );
     assert.equal([model.simpleTypes[0].base, model.globals[0].simpleType.itemType], ['xs:token', 'xs:int']);
   });
 
