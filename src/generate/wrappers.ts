@@ -28,7 +28,7 @@ export function generateWrappers(
   const context = createContext('wgen', set, documentedItems(set), options, reporter);
   if (reporter.errorCount > 0) return undefined;
   const pages = options.docs === false ? [] : wrapperPages(set, context, options.all ?? false, loaded.rules);
-  const sources = withShields(wrapperSources(set, context), set);
+  const sources = withShields(wrapperSources(set, context, loaded.rules), set);
   const placeOf = (owner?: string): Place => (set.nodes.find(({ wrapperName }) => wrapperName === owner) ?? set).place;
   return finishGeneration(set, context, withPortableNames([...sources, ...pages], context, placeOf), FOLDERS);
 }

@@ -9,6 +9,18 @@ import treeHeader from '../../../templates/wrappers/engine/tree.h?text';
 import validateSource from '../../../templates/wrappers/engine/validate.c?text';
 import verdictSource from '../../../templates/wrappers/engine/verdict.c?text';
 import verdictHeader from '../../../templates/wrappers/engine/verdict.h?text';
+import bindingSource from '../../../templates/wrappers/engine/binding.c?text';
+import bindingHeader from '../../../templates/wrappers/engine/binding.h?text';
+import namesSource from '../../../templates/wrappers/engine/names.c?text';
+import namesHeader from '../../../templates/wrappers/engine/names.h?text';
+import schemaBindingSource from '../../../templates/wrappers/schema/binding.c?text';
+import orderSource from '../../../templates/wrappers/schema/order.c?text';
+import orderHeader from '../../../templates/wrappers/schema/order.h?text';
+import prefixesSource from '../../../templates/wrappers/schema/prefixes.c?text';
+import prefixesHeader from '../../../templates/wrappers/schema/prefixes.h?text';
+import schemaSource from '../../../templates/wrappers/schema/schema.c?text';
+import schemaHeader from '../../../templates/wrappers/schema/schema.h?text';
+import schemaValidateSource from '../../../templates/wrappers/schema/validate.c?text';
 import { COMMON } from '../common.js';
 import { joinSources } from '../join.js';
 
@@ -17,6 +29,10 @@ const FILES = {
   // wrapper.c starts with its module's own wrapper.h instead.
   'tables.h': '',
   'access.c': accessSource,
+  'binding.c': bindingSource,
+  'binding.h': bindingHeader,
+  'names.c': namesSource,
+  'names.h': namesHeader,
   'check.c': checkSource,
   'check.h': checkHeader,
   'dump.c': dumpSource,
@@ -29,9 +45,25 @@ const FILES = {
   'verdict.h': verdictHeader,
 };
 
-let joined: string | undefined;
+const SCHEMA_FILES = {
+  ...FILES,
+  'module.h': '#include "rules.h"\n#include "names.h"\n\n@TABLES@\n',
+  'binding.c': schemaBindingSource,
+  'order.c': orderSource,
+  'order.h': orderHeader,
+  'prefixes.c': prefixesSource,
+  'prefixes.h': prefixesHeader,
+  'schema.c': schemaSource,
+  'schema.h': schemaHeader,
+  'validate.c': schemaValidateSource,
+};
 
-/** The code of wrapper.c, which is the same for every module. */
-export function engine(): string {
-  return (joined ??= joinSources(FILES, ['access.c', 'dump.c', 'validate.c']));
+const ENTRIES = ['access.c', 'dump.c', 'validate.c'];
+let plain: string | undefined;
+let withSchema: string | undefined;
+
+/** The code of wrapper.c. Without the tables of a schema it is the same for every module. */
+export function engine(tables?: string): string {
+  if (tables === undefined) return (plain ??= joinSources(FILES, ENTRIES));
+  return (withSchema ??= joinSources(SCHEMA_FILES, ENTRIES)).replace('@TABLES@', () => tables);
 }

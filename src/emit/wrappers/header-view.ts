@@ -2,7 +2,9 @@ import { docComment, historyTags } from '../../c/comments.js';
 import type { Constant } from '../../model/definition/model.js';
 import type { Context } from '../context.js';
 import type { Accessor } from '../../model/wrappers/members.js';
-import type { Child, Var, Wrapper } from '../../model/wrappers/model.js';
+import type { Child, Var, Wrapper, WrapperSet } from '../../model/wrappers/model.js';
+import { contentFacts, typeFacts } from './schema-facts.js';
+import { portable, portableConstants } from './widths.js';
 
 type Describe = Context['describe'];
 
@@ -23,7 +25,7 @@ export interface HeaderView {
 export function headerView(
   node: Wrapper,
   accessors: readonly Accessor[],
-  module: string,
+  set: WrapperSet,
   describe: Describe,
 ): HeaderView {
   const headers = [
@@ -32,10 +34,10 @@ export function headerView(
   ];
   const functions = accessors.map((accessor) => ({
     doc: docComment(explain(accessor, node, describe), INDENT),
-    code: `${accessor.result} (*${accessor.name})(${accessor.parameters})`,
+    code: `${portable(accessor).result} (*${accessor.name})(${portable(accessor).parameters})`,
     startsGroup: accessor.role === 'get' || accessor.role === 'first',
   }));
-  const constants = node.constants.map((constant, index) => ({
+  const constants = portableConstants(node).map((constant, index) => ({
     doc: docComment(explainConstant(constant, describe), INDENT),
     code: `${constant.type} ${constant.name}`,
     startsGroup: index === 0,
@@ -43,10 +45,10 @@ export function headerView(
   return {
     name: node.wrapperName,
     alias: node.alias,
-    module,
+    module: set.module,
     headers: [...new Set(headers.flatMap((header) => header ?? []))].sort(),
     needsText: node.vars.some(({ from }) => from !== 'attribute'),
-    doc: docComment([`The node <${node.xmlName}>.`, describe(node), ...historyTags(node)]),
+    doc: docComment([`The node <${node.xmlName}>.`, describe(node), contentFacts(node, set), ...historyTags(node)]),
     members: [...functions, ...constants],
   };
 }
@@ -57,17 +59,23 @@ function explain(accessor: Accessor, node: Wrapper, describe: Describe): Lines {
   if ('variable' in accessor) {
     const { variable, role } = accessor;
     if (role === 'nameOf') return [`The name of ${variable.name} in documents.`];
+    if (role === 'has') return [`Whether the node gives ${variable.name} a value.`];
+    if (role === 'unset') return [`Removes ${variable.name}.`];
+    if (role === 'isNil') return [`Whether <${variable.name}> has xsi:nil="true".`];
+    if (role === 'setNil') return [`Gives <${variable.name}> xsi:nil="true" in place of a value.`];
     const removal = role === 'set' && variable.type.kind === 'string' ? ' NULL removes it.' : '';
-    return [describe(variable), facts(variable) + removal, ...historyTags(variable)];
+    return [describe(variable), facts(variable) + removal, typeFacts(variable), ...historyTags(variable)];
   }
   if ('child' in accessor) {
     const { child, role } = accessor;
     const tag = `<${child.xmlName}>`;
+    if (role === 'isNilChild') return [`Whether a ${tag} has xsi:nil="true".`];
+    if (role === 'setNilChild') return [`Gives a ${tag} xsi:nil="true", and frees its children and its text.`];
     const text = {
       first: `The first ${tag}, or NULL. ${count(child)}`.trimEnd(),
       next: `The ${tag} after child, or NULL.`,
       replace: `Puts child, which node then owns, in place of the first ${tag} and frees that. NULL only removes.`,
-      add: `Appends a ${tag}, which node then owns.`,
+      add: node.content ? `Adds a ${tag} where the content wants it. The node then owns it.` : `Appends a ${tag}, which node then owns.`,
     }[role];
     const about = role === 'first' ? describe(child) || (child.node && describe(child.node)) : undefined;
     const wrapper = child.node?.xmlName === child.xmlName ? undefined : child.node?.wrapperName;
@@ -85,6 +93,7 @@ function explain(accessor: Accessor, node: Wrapper, describe: Describe): Lines {
     cardinality: 'How often the node may occur.',
     dump: 'Checks one node, tracing its faults and resetting optional values that are out of range. True if acceptable.',
     inst: `A new, empty <${node.xmlName}>. Add it to a parent, or delete it with base.del.`,
+    setType: 'Makes xsi:type say that a node is of this type.',
     validate: 'Checks the whole subtree and changes nothing. Gives the number of errors; report may be NULL.',
   };
   return [text[accessor.role]];

@@ -1,8 +1,11 @@
 import { doubleLiteral, integerLiteral } from '../../c/numbers.js';
 import { hasLongString, stringLiteral } from '../../c/strings.js';
 import type { Context } from '../context.js';
-import { cTypeOf, type Accessor } from '../../model/wrappers/members.js';
-import { rulesOf, type Child, type ValueType, type Var, type Wrapper } from '../../model/wrappers/model.js';
+import { type Accessor } from '../../model/wrappers/members.js';
+import { whiteSpaceOf } from '../../model/values/builtins.js';
+import { nameIn, type SchemaView } from './schema-view.js';
+import { portable, portableConstants, portableType } from './widths.js';
+import { hasOtherChildren, isVar, rulesOf, xmlNameOf, type Member, type Child, type ValueType, type Var, type Wrapper } from '../../model/wrappers/model.js';
 import { loweredBytes, rangeView, type RangeView } from '../rules/range-view.js';
 
 /** The start of each symbol that the wrappers of a module share. Different modules give different ones. */
@@ -39,6 +42,9 @@ export interface SourceView {
   readonly functions: readonly { readonly name: string; readonly head: string; readonly body: string }[];
   readonly constants: readonly { readonly name: string; readonly literal: string }[];
   readonly hasLongString: boolean;
+  readonly hasSchema: boolean;
+  /** What follows the last member of a plain `WrapperNode`. */
+  readonly type: string;
 }
 
 export function sourceView(
@@ -47,7 +53,9 @@ export function sourceView(
   module: string,
   describe: Context['describe'],
   shared: ReadonlySet<Wrapper>,
+  schema?: SchemaView,
 ): SourceView {
+  const owner = schema ? [String(schema.numberOf(node))] : [];
   const prefix = symbolPrefix(module);
   const rules = (of: Wrapper): string => `${prefix}_node_${of.wrapperName}`;
   const ownRules = `&${rules(node)}`;
@@ -55,7 +63,7 @@ export function sourceView(
   node.vars.forEach((variable, index) => entries.set(variable, `&vars[${index}]`));
   node.children.forEach((child, index) => entries.set(child, `&children[${index}]`));
   const ranges = new Map<string, SourceView['ranges'][number]>();
-  const vars = node.vars.map((variable) => [...varColumns(variable), rangeColumn(variable, ranges)].join(', '));
+  const vars = node.vars.map((variable) => [...varColumns(variable, schema), rangeColumn(variable, ranges), ...owner, ...(schema ? [spaceOf(variable)] : [])].join(', '));
   const resets = node.vars.flatMap((variable) => {
     if (variable.default.kind !== 'code') return [];
     const statement = `wrapper_set${family(variable.type)}(node, wrapper_var, ${defaultLiteral(variable)});`;
@@ -66,8 +74,9 @@ export function sourceView(
   const stem = `${/^(?:rapper$|_)/.test(node.wrapperName) ? 'own_' : ''}w${node.wrapperName}_`;
   const functions = accessors.map((accessor) => {
     const name = stem + accessor.name;
-    const head = `${accessor.result} ${name}(${accessor.parameters})`;
-    return { name, head, body: bodyOf(accessor, node, entries, ownRules, describe) };
+    const { result, parameters } = portable(accessor);
+    const head = `${result} ${name}(${parameters})`;
+    return { name, head, body: schema && accessor.role === 'inst' ? `return wrapper_inst(${ownRules});` : bodyOf(accessor, node, entries, ownRules, describe) };
   });
   const literals = node.constants.map(({ literal }) => literal);
   return {
@@ -75,14 +84,16 @@ export function sourceView(
     module,
     rules: rules(node),
     xmlName: stringLiteral(node.xmlName),
-    flags: flags({ REQUIRED: node.required, ANY_CHILD: node.anyChild, ANY_ATTRIBUTE: node.anyAttribute }),
+    flags: flags({ REQUIRED: node.required, ANY_CHILD: hasOtherChildren(node), ANY_ATTRIBUTE: node.anyAttribute || Boolean(node.attributeWildcard) }),
     innerRules: [...new Set(inner.map(rules))],
     ranges: [...ranges.values()],
     resets,
     vars,
-    children: node.children.map((child) => childColumns(child, rules, shared).join(', ')),
+    children: node.children.map((child) => [...childColumns(child, rules, shared, schema), ...owner].join(', ')),
     functions,
-    constants: node.constants,
+    constants: portableConstants(node),
+    hasSchema: Boolean(schema),
+    type: owner.map((number) => `, ${number}`).join(''),
     hasLongString: hasLongString([...literals, ...vars, ...ranges.keys(), ...functions.map(({ body }) => body)]),
   };
 }
@@ -93,17 +104,38 @@ function flags(set: Record<string, boolean>): string {
   return text || '0';
 }
 
-function varColumns({ name, type, from, required, exactCase, allowEmpty, default: fallback }: Var): string[] {
+/** The name of a member in C, and the flags that say how it matches. */
+function nameOf(member: Member, schema: SchemaView | undefined): [string, Record<string, boolean>] {
+  const typed = xmlNameOf(member);
+  const isText = isVar(member) && member.from === 'text';
+  const isStrict = !isText && Boolean(schema?.isStrict);
+  if (isText || (!isStrict && member.qname.namespace === '')) return [stringLiteral(typed), {}];
+  const name = schema ? schema.name(typed, member.qname) : nameIn(member.qname.namespace, typed);
+  return [name, { QUALIFIED: true, BY_NAMESPACE: isStrict }];
+}
+
+function spaceOf({ simpleType, type }: Var): number {
+  return simpleType && type.kind === 'string' ? ['preserve', 'replace', 'collapse'].indexOf(whiteSpaceOf(simpleType)) : 0;
+}
+
+function varColumns(variable: Var, schema: SchemaView | undefined): string[] {
+  const { name, from, required, exactCase, allowEmpty, simpleType, default: fallback } = variable;
+  const type: ValueType = simpleType && variable.type.kind === 'bool' ? { kind: 'bool', numeric: true } : variable.type;
+  const [literal, matching] = nameOf(variable, schema);
   return [
-    stringLiteral(name),
+    literal,
     nameHash(name),
-    typeColumn(type),
+    type.kind === 'integer' ? `WRAPPER_INTEGER(${portableType(variable)})` : typeColumn(type),
     flags({
       REQUIRED: required,
       EXACT_CASE: exactCase,
       FROM_TEXT: from === 'text',
       FROM_ELEMENT: from === 'element',
-      ALLOW_EMPTY: allowEmpty,
+      ALLOW_EMPTY: allowEmpty || (from === 'element' && variable.fixed !== undefined),
+      ...matching,
+      HEX: variable.hex,
+      TYPED: Boolean(schema && simpleType),
+      NILLABLE: Boolean(schema) && (variable.nillable || (from === 'text' && simpleType !== undefined)),
       CODE_DEFAULT: fallback.kind === 'code',
     }),
     fallback.kind === 'value' ? (fallback.literal ?? stringLiteral(fallback.text)) : 'NULL',
@@ -111,16 +143,16 @@ function varColumns({ name, type, from, required, exactCase, allowEmpty, default
 }
 
 function typeColumn(type: ValueType): string {
-  if (type.kind === 'integer') return `WRAPPER_INTEGER(${type.integer.name})`;
   return type.kind === 'bool' && type.numeric ? 'WRAPPER_NUMERIC_BOOL' : `WRAPPER_${type.kind.toUpperCase()}`;
 }
 
-function childColumns(child: Child, rules: (of: Wrapper) => string, shared: ReadonlySet<Wrapper>): string[] {
+function childColumns(child: Child, rules: (of: Wrapper) => string, shared: ReadonlySet<Wrapper>, schema?: SchemaView): string[] {
+  const [literal, matching] = nameOf(child, schema);
   const inner = rulesOf(child);
   const max = child.max === Infinity ? 'WRAPPER_MANY' : String(child.max);
   const inside = inner ? `&${rules(inner)}` : 'NULL';
-  const marks = flags({ EXACT_CASE: child.exactCase, RENAMES: child.node !== undefined && shared.has(child.node) });
-  return [stringLiteral(child.xmlName), marks, String(child.min), max, inside];
+  const marks = flags({ EXACT_CASE: child.exactCase, RENAMES: child.node !== undefined && shared.has(child.node), ...matching });
+  return [literal, marks, String(child.min), max, inside];
 }
 
 /** Adds a var's range to `ranges`, unless an earlier var has the same. */
@@ -144,6 +176,7 @@ function defaultLiteral({ default: fallback, type }: Var): string {
   const { text } = fallback;
   if (type.kind === 'integer')
     return text.length < 10 ? text : integerLiteral(BigInt(text), (digits) => `WRAPPER_WIDE(${digits})`);
+  if (type.kind === 'double' && /N/.test(text)) return `wrapper_realOf("${text}")`;
   if (type.kind === 'double') return doubleLiteral(Number(text));
   if (type.kind === 'bool') return text === 'true' ? 'True' : 'False';
   return fallback.literal ?? stringLiteral(text);
@@ -162,7 +195,11 @@ function bodyOf(
     const kind = family(variable.type);
     const entry = entries.get(variable) ?? '';
     if (role === 'set') return `wrapper_set${kind}(node, ${entry}, value);`;
-    const cast = kind === 'Signed' || kind === 'Unsigned' ? `(${cTypeOf(variable.type)})` : '';
+    if (role === 'has') return `return wrapper_has(node, ${entry});`;
+    if (role === 'unset') return `wrapper_setStr(node, ${entry}, NULL);`;
+    if (role === 'isNil') return `return wrapper_isNilVar(node, ${entry});`;
+    if (role === 'setNil') return `wrapper_setNilVar(node, ${entry});`;
+    const cast = kind === 'Signed' || kind === 'Unsigned' ? `(${portableType(variable)})` : '';
     return `return ${cast}wrapper_get${kind}(node, ${entry}, ${defaultLiteral(variable)});`;
   }
   const entry = 'child' in accessor ? (entries.get(accessor.child) ?? '') : rules;
@@ -175,6 +212,12 @@ function bodyOf(
       return `wrapper_setChild(node, ${entry}, child);`;
     case 'add':
       return `wrapper_addChild(node, ${entry}, child);`;
+    case 'isNilChild':
+      return 'return wrapper_isNil(child);';
+    case 'setNilChild':
+      return 'wrapper_setNil(child);';
+    case 'setType':
+      return `wrapper_setType(node, ${entry});`;
     case 'name':
       return `return ${stringLiteral(node.xmlName)};`;
     case 'remark':

@@ -10,6 +10,8 @@ import { engine } from './engine.js';
 import { headerView, type HeaderView } from './header-view.js';
 import { accessorsOf } from '../../model/wrappers/members.js';
 import { sharedNodes, type WrapperSet } from '../../model/wrappers/model.js';
+import type { Rules } from '../../rules/tables.js';
+import { SchemaView } from './schema-view.js';
 import { sourceView, symbolPrefix, type SourceView } from './source-view.js';
 
 /** The header that all wrappers of a module share. It depends on the module's name alone. */
@@ -19,13 +21,14 @@ const render = {
   header: textTemplate<HeaderView>(header),
   source: textTemplate<SourceView>(source),
   sharedHeader: textTemplate<{ prefix: string }>(sharedHeader),
-  sharedSource: textTemplate<{ module: string; engine: string }>(sharedSource),
+  sharedSource: textTemplate<{ module: string; engine: string; hasSchema: boolean }>(sharedSource),
 };
 
 /** The C of a sound definition. */
-export function wrapperSources(set: WrapperSet, { origin, options, describe }: Context): GeneratedFile[] {
+export function wrapperSources(set: WrapperSet, { origin, options, describe }: Context, rules?: Rules): GeneratedFile[] {
   const { nodes, module } = set;
   const shared = sharedNodes(set);
+  const schema = rules && new SchemaView(set, rules);
   const head = banner(origin, options.banner);
   const file = (path: string, body: string, owner?: string): GeneratedFile => ({
     path,
@@ -41,19 +44,19 @@ export function wrapperSources(set: WrapperSet, { origin, options, describe }: C
       return [
         file(
           `wrapper/public/${wrapperName}.h`,
-          render.header(headerView(node, accessors, module, describe)),
+          render.header(headerView(node, accessors, set, describe)),
           wrapperName,
         ),
         file(
           `wrapper/impl/${wrapperName}.c`,
-          render.source(sourceView(node, accessors, module, describe, shared)),
+          render.source(sourceView(node, accessors, module, describe, shared, schema)),
           wrapperName,
         ),
       ];
     });
   return [
     ...own,
-    file('wrapper/impl/wrapper.c', render.sharedSource({ module, engine: engine() })),
+    file('wrapper/impl/wrapper.c', render.sharedSource({ module, engine: engine(schema?.print()), hasSchema: Boolean(schema) })),
     file(SHARED_HEADER, render.sharedHeader({ prefix: symbolPrefix(module) })),
   ];
 }

@@ -2,9 +2,9 @@ import type { Child, ValueType, Var, Wrapper } from './model.js';
 
 /** A function member of `struct __wW`. */
 export type Accessor = { readonly name: string; readonly result: string; readonly parameters: string } & (
-  | { readonly role: 'name' | 'remark' | 'required' | 'cardinality' | 'dump' | 'inst' | 'validate' }
-  | { readonly role: 'get' | 'set' | 'nameOf'; readonly variable: Var }
-  | { readonly role: 'first' | 'next' | 'replace' | 'add'; readonly child: Child }
+  | { readonly role: 'name' | 'remark' | 'required' | 'cardinality' | 'dump' | 'inst' | 'validate' | 'setType' }
+  | { readonly role: 'get' | 'set' | 'nameOf' | 'has' | 'unset' | 'isNil' | 'setNil'; readonly variable: Var }
+  | { readonly role: 'first' | 'next' | 'replace' | 'add' | 'isNilChild' | 'setNilChild'; readonly child: Child }
 );
 
 const NODE = 'iONode node';
@@ -63,6 +63,25 @@ function childAccessors(child: Child): Accessor[] {
   return child.readonly ? readers : [...readers, ...writers];
 }
 
+/** What `presence`, `nillable` and derived types add. Each gives way to any older member of its name. */
+function schemaAccessors({ vars, children, hasPresence, base, typeName }: Wrapper): Accessor[] {
+  const accessors: Accessor[] = [];
+  const [asks, does] = [{ result: 'Boolean', parameters: NODE }, { result: 'void', parameters: NODE }];
+  for (const variable of vars) {
+    const { accessorName: x, nillable, readonly } = variable;
+    if (hasPresence) accessors.push({ role: 'has', name: `has${x}`, ...asks, variable });
+    if (hasPresence && !readonly) accessors.push({ role: 'unset', name: `unset${x}`, ...does, variable });
+    if (nillable) accessors.push({ role: 'isNil', name: `isnil${x}`, ...asks, variable });
+    if (nillable && !readonly) accessors.push({ role: 'setNil', name: `setnil${x}`, ...does, variable });
+  }
+  for (const child of children.filter(({ nillable }) => nillable)) {
+    const [c, parameters] = [child.accessorName, 'iONode child'];
+    accessors.push({ role: 'isNilChild', name: `isnil${c}`, ...asks, parameters, child });
+    if (!child.readonly) accessors.push({ role: 'setNilChild', name: `setnil${c}`, ...does, parameters, child });
+  }
+  return base && typeName ? [...accessors, { role: 'setType', name: 'setxsitype', ...does }] : accessors;
+}
+
 /** The var or child that a function is for; undefined for one that every wrapper has. */
 export function ownerOf(accessor: Accessor): Var | Child | undefined {
   return 'variable' in accessor ? accessor.variable : 'child' in accessor ? accessor.child : undefined;
@@ -88,5 +107,7 @@ function listAccessors(node: Wrapper): Accessor[] {
   for (const variable of node.vars) accessors.push(...varAccessors(variable, node));
   for (const child of node.children) accessors.push(...childAccessors(child));
   const constants = new Set(node.constants.map(({ name }) => name));
-  return accessors.filter((accessor) => !isExtra(accessor) || !constants.has(accessor.name));
+  const taken = new Set([...constants, ...accessors.map(({ name }) => name)]);
+  return accessors.filter((accessor) => !isExtra(accessor) || !constants.has(accessor.name)).concat(
+    schemaAccessors(node).filter(({ name }) => !taken.has(name) && Boolean(taken.add(name))));
 }

@@ -46,6 +46,8 @@ export interface Wrapper extends Documented {
   /** False where it, or a node that its definition stands in, has `public="false"`. */
   readonly isPublic: boolean;
   readonly hasNameGetters: boolean;
+  /** As its set has it. */
+  readonly hasPresence?: boolean;
   readonly anyChild: boolean;
   readonly anyAttribute: boolean;
   /** As the occurrence that defines it has them. */

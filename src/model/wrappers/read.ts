@@ -54,6 +54,7 @@ export function readWrappers(root: XmlElement, reporter: Reporter): WrapperSet |
     globals: declarations.filter((one) => one.flag('global')).map((one) => readGlobal(one, context)),
     abstractElements: fields.list('abstract').map((name) => names.ofReference(name, fields.place('abstract'))),
   };
+  if (set.hasPresence) for (const node of set.nodes) Object.assign(node, { hasPresence: true });
   checkWrappers(set, reporter);
   return set;
 }

@@ -3,8 +3,8 @@
 #include <limits.h>
 #include <string.h>
 
+#include "binding.h"
 #include "tree.h"
-#include "number.h"
 
 const char* wrapper_getStr(iONode node, const WrapperVar* var, const char* fallback) {
   const char* text = valueOf(node, var);
@@ -19,7 +19,7 @@ Boolean wrapper_getBool(iONode node, const WrapperVar* var, Boolean fallback) {
 }
 
 static CommonWhole wholeFor(const WrapperVar* var, const char* text) {
-  return common_fit_whole(common_read_whole(text, strlen(text), 0), WRAPPER_SIZE(var), WRAPPER_KIND(var) == WRAPPER_SIGNED);
+  return common_fit_whole(common_read_whole(text, strlen(text), var->flags & WRAPPER_HEX), WRAPPER_SIZE(var), WRAPPER_KIND(var) == WRAPPER_SIGNED);
 }
 
 int wrapper_getInt(iONode node, const WrapperVar* var, int fallback) {
@@ -56,13 +56,35 @@ iONode wrapper_nextChild(iONode node, const WrapperChild* rule, iONode child) {
   return node != NULL && child != NULL ? nextElement(node, child, rule->name, rule->flags) : NULL;
 }
 
+Boolean wrapper_has(iONode node, const WrapperVar* var) {
+  if (valueOf(node, var) != NULL) return True;
+  /* An empty element may stand for its default, but a nil one has no value. */
+  if (node == NULL || !(var->flags & WRAPPER_FROM_ELEMENT) || (node = firstElement(node, var->name, var->flags)) == NULL) return False;
+#ifdef WRAPPER_SCHEMA
+  if (var->flags & WRAPPER_NILLABLE && isNil(node)) return False;
+#endif
+  return True;
+}
+
+static void setSimpleChild(iONode node, const WrapperVar* var, const char* value) {
+  iONode child = firstElement(node, var->name, var->flags);
+  if (value == NULL) {
+    if (child != NULL) deleteChild(node, child);
+  } else if (child != NULL || (child = addSimpleChild(node, var)) != NULL) {
+    putText(child, value);
+  }
+}
+
 void wrapper_setStr(iONode node, const WrapperVar* var, const char* value) {
   if (node == NULL) return;
-  if (var->flags & WRAPPER_FROM_TEXT) setTextOf(node, value);
+  if (var->flags & WRAPPER_FROM_TEXT) putText(node, value);
   else if (var->flags & WRAPPER_FROM_ELEMENT) setSimpleChild(node, var, value);
-  else if (var->flags & WRAPPER_EXACT_CASE) setExactAttribute(node, var->name, value);
-  else if (value != NULL) NodeOp.setStr(node, var->name, value);
-  else NodeOp.removeAttrByName(node, var->name);
+  else setAttribute(node, var->name, var->flags, value);
+}
+
+static int isHexNow(iONode node, const WrapperVar* var) {
+  const char* text = var->flags & WRAPPER_HEX ? valueOf(node, var) : NULL;
+  return text != NULL && strpbrk(text, "xX") != NULL;
 }
 
 void wrapper_setBool(iONode node, const WrapperVar* var, Boolean value) {
@@ -75,34 +97,31 @@ void wrapper_setInt(iONode node, const WrapperVar* var, int value) {
 
 void wrapper_setSigned(iONode node, const WrapperVar* var, WrapperSigned value) {
   char buffer[COMMON_NUMBER_SIZE];
-  common_write_signed(buffer, value);
+  if (isHexNow(node, var)) common_write_hex(buffer, common_whole_of(value).magnitude, value < 0);
+  else common_write_signed(buffer, value);
   wrapper_setStr(node, var, buffer);
 }
 
 void wrapper_setUnsigned(iONode node, const WrapperVar* var, WrapperUnsigned value) {
   char buffer[COMMON_NUMBER_SIZE];
-  common_write_unsigned(buffer, value);
+  if (isHexNow(node, var)) common_write_hex(buffer, value, 0);
+  else common_write_unsigned(buffer, value);
   wrapper_setStr(node, var, buffer);
 }
 
 void wrapper_setDouble(iONode node, const WrapperVar* var, double value) {
-  char buffer[COMMON_NUMBER_SIZE];
-  common_write_double(buffer, value);
+  char buffer[COMMON_DECIMAL_SIZE];
+  spellDouble(buffer, var, value);
   wrapper_setStr(node, var, buffer);
-}
-
-static iONode namedFor(const WrapperChild* rule, iONode child) {
-  if (rule->flags & WRAPPER_RENAMES && !isElement(child, rule->name, WRAPPER_EXACT_CASE)) NodeOp.setName(child, rule->name);
-  return child;
 }
 
 void wrapper_setChild(iONode node, const WrapperChild* rule, iONode child) {
   iONode old = wrapper_getChild(node, rule);
   if (old == NULL) wrapper_addChild(node, rule, child);
   else if (child == NULL) deleteChild(node, old);
-  else if (child != old) replaceChild(node, old, namedFor(rule, child));
+  else if (child != old) putChild(node, rule, child, old);
 }
 
 void wrapper_addChild(iONode node, const WrapperChild* rule, iONode child) {
-  if (node != NULL && child != NULL) appendChild(node, namedFor(rule, child));
+  if (node != NULL && child != NULL) putChild(node, rule, child, NULL);
 }

@@ -11,28 +11,33 @@ COMMON_API const char* givenValue(iONode node, const WrapperVar* var) {
 
 COMMON_API void checkPresence(Check* check, iONode node, const WrapperVar* var, const Step* at) {
   if (!(var->flags & WRAPPER_REQUIRED)) return;
-  if (var->flags & WRAPPER_ALLOW_EMPTY && firstElement(node, var->name, var->flags) != NULL) return;
+  if (var->flags & (WRAPPER_ALLOW_EMPTY | WRAPPER_NILLABLE) && firstElement(node, var->name, var->flags) != NULL) return;
   reportFault(check, True, node, at,
               var->flags & WRAPPER_FROM_TEXT      ? "the required text is missing"
               : var->flags & WRAPPER_FROM_ELEMENT ? "the required child is missing"
                                                   : "the required attribute is missing");
 }
 
-static int hasVar(const WrapperNode* rules, const char* name, int from) {
+static int hasAttribute(const WrapperNode* rules, iONode node, const char* name) {
   int i;
   for (i = 0; i < rules->varCount; i++) {
     const WrapperVar* var = &rules->vars[i];
-    if ((var->flags & (WRAPPER_FROM_TEXT | WRAPPER_FROM_ELEMENT)) == from && isSameName(name, var->name, var->flags)) return 1;
+    if (var->flags & (WRAPPER_FROM_TEXT | WRAPPER_FROM_ELEMENT)) continue;
+    if (isSameName(name, var->name, var->flags)) return 1;
+    if (var->flags & WRAPPER_QUALIFIED && isSameName(givenName(node, var->name, var->flags), name, var->flags)) return 1;
   }
   return 0;
 }
 
-static int hasChild(const WrapperNode* rules, const char* name) {
+static int hasChild(const WrapperNode* rules, iONode child) {
   int i;
   for (i = 0; i < rules->childCount; i++) {
-    if (isSameName(name, rules->children[i].name, rules->children[i].flags)) return 1;
+    if (isElement(child, rules->children[i].name, rules->children[i].flags)) return 1;
   }
-  return hasVar(rules, name, WRAPPER_FROM_ELEMENT);
+  for (i = 0; i < rules->varCount; i++) {
+    if (rules->vars[i].flags & WRAPPER_FROM_ELEMENT && isElement(child, rules->vars[i].name, rules->vars[i].flags)) return 1;
+  }
+  return 0;
 }
 
 static int isNamespaceAttribute(const char* name) {
@@ -44,13 +49,13 @@ COMMON_API void checkUnknown(Check* check, iONode node, const WrapperNode* rules
   for (i = 0; known < count && i < count && !(rules->flags & WRAPPER_ANY_ATTRIBUTE); i++) {
     iOAttr attribute = NodeOp.getAttr(node, i);
     Step at = step(here, "/@", attribute != NULL ? AttrOp.getName(attribute) : NULL, 0);
-    if (attribute == NULL || hasVar(rules, at.name, 0)) continue;
+    if (attribute == NULL || hasAttribute(rules, node, at.name)) continue;
     if (!isNamespaceAttribute(at.name)) reportFault(check, False, node, &at, "unknown attribute");
     known++;
   }
   for (i = 0, count = NodeOp.getChildCnt(node); i < count && !(rules->flags & WRAPPER_ANY_CHILD); i++) {
     iONode child = NodeOp.getChild(node, i);
-    if (child != NULL && NodeOp.getType(child) == ELEMENT_NODE && !hasChild(rules, NodeOp.getName(child))) {
+    if (child != NULL && NodeOp.getType(child) == ELEMENT_NODE && !hasChild(rules, child)) {
       Step at = step(here, "/", NodeOp.getName(child), 0);
       reportFault(check, False, child, &at, "unknown child");
     }

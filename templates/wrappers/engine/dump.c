@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "binding.h"
 #include "check.h"
 #include "tree.h"
 #include "verdict.h"
@@ -15,9 +16,8 @@ static void traceFault(const WrapperFault* fault, void* context) {
 static void dumpValue(Check* check, iONode node, const WrapperNode* rules, const WrapperVar* var, const char* text,
                       const Step* at) {
   char message[MESSAGE_SIZE];
-  int faults = judge(text, var) & ~OTHER_CASE;
+  int faults = examine(message, node, var, text) & ~OTHER_CASE;
   if (faults == 0) return;
-  explain(message, text, var, faults);
   if (faults == COMMON_MALFORMED) {
     reportFault(check, False, node, at, message);
   } else if (var->flags & WRAPPER_REQUIRED) {
@@ -25,7 +25,7 @@ static void dumpValue(Check* check, iONode node, const WrapperNode* rules, const
   } else {
     reportFault(check, False, node, at, strcat(message, "; it is set to its default"));
     if (var->flags & WRAPPER_CODE_DEFAULT) rules->reset(node, var);
-    else wrapper_setStr(node, var, var->fallback);
+    else wrapper_setStr(node, var, var->flags & WRAPPER_TYPED ? NULL : var->fallback);
   }
 }
 

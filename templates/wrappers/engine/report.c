@@ -27,6 +27,10 @@ static char* writePath(char* out, const Step* at) {
 }
 
 COMMON_API void reportFault(Check* check, Boolean isError, iONode node, const Step* at, const char* message) {
+  reportFaultAt(check, isError, node, -1, at, message);
+}
+
+COMMON_API void reportFaultAt(Check* check, Boolean isError, iONode node, int attribute, const Step* at, const char* message) {
   char shortPath[256];
   char* path;
   size_t size = 1;
@@ -40,6 +44,13 @@ COMMON_API void reportFault(Check* check, Boolean isError, iONode node, const St
   fault.isError = isError;
   fault.node = node;
   fault.line = node != NULL ? lineOf(node) : 0;
+#ifdef WRAPPER_KNOWS_NAMESPACES
+  fault.column = rocs_node_column(node);
+  if (attribute >= 0) rocs_node_attribute_place(node, attribute, &fault.line, &fault.column);
+#else
+  fault.column = 0;
+  (void)attribute;
+#endif
   fault.path = path != NULL ? path : at->name;
   fault.message = message;
   check->report(&fault, check->context);

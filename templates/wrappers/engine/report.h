@@ -27,4 +27,7 @@ COMMON_API Step stepToVar(const Step* up, const WrapperVar* var);
 /* Counts an error, and hands any fault to the check's function. */
 COMMON_API void reportFault(Check* check, Boolean isError, iONode node, const Step* at, const char* message);
 
+/* The same for a fault of the attribute at a position, or with -1 of the node. */
+COMMON_API void reportFaultAt(Check* check, Boolean isError, iONode node, int attribute, const Step* at, const char* message);
+
 #endif

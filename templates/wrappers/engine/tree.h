@@ -3,7 +3,7 @@
 #define WRAPPER_TREE_H
 
 #include "linkage.h"
-#include "tables.h"
+#include "names.h"
 
 #ifdef OWGEN_RUNTIME
 #define attributeOf(node, var) rocs_node_lookup(node, (var)->name, (var)->hash)
@@ -33,10 +33,17 @@ COMMON_API void appendChild(iONode node, iONode child);
 COMMON_API void replaceChild(iONode node, iONode old, iONode child);
 COMMON_API void deleteChild(iONode node, iONode child);
 
-/* NULL where the child is empty, and may be. */
+/* The name that an attribute has in a node, which may have another prefix; or NULL. */
+COMMON_API const char* givenName(iONode node, const char* name, int flags);
+
+#ifdef WRAPPER_SCHEMA
+COMMON_API int isNil(iONode node);
+#endif
+
+/* NULL where the child is nil; or empty, and may be. */
 COMMON_API const char* textOfSimpleChild(iONode child, const WrapperVar* var);
 
-enum { UNUSUAL_PLACE = WRAPPER_EXACT_CASE | WRAPPER_FROM_TEXT | WRAPPER_FROM_ELEMENT };
+enum { UNUSUAL_PLACE = WRAPPER_EXACT_CASE | WRAPPER_FROM_TEXT | WRAPPER_FROM_ELEMENT | WRAPPER_QUALIFIED | WRAPPER_TYPED };
 
 COMMON_API const char* unusualValueOf(iONode node, const WrapperVar* var);
 
@@ -45,7 +52,6 @@ COMMON_API const char* unusualValueOf(iONode node, const WrapperVar* var);
   ((node) == NULL ? NULL : (var)->flags & UNUSUAL_PLACE ? unusualValueOf(node, var) : attributeOf(node, var))
 
 /* A NULL value removes. */
-COMMON_API void setExactAttribute(iONode node, const char* name, const char* value);
-COMMON_API void setSimpleChild(iONode node, const WrapperVar* var, const char* value);
+COMMON_API void setAttribute(iONode node, const char* name, int flags, const char* value);
 
 #endif

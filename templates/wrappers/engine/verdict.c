@@ -3,48 +3,11 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "tree.h"
+#include "value-range.h"
 
-/* The listed word that a text is, preferring one in the same case. */
 static const char* listedWord(const char* text, const WrapperRange* range) {
-  const char* found = NULL;
-  int low = 0, high = range->count;
-  while (low < high) {
-    int middle = low + (high - low) / 2;
-    if (compareInAnyCase(range->items[middle], text) < 0) low = middle + 1;
-    else high = middle;
-  }
-  for (; low < range->count && compareInAnyCase(range->items[low], text) == 0; low++) {
-    if (strcmp(range->items[low], text) == 0) return range->items[low];
-    if (found == NULL) found = range->items[low];
-  }
-  return found;
-}
-
-/* Less than 0 if a number lies below an end of an interval, and more than 0 if above it. */
-typedef int (*CompareToEnd)(const void* number, const char* end);
-
-static int compareWhole(const void* number, const char* end) {
-  CommonWhole whole = *(const CommonWhole*)number, bound = common_read_whole(end, strlen(end), 0);
-  return common_is_less(bound, whole) - common_is_less(whole, bound);
-}
-
-static int compareDouble(const void* number, const char* end) {
-  int faults;
-  double value = *(const double*)number, bound = common_read_double(end, strlen(end), &faults);
-  return (value > bound) - (value < bound);
-}
-
-static int isInIntervals(const void* number, CompareToEnd compare, const WrapperRange* range) {
-  int low = 0, high = range->count / 2;
-  while (low < high) {
-    int middle = low + (high - low) / 2;
-    const char* const* ends = range->items + 2 * middle;
-    if (*ends[0] != '*' && compare(number, ends[0]) < 0) high = middle;
-    else if (*ends[1] != '*' && compare(number, ends[1]) > 0) low = middle + 1;
-    else return 1;
-  }
-  return 0;
+  int isSameCase;
+  return common_listed_word(common_text_of(text, strlen(text), COMMON_PRESERVE), range->items, range->count, &isSameCase);
 }
 
 static int judgeString(const char* text, const WrapperVar* var) {
@@ -60,9 +23,9 @@ static int judgeBool(const char* text, const WrapperVar* var) {
 }
 
 static int judgeWhole(const char* text, const WrapperVar* var) {
-  CommonWhole whole = common_read_whole(text, strlen(text), 0);
+  CommonWhole whole = common_read_whole(text, strlen(text), var->flags & WRAPPER_HEX);
   int faults = common_fit_whole(whole, WRAPPER_SIZE(var), WRAPPER_KIND(var) == WRAPPER_SIGNED).faults;
-  return var->range == NULL || isInIntervals(&whole, compareWhole, var->range) ? faults : faults | OUT_OF_RANGE;
+  return var->range == NULL || common_has_whole(whole, var->range->items, var->range->count) ? faults : faults | OUT_OF_RANGE;
 }
 
 static int judgeDouble(const char* text, const WrapperVar* var) {
@@ -70,7 +33,7 @@ static int judgeDouble(const char* text, const WrapperVar* var) {
   double value = common_read_double(text, strlen(text), &faults);
   if (faults == COMMON_NOT_FINITE) faults = COMMON_MALFORMED;
   if (var->range == NULL) return faults;
-  return value == value && isInIntervals(&value, compareDouble, var->range) ? faults : faults | OUT_OF_RANGE;
+  return common_has_real(value, var->range->items, var->range->count) ? faults : faults | OUT_OF_RANGE;
 }
 
 COMMON_API int judge(const char* text, const WrapperVar* var) {

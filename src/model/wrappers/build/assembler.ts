@@ -140,6 +140,7 @@ export class Assembler {
 
   private finishNode(node: Open<Wrapper>, isStrict: boolean): void {
     setMembers(node, node.members, isStrict);
+    if (isStrict) node.hasPresence = true;
     node.constants = node.vars.flatMap(({ constants }) => constants);
     for (const variable of node.vars as readonly Open<Var>[]) variable.default = this.defaultOf(variable);
     for (const child of node.children as readonly Open<Child>[]) {
