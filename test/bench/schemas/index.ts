@@ -1,6 +1,7 @@
 // owgen validate beside xmllint, and the time to generate from a large schema.
 import { join } from 'node:path';
-import { bin, owgen } from '../../support/commands.js';
+import { sourcesIn } from '../../support/c.js';
+import { bin, owgen, run } from '../../support/commands.js';
 import { read, writeFiles } from '../../support/files.js';
 import { shared } from '../../support/suite.js';
 import { folder, measure } from '../jobs.js';
@@ -63,5 +64,21 @@ function generation() {
   );
 }
 
+function musicXml() {
+  const schema = join(shared, 'formats', 'musicxml', 'schema', 'musicxml.xsd');
+  const wgen = [...bin('wgen'), schema, '--module', 'music', '--no-docs', '--out'];
+  run(folder, [...wgen, 'music']);
+  owgen(folder, 'runtime', 'music');
+  const compile = (part: string) => ({
+    command: ['gcc', '-O1', '-shared', '-fPIC', '-Imusic', '-o', 'music/out.so', ...sourcesIn(join(folder, 'music', part))],
+  });
+  const [generated, wrappers, runtime] = measure([{ command: [...wgen, 'fresh'], fresh: true }, compile('music'), compile('rocs')], 1);
+  console.log(
+    `MusicXML's wrappers: generated in ${generated.time.toFixed(1)} s; compiled in ${wrappers.time.toFixed(1)} s, ` +
+      `${(wrappers.time / runtime.time).toFixed(1)} x the runtime`,
+  );
+}
+
 validation();
 generation();
+musicXml();

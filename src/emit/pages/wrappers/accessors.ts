@@ -5,7 +5,7 @@ import { includeLine, type Explained } from '../markup.js';
 import type { Page } from '../page.js';
 import type { ShownNode } from '../documents/shown.js';
 
-type Role = Exclude<Accessor['role'], 'nameOf'>;
+type Role = Exclude<Accessor['role'], 'nameOf' | 'has' | 'unset' | 'setType' | `${'is' | 'set'}Nil${'' | 'Child'}`>;
 
 /** A list with more accessors for members than this starts folded. */
 const MAX_OPEN = 12;
@@ -50,6 +50,7 @@ export function accessorList(page: Page, { node }: ShownNode, module: string): s
     const { role, result, name, parameters } = accessor;
     const owner = ownerOf(accessor);
     if (owner) add(owner, result, name, `(${parameters})`);
+    else if (role === 'setType') general.push(`${wrapper}.${name}`);
     else general.push(`<a href="#@accessors.${role}">${wrapper}.${name}</a>`);
   }
   for (const constant of node.constants) add(constant, escapeXml(constant.type), constant.name, '');
