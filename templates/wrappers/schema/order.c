@@ -1,6 +1,7 @@
 #include "order.h"
 
 #include "rule-content.h"
+#include "tree.h"
 
 /* So many children at the end vouch for all before them, which keeps appending quick. */
 enum { ORDER_WINDOW = 32 };
@@ -210,7 +211,7 @@ COMMON_API void placeChild(iONode node, const CommonType* type, iONode child, Co
   added.name = name;
   added.number = numberIn(type, &name);
   NodeOp.removeChild(node, child);
-  if (!(type->flags & COMMON_ORDERED) || added.number < 0) NodeOp.addChild(node, child);
+  if (!(type->flags & COMMON_ORDERED) || added.number < 0) appendChild(node, child);
   else if (ranks != NULL) NodeOp.insertChild(node, child, placeByRank(node, type, ranks, &added));
   else if (fitsAtEnd(node, type, &added)) NodeOp.addChild(node, child);
   else placeBySearch(node, type, &added);

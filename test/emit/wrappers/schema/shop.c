@@ -33,9 +33,9 @@ static void fill(iONode shop) {
   wShop.addkey(shop, key("first"));
   wShop.addkey(shop, key("second"));
   wShop.setname(shop, " A \n shop");
-  wShop.setowner(shop, "me");
+  wShop.setns_owner(shop, "me");
   CHECK_TEXT(wShop.getname(shop), "A shop");
-  CHECK_TEXT(wShop.getowner(shop), "me");
+  CHECK_TEXT(wShop.getns_owner(shop), "me");
   CHECK(wShop.getitem(shop) == book && wShop.isnilitem(wShop.nextitem(shop, book)));
   CHECK(wItem.getserial(book) == ((WrapperLong)1 << 53 | 1) && wItem.getlimit(book) < -DBL_MAX);
   CHECK(wShop.validate(shop, print, (void*)"") == 0 && wShop.dump(shop));
