@@ -42,7 +42,9 @@ function looksIntoAnything({ content }: TypeRule): boolean {
 /** The types that an element can have, and their bases: first those of the nodes, in their order. */
 function typesInUse(rules: Rules): TypeRule[] {
   const nodes = [...rules.nodes.values()];
-  const declared = new Set([...rules.roots, ...nodes.flatMap(({ elements }) => elements)].flatMap(({ type }) => type ?? []));
+  const declared = new Set(
+    [...rules.roots, ...nodes.flatMap(({ elements }) => elements)].flatMap(({ type }) => type ?? []),
+  );
   if (nodes.some(looksIntoAnything)) declared.add(rules.anyType);
   for (const { members } of declared) for (const member of members) declared.add(member);
   const names = new Set([...declared].map(({ name }) => name));

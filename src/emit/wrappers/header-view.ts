@@ -75,7 +75,9 @@ function explain(accessor: Accessor, node: Wrapper, describe: Describe): Lines {
       first: `The first ${tag}, or NULL. ${count(child)}`.trimEnd(),
       next: `The ${tag} after child, or NULL.`,
       replace: `Puts child, which node then owns, in place of the first ${tag} and frees that. NULL only removes.`,
-      add: node.content ? `Adds a ${tag} where the content wants it. The node then owns it.` : `Appends a ${tag}, which node then owns.`,
+      add: node.content
+        ? `Adds a ${tag} where the content wants it. The node then owns it.`
+        : `Appends a ${tag}, which node then owns.`,
     }[role];
     const about = role === 'first' ? describe(child) || (child.node && describe(child.node)) : undefined;
     const wrapper = child.node?.xmlName === child.xmlName ? undefined : child.node?.wrapperName;

@@ -16,7 +16,9 @@ function nameOf(type: SimpleType): string {
   const builtin = builtinOf(type);
   const item = builtin.kind === 'list' ? itemTypeOf(builtin) : undefined;
   const members = unionMembersOf(builtin)?.map((member) => member.name ?? builtinOf(member).name ?? 'a list or union');
-  const form = item ? `a list of ${item.name ?? builtinOf(item).name ?? 'values'}` : (members?.join(' or ') ?? builtin.name ?? '');
+  const form = item
+    ? `a list of ${item.name ?? builtinOf(item).name ?? 'values'}`
+    : (members?.join(' or ') ?? builtin.name ?? '');
   return type.name === undefined || type.name === form ? form : `${type.name} (${form})`;
 }
 

@@ -28,7 +28,9 @@ export class SchemaView {
     this.#prefixes = new Map([...set.prefixes].reverse().map(([prefix, uri]) => [uri, prefix]));
     const { namespace } = set;
     // As the default namespace, it would have to be taken back for each element that is in none.
-    const hasUnqualified = set.nodes.some(({ members }) => members.some((one) => isElement(one) && !one.qname.namespace));
+    const hasUnqualified = set.nodes.some(({ members }) =>
+      members.some((one) => isElement(one) && !one.qname.namespace),
+    );
     if (namespace) this.#prefixes.set(namespace, hasUnqualified ? (this.#prefixes.get(namespace) ?? 'tns') : '');
   }
 
@@ -52,9 +54,21 @@ export class SchemaView {
       return nameIn(name.namespace, `${prefix || (name.namespace && 'tns')}:${name.local}`.replace(/^:/, ''));
     };
     const lists = [
-      list('char', 'NODE_NAMES', nodes.map(({ xmlName, qname }) => this.name(xmlName, qname))),
-      list('char', 'NODE_TYPES', nodes.map((node) => (node.typeName ? typeName(node.typeName) : 'NULL'))),
-      list('int', 'NODE_RANKS', nodes.map((node) => this.ranks(node))),
+      list(
+        'char',
+        'NODE_NAMES',
+        nodes.map(({ xmlName, qname }) => this.name(xmlName, qname)),
+      ),
+      list(
+        'char',
+        'NODE_TYPES',
+        nodes.map((node) => (node.typeName ? typeName(node.typeName) : 'NULL')),
+      ),
+      list(
+        'int',
+        'NODE_RANKS',
+        nodes.map((node) => this.ranks(node)),
+      ),
     ];
     const schema = `static const CommonSchema SCHEMA = ${this.#tables.schema};\n`;
     const pragma = '#ifdef __GNUC__\n#pragma GCC diagnostic ignored "-Woverlength-strings"\n#endif\n';

@@ -5,7 +5,17 @@ import { type Accessor } from '../../model/wrappers/members.js';
 import { whiteSpaceOf } from '../../model/values/builtins.js';
 import { nameIn, type SchemaView } from './schema-view.js';
 import { portable, portableConstants, portableType } from './widths.js';
-import { hasOtherChildren, isVar, rulesOf, xmlNameOf, type Member, type Child, type ValueType, type Var, type Wrapper } from '../../model/wrappers/model.js';
+import {
+  hasOtherChildren,
+  isVar,
+  rulesOf,
+  xmlNameOf,
+  type Member,
+  type Child,
+  type ValueType,
+  type Var,
+  type Wrapper,
+} from '../../model/wrappers/model.js';
 import { loweredBytes, rangeView, type RangeView } from '../rules/range-view.js';
 
 /** The start of each symbol that the wrappers of a module share. Different modules give different ones. */
@@ -63,7 +73,14 @@ export function sourceView(
   node.vars.forEach((variable, index) => entries.set(variable, `&vars[${index}]`));
   node.children.forEach((child, index) => entries.set(child, `&children[${index}]`));
   const ranges = new Map<string, SourceView['ranges'][number]>();
-  const vars = node.vars.map((variable) => [...varColumns(variable, schema), rangeColumn(variable, ranges), ...owner, ...(schema ? [spaceOf(variable)] : [])].join(', '));
+  const vars = node.vars.map((variable) =>
+    [
+      ...varColumns(variable, schema),
+      rangeColumn(variable, ranges),
+      ...owner,
+      ...(schema ? [spaceOf(variable)] : []),
+    ].join(', '),
+  );
   const resets = node.vars.flatMap((variable) => {
     if (variable.default.kind !== 'code') return [];
     const statement = `wrapper_set${family(variable.type)}(node, wrapper_var, ${defaultLiteral(variable)});`;
@@ -76,7 +93,14 @@ export function sourceView(
     const name = stem + accessor.name;
     const { result, parameters } = portable(accessor);
     const head = `${result} ${name}(${parameters})`;
-    return { name, head, body: schema && accessor.role === 'inst' ? `return wrapper_inst(${ownRules});` : bodyOf(accessor, node, entries, ownRules, describe) };
+    return {
+      name,
+      head,
+      body:
+        schema && accessor.role === 'inst'
+          ? `return wrapper_inst(${ownRules});`
+          : bodyOf(accessor, node, entries, ownRules, describe),
+    };
   });
   const literals = node.constants.map(({ literal }) => literal);
   return {
@@ -84,7 +108,11 @@ export function sourceView(
     module,
     rules: rules(node),
     xmlName: stringLiteral(node.xmlName),
-    flags: flags({ REQUIRED: node.required, ANY_CHILD: hasOtherChildren(node), ANY_ATTRIBUTE: node.anyAttribute || Boolean(node.attributeWildcard) }),
+    flags: flags({
+      REQUIRED: node.required,
+      ANY_CHILD: hasOtherChildren(node),
+      ANY_ATTRIBUTE: node.anyAttribute || Boolean(node.attributeWildcard),
+    }),
     innerRules: [...new Set(inner.map(rules))],
     ranges: [...ranges.values()],
     resets,
@@ -115,7 +143,9 @@ function nameOf(member: Member, schema: SchemaView | undefined): [string, Record
 }
 
 function spaceOf({ simpleType, type }: Var): number {
-  return simpleType && type.kind === 'string' ? ['preserve', 'replace', 'collapse'].indexOf(whiteSpaceOf(simpleType)) : 0;
+  return simpleType && type.kind === 'string'
+    ? ['preserve', 'replace', 'collapse'].indexOf(whiteSpaceOf(simpleType))
+    : 0;
 }
 
 function varColumns(variable: Var, schema: SchemaView | undefined): string[] {
@@ -146,12 +176,21 @@ function typeColumn(type: ValueType): string {
   return type.kind === 'bool' && type.numeric ? 'WRAPPER_NUMERIC_BOOL' : `WRAPPER_${type.kind.toUpperCase()}`;
 }
 
-function childColumns(child: Child, rules: (of: Wrapper) => string, shared: ReadonlySet<Wrapper>, schema?: SchemaView): string[] {
+function childColumns(
+  child: Child,
+  rules: (of: Wrapper) => string,
+  shared: ReadonlySet<Wrapper>,
+  schema?: SchemaView,
+): string[] {
   const [literal, matching] = nameOf(child, schema);
   const inner = rulesOf(child);
   const max = child.max === Infinity ? 'WRAPPER_MANY' : String(child.max);
   const inside = inner ? `&${rules(inner)}` : 'NULL';
-  const marks = flags({ EXACT_CASE: child.exactCase, RENAMES: child.node !== undefined && shared.has(child.node), ...matching });
+  const marks = flags({
+    EXACT_CASE: child.exactCase,
+    RENAMES: child.node !== undefined && shared.has(child.node),
+    ...matching,
+  });
   return [literal, marks, String(child.min), max, inside];
 }
 

@@ -25,7 +25,11 @@ const render = {
 };
 
 /** The C of a sound definition. */
-export function wrapperSources(set: WrapperSet, { origin, options, describe }: Context, rules?: Rules): GeneratedFile[] {
+export function wrapperSources(
+  set: WrapperSet,
+  { origin, options, describe }: Context,
+  rules?: Rules,
+): GeneratedFile[] {
   const { nodes, module } = set;
   const shared = sharedNodes(set);
   const schema = rules && new SchemaView(set, rules);
@@ -42,11 +46,7 @@ export function wrapperSources(set: WrapperSet, { origin, options, describe }: C
       const { wrapperName } = node;
       const accessors = accessorsOf(node);
       return [
-        file(
-          `wrapper/public/${wrapperName}.h`,
-          render.header(headerView(node, accessors, set, describe)),
-          wrapperName,
-        ),
+        file(`wrapper/public/${wrapperName}.h`, render.header(headerView(node, accessors, set, describe)), wrapperName),
         file(
           `wrapper/impl/${wrapperName}.c`,
           render.source(sourceView(node, accessors, module, describe, shared, schema)),
@@ -56,7 +56,10 @@ export function wrapperSources(set: WrapperSet, { origin, options, describe }: C
     });
   return [
     ...own,
-    file('wrapper/impl/wrapper.c', render.sharedSource({ module, engine: engine(schema?.print()), hasSchema: Boolean(schema) })),
+    file(
+      'wrapper/impl/wrapper.c',
+      render.sharedSource({ module, engine: engine(schema?.print()), hasSchema: Boolean(schema) }),
+    ),
     file(SHARED_HEADER, render.sharedHeader({ prefix: symbolPrefix(module) })),
   ];
 }

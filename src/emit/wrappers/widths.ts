@@ -20,6 +20,8 @@ export function portableConstants({ vars, constants }: Wrapper): readonly Consta
   const typed = new Set(vars.flatMap((variable) => (variable.simpleType ? variable.constants : [])));
   return constants.map((constant) => {
     const type = typed.has(constant) ? WIDE.get(constant.type) : undefined;
-    return type ? { ...constant, type, literal: constant.literal.replace(/\b(\d+U?)L\b/, 'WRAPPER_WIDE($1)') } : constant;
+    return type
+      ? { ...constant, type, literal: constant.literal.replace(/\b(\d+U?)L\b/, 'WRAPPER_WIDE($1)') }
+      : constant;
   });
 }

@@ -66,7 +66,10 @@ function childAccessors(child: Child): Accessor[] {
 /** What `presence`, `nillable` and derived types add. Each gives way to any older member of its name. */
 function schemaAccessors({ vars, children, hasPresence, base, typeName }: Wrapper): Accessor[] {
   const accessors: Accessor[] = [];
-  const [asks, does] = [{ result: 'Boolean', parameters: NODE }, { result: 'void', parameters: NODE }];
+  const [asks, does] = [
+    { result: 'Boolean', parameters: NODE },
+    { result: 'void', parameters: NODE },
+  ];
   for (const variable of vars) {
     const { accessorName: x, nillable, readonly } = variable;
     if (hasPresence) accessors.push({ role: 'has', name: `has${x}`, ...asks, variable });
@@ -108,6 +111,7 @@ function listAccessors(node: Wrapper): Accessor[] {
   for (const child of node.children) accessors.push(...childAccessors(child));
   const constants = new Set(node.constants.map(({ name }) => name));
   const taken = new Set([...constants, ...accessors.map(({ name }) => name)]);
-  return accessors.filter((accessor) => !isExtra(accessor) || !constants.has(accessor.name)).concat(
-    schemaAccessors(node).filter(({ name }) => !taken.has(name) && Boolean(taken.add(name))));
+  return accessors
+    .filter((accessor) => !isExtra(accessor) || !constants.has(accessor.name))
+    .concat(schemaAccessors(node).filter(({ name }) => !taken.has(name) && Boolean(taken.add(name))));
 }

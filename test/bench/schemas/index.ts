@@ -70,9 +70,21 @@ function musicXml() {
   run(folder, [...wgen, 'music']);
   owgen(folder, 'runtime', 'music');
   const compile = (part: string) => ({
-    command: ['gcc', '-O1', '-shared', '-fPIC', '-Imusic', '-o', 'music/out.so', ...sourcesIn(join(folder, 'music', part))],
+    command: [
+      'gcc',
+      '-O1',
+      '-shared',
+      '-fPIC',
+      '-Imusic',
+      '-o',
+      'music/out.so',
+      ...sourcesIn(join(folder, 'music', part)),
+    ],
   });
-  const [generated, wrappers, runtime] = measure([{ command: [...wgen, 'fresh'], fresh: true }, compile('music'), compile('rocs')], 1);
+  const [generated, wrappers, runtime] = measure(
+    [{ command: [...wgen, 'fresh'], fresh: true }, compile('music'), compile('rocs')],
+    1,
+  );
   console.log(
     `MusicXML's wrappers: generated in ${generated.time.toFixed(1)} s; compiled in ${wrappers.time.toFixed(1)} s, ` +
       `${(wrappers.time / runtime.time).toFixed(1)} x the runtime`,

@@ -26,7 +26,13 @@ interface Part {
 }
 
 function randomPart(names: string[], depth: number, isInLoop: boolean): Part {
-  const [min, max] = pick([[1, 1], [1, 1], [0, 1], [0, Infinity], [1, Infinity]]);
+  const [min, max] = pick([
+    [1, 1],
+    [1, 1],
+    [0, 1],
+    [0, Infinity],
+    [1, Infinity],
+  ]);
   if (depth === 0 || (depth < 3 && below(3) === 0)) {
     names.push(`e${names.length}`);
     return { name: names.at(-1), ...(!isInLoop && below(5) === 0 ? { min: 2, max: 3 } : { min, max }) };
@@ -49,7 +55,10 @@ function validChildren(part: Part): string[] {
 }
 
 const shuffled = (items: string[]) =>
-  items.map((item) => ({ item, key: below(9999) })).sort((a, b) => a.key - b.key).map(({ item }) => item);
+  items
+    .map((item) => ({ item, key: below(9999) }))
+    .sort((a, b) => a.key - b.key)
+    .map(({ item }) => item);
 
 describe(
   'documents that setters build in random order',
@@ -58,10 +67,18 @@ describe(
       const models = Array.from({ length: MODELS }, (): Part => {
         const names: string[] = [];
         // The first name may stand a second time, behind one that tells the two apart.
-        const tail = below(3) === 0 ? [{ name: 'mark', min: 1, max: 1 }, { name: 'e0', min: 0, max: 1 }] : [];
+        const tail =
+          below(3) === 0
+            ? [
+                { name: 'mark', min: 1, max: 1 },
+                { name: 'e0', min: 0, max: 1 },
+              ]
+            : [];
         return { min: 1, max: 1, kind: 'sequence', parts: [randomPart(names, 2 + below(2), false), ...tail] };
       });
-      const roots = models.map((model, n) => `<xs:element name="r${n}"><xs:complexType>${xsdOf(model)}</xs:complexType></xs:element>`);
+      const roots = models.map(
+        (model, n) => `<xs:element name="r${n}"><xs:complexType>${xsdOf(model)}</xs:complexType></xs:element>`,
+      );
       const schema = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns="urn:t" targetNamespace="urn:t">
         <xs:complexType name="Leaf"><xs:attribute name="a"/></xs:complexType>${roots.join('\n')}</xs:schema>`;
       const result = wgen({ path: 't.xsd', content: schema }, { module: 't', docs: false });
@@ -95,8 +112,14 @@ ${cases.map(({ n, children, path }) => `node = wR${n}.inst(); ${children.map((na
       const folder = install(scratch({ 'main.c': main, 't.xsd': schema }), result);
       const accepted = buildAndRun(folder).trimEnd().split('\n');
       const { stderr } = attempt(folder, ['xmllint', '--noout', '--schema', 't.xsd', ...cases.map(({ path }) => path)]);
-      assert.equal(cases.filter(({ isWhole, path }) => isWhole && !accepted.includes(path)), []);
-      assert.equal(accepted, [...stderr.matchAll(/^(.*) validates$/gm)].map(([, path]) => path));
+      assert.equal(
+        cases.filter(({ isWhole, path }) => isWhole && !accepted.includes(path)),
+        [],
+      );
+      assert.equal(
+        accepted,
+        [...stderr.matchAll(/^(.*) validates$/gm)].map(([, path]) => path),
+      );
       assert.ok(accepted.length > 100 && accepted.length < cases.length - 10);
     });
   },

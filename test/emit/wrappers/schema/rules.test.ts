@@ -134,7 +134,16 @@ describe(
     test('keep 64 bits for xs:long', () => {
       const probe = '#include "shop/wrapper/public/Item.h"\nchar wide[sizeof wItem.getserial(0) == 8 ? 1 : -1];\n';
       const sources = [...sourcesIn(join(shop().folder, 'shop')), join(scratch({ 'probe.c': probe }), 'probe.c')];
-      run(shop().folder, ['gcc', '-m32', '-std=c89', ...WARNINGS, '-fsyntax-only', '-I.', `-I${runtimeFolder()}`, ...sources]);
+      run(shop().folder, [
+        'gcc',
+        '-m32',
+        '-std=c89',
+        ...WARNINGS,
+        '-fsyntax-only',
+        '-I.',
+        `-I${runtimeFolder()}`,
+        ...sources,
+      ]);
     });
   },
   ['32-bit'],
