@@ -23,6 +23,7 @@ export const GENERATOR_FLAGS: readonly Flag[] = [
   ...EMIT_FLAGS,
   { name: 'banner', value: 'FILE', help: 'put this licence header on the generated C' },
   { name: 'css', value: 'FILE', help: 'add these styles to the pages' },
+  { name: 'link-docs', value: 'FILE', repeats: true, help: 'link the pages to those of this other definition' },
   { name: 'templates', value: 'DIR', help: 'fill the nunjucks templates in DIR into extra files' },
   ...WARNING_FLAGS,
 ];
@@ -43,6 +44,7 @@ export function generatorOptions(run: Run): GeneratorOptions {
     portableNames: args.has('portable-names') || process.platform === 'win32',
     banner: inputs.text(args.value('banner')),
     css: inputs.text(args.value('css')),
+    linkDocs: args.all('link-docs').flatMap((path) => inputs.source(path) ?? []),
     readFile: inputs.readFile,
   };
 }

@@ -15,6 +15,8 @@ export interface GeneratorOptions extends WarningOptions {
   readonly banner?: string;
   /** Styles to add to the pages. */
   readonly css?: string;
+  /** Other definitions, whose types and nodes the pages link to. Their modules must lie beside this one. */
+  readonly linkDocs?: readonly Source[];
   /** Reads the files that the definition names: its intro, and definitions with interfaces. Without it there are none. */
   readonly readFile?: ReadFile;
 }

@@ -10,6 +10,7 @@ import { readProject } from '../model/objects/read.js';
 import { withShields } from '../emit/objects/shields.js';
 import { withPortableNames } from '../emit/portable.js';
 import { objectSources } from '../emit/objects/sources.js';
+import { linksOf } from './links.js';
 
 /** All of ogen but the disk. Undefined if the run has failed. */
 export function generateObjects(
@@ -22,7 +23,7 @@ export function generateObjects(
   if (!project) return undefined;
   const context = createContext('ogen', project, documentedItems(project), options, reporter);
   if (reporter.errorCount > 0) return undefined;
-  const pages = options.docs === false ? [] : objectPages(project, context);
+  const pages = options.docs === false ? [] : objectPages(project, context, linksOf(project, options, reporter));
   const sources = withShields(objectSources(project, context), project, reporter);
   const placeOf = (owner?: string): Place =>
     ([...project.types, ...project.enums].find(({ name }) => name === owner) ?? project).place;

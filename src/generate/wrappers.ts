@@ -9,6 +9,7 @@ import { moduleNameFault } from '../model/definition/paths.js';
 import { documentedItems, type WrapperSet } from '../model/wrappers/model.js';
 import { withPortableNames } from '../emit/portable.js';
 import { withShields } from '../emit/wrappers/shields.js';
+import { linksOf } from './links.js';
 import { loadWrappers } from './load.js';
 import { wrapperSources } from '../emit/wrappers/sources.js';
 
@@ -27,8 +28,8 @@ export function generateWrappers(
   const { set } = loaded;
   const context = createContext('wgen', set, documentedItems(set), options, reporter);
   if (reporter.errorCount > 0) return undefined;
-  const pages = options.docs === false ? [] : wrapperPages(set, context, options.all ?? false, loaded.rules);
   const sources = withShields(wrapperSources(set, context, loaded.rules), set);
+  const pages = options.docs === false ? [] : wrapperPages(loaded, context, options.all ?? false, linksOf(set, options, reporter));
   const placeOf = (owner?: string): Place => (set.nodes.find(({ wrapperName }) => wrapperName === owner) ?? set).place;
   return finishGeneration(set, context, withPortableNames([...sources, ...pages], context, placeOf), FOLDERS);
 }

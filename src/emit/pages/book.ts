@@ -11,9 +11,13 @@ export interface Book {
   /** The file name of a language's page, without its ending. */
   readonly stem: (language: string) => string;
   readonly anchors: Anchors;
+  readonly elsewhere: Elsewhere;
   readonly listings: readonly Listing[];
   readonly content: (page: Page) => Content;
 }
+
+/** For a type of C, or for a node as `<name>`: its address in the reference of another module, from the include folder. */
+export type Elsewhere = ReadonlyMap<string, (language: string) => string>;
 
 export interface Content {
   /** What the overview says under its heading, besides what each definition has. */

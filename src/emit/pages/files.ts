@@ -1,6 +1,7 @@
 import template from '../../../docs-templates/page.njk';
 import styles from '../../../docs-templates/page.css?text';
 import script from '../../../docs-templates/page.js?text';
+import place from '../../../docs-templates/place.js?text';
 import search from '../../../docs-templates/search.js?text';
 import type { Label } from '../../model/descriptions/labels.js';
 import type { Context } from '../context.js';
@@ -23,14 +24,14 @@ const COLUMN_LABELS: readonly Label[] = ['default', 'range', 'occurs'];
 
 /** A page and an index for each language. */
 export function referenceFiles(book: Book, context: Context): GeneratedFile[] {
-  const { root, anchors } = book;
+  const { root } = book;
   checkPaths(book, context);
   const introFile = readIntro(root, context);
   const letters = alphabet(book.listings);
   const address = (language: string, ending: string): string => encodeURIComponent(book.stem(language) + ending);
 
   return context.languages.flatMap((language) => {
-    const page = new Page(language, anchors, root.markdown, context);
+    const page = new Page(language, book, context);
     const intro = introOf(page, introFile, context);
     const { facts = [], text = '', overview, groups, appendix } = book.content(page);
     const frame = frameView(book, page, context);
@@ -83,7 +84,7 @@ function frameView({ root }: Book, { language, labels, fallbacks }: Page, { text
     styles: `${styles}:root { ${columnLabels.join(' ')} }\n${marks.join('')}`,
     // In CSS `\/` is `/`, and in HTML it ends no element.
     ownStyles: options.css?.replace(/<\/(?=style)/gi, '<\\/') ?? '',
-    scripts: [script, search],
+    scripts: [script, place, search],
   };
 }
 

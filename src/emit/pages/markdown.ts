@@ -21,6 +21,7 @@ export type Locate = (piece: string) => Place;
 /** `[Car.type]`, with or without a code span inside, where it is not the start of a link of Markdown's own. */
 const MENTION = /^\[(`?)([A-Za-z_\xc0-\uffff][\w.:\xb7-\uffff-]*)\1\](?![([])/;
 const SAFE_LINK = /^(?:(?:https?|mailto):|[^:/\\?#]+(?:[/?#]|$)|\/(?![/\\])|\?)/i;
+const NAMED_CHARACTERS = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 const EMBEDDED_IMAGE = /^data:image\/(?:png|jpeg|gif|webp);base64,[\w+/=]+$/;
 
 /** marked recurses for each level of nesting, and takes quadratic time in the marks of one paragraph. */
@@ -108,13 +109,15 @@ export class Markdown {
     };
     const headingOf = (token: Token): Heading | undefined => this.#headings.get(token);
     return {
-      link({ href, title, tokens }) {
-        return linked(href, this.parser.parseInline(tokens), title);
+      link({ raw, href, title, tokens }) {
+        // An address that stands by itself means what it says.
+        const address = raw.startsWith('[') ? withoutReferences(href) : href;
+        return linked(address, this.parser.parseInline(tokens), title && withoutReferences(title));
       },
       image: ({ href, text }) => {
-        if (EMBEDDED_IMAGE.test(href)) return `<img src="${href}" alt="${escapeXml(text)}">`;
+        if (EMBEDDED_IMAGE.test(href)) return `<img src="${href}" alt="${escapeXml(withoutReferences(text))}">`;
         this.refuse(href, refusedLink.image);
-        return escapeXml(text);
+        return escapeXml(withoutReferences(text));
       },
       heading(token) {
         const html = this.parser.parseInline(token.tokens);
@@ -149,6 +152,15 @@ export class Markdown {
   private refuse(target: string, cause: Cause<'refused-link'>): void {
     if (this.#locate) this.reporter.report('refused-link', this.#locate(target), { target, cause });
   }
+}
+
+/** marked leaves the references to characters in a link as they are typed. A scheme is checked only after this. */
+function withoutReferences(text: string): string {
+  return text.replace(/&(?:#(\d{1,7})|#[xX]([\da-fA-F]{1,6})|(\w+));/g, (typed, decimal?: string, hex?: string, name?: string) => {
+    if (name !== undefined) return NAMED_CHARACTERS.get(name) ?? typed;
+    const code = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
+    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+  });
 }
 
 /** Why a text is too much for marked; undefined if it is not. */

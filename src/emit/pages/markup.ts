@@ -79,8 +79,9 @@ export interface Explained extends Named {
 }
 
 export function explained(page: Page, functions: readonly Explained[]): string {
+  const linked = (code: string): string => code.replace(/\w+/g, (word) => page.linkElsewhere(word, word));
   const members = functions.map((one) => {
-    const code = `${one.result} ${page.link(one, one.name, ' class="name"')}${one.parameters}`;
+    const code = `${linked(one.result)} ${page.link(one, one.name, ' class="name"')}${linked(one.parameters)}`;
     return declared(page, one, code, '', `<div class="text">${page.labels[one.label]}</div>`);
   });
   return members.join('');

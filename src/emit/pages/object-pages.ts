@@ -1,20 +1,27 @@
 import type { Context } from '../context.js';
-import type { Project } from '../../model/objects/model.js';
+import type { Enum, Project } from '../../model/objects/model.js';
 import type { GeneratedFile } from '../../base/file.js';
 import { Anchors } from './anchors.js';
-import type { Section } from './book.js';
+import type { Elsewhere, Section } from './book.js';
 import { referenceFiles } from './files.js';
-import { appendix } from './markup.js';
+import { appendix, type Explained } from './markup.js';
 import { sortedBy } from './name-index.js';
 import { BASE_PLACES } from './objects/base.js';
 import { Code } from './objects/code.js';
-import { enumListings, enumPlaces, enumSection, showEnum } from './objects/enums.js';
+import { enumListings, enumPlaces, enumSection, showEnum, type ShownEnum } from './objects/enums.js';
 import { overviewOf } from './objects/overview.js';
 import { typeSection } from './objects/section.js';
-import { listingsOf, placesOf, showTypes } from './objects/shown.js';
+import { listingsOf, placesOf, showTypes, type ShownType } from './objects/shown.js';
 
-/** The reference of a sound project. The first language has the plain file name. */
-export function objectPages(project: Project, context: Context): GeneratedFile[] {
+interface ShownProject {
+  readonly types: readonly ShownType[];
+  readonly enums: readonly Enum[];
+  readonly shownEnums: readonly ShownEnum[];
+  readonly base: readonly Explained[];
+  readonly anchors: Anchors;
+}
+
+export function showProject(project: Project): ShownProject {
   const types = showTypes(project);
   const enums = sortedBy(project.enums, ({ name }) => name);
   const shownEnums = enums.map(showEnum);
@@ -25,12 +32,19 @@ export function objectPages(project: Project, context: Context): GeneratedFile[]
     ...types.filter(({ isExternal }) => isExternal).flatMap(placesOf),
   ];
   const base = types.some(({ type }) => type.hasBase) ? BASE_PLACES : [];
+  return { types, enums, shownEnums, base, anchors: new Anchors([...places, ...base]) };
+}
+
+/** The reference of a sound project. The first language has the plain file name. */
+export function objectPages(project: Project, context: Context, elsewhere: Elsewhere): GeneratedFile[] {
+  const { types, enums, shownEnums, base, anchors } = showProject(project);
   return referenceFiles(
     {
       root: project,
       folder: 'doc',
       stem: (language) => (language === context.languages[0] ? project.docname : `${project.docname}-${language}`),
-      anchors: new Anchors([...places, ...base]),
+      anchors,
+elsewhere,
       listings: [...types.flatMap(listingsOf), ...shownEnums.flatMap(enumListings)],
       content: (page) => {
         const code = new Code(page, types, enums);

@@ -6,6 +6,7 @@ import type { Place } from '../../base/place.js';
 import type { Context } from '../context.js';
 import { escapeXml } from '../../xml/escape.js';
 import type { Anchors, Named } from './anchors.js';
+import type { Book } from './book.js';
 import { directionOf, languageTag, remarkLanguage } from './language.js';
 import { Markdown, type Heading, type Locate } from './markdown.js';
 
@@ -17,6 +18,8 @@ export class Page {
   /** The other languages that its texts so far have fallen back to. */
   readonly fallbacks = new Set<string>();
 
+  readonly anchors: Anchors;
+
   readonly #markdown: Markdown;
   readonly #remarkLanguage: string;
   readonly #direction: string;
@@ -24,13 +27,13 @@ export class Page {
 
   constructor(
     readonly language: string,
-    readonly anchors: Anchors,
-    private readonly isMarkdown: boolean,
+    private readonly book: Book,
     private readonly context: Context,
   ) {
     const labels = LABEL_NAMES.map((label) => [label, escapeXml(context.texts.label(label, language))]);
     this.labels = Object.fromEntries(labels) as Record<Label, string>;
-    this.#markdown = new Markdown(anchors, context.reporter);
+    this.anchors = book.anchors;
+    this.#markdown = new Markdown(book.anchors, context.reporter);
     const remarks = remarkLanguage(context);
     // Remarks in `en` are as good as translated for `en-GB`.
     this.#remarkLanguage = fallbackChain(language).at(-1) === fallbackChain(remarks).at(-1) ? language : remarks;
@@ -41,6 +44,14 @@ export class Page {
   link(item: Named, html = escapeXml(item.name), attributes = ''): string {
     const anchor = this.anchors.of(item);
     return anchor === undefined ? html : `<a${attributes} href="#${anchor}">${html}</a>`;
+  }
+
+  /** `html` as a link into the reference of another module, if that is known to have the name. */
+  linkElsewhere(name: string, html: string): string {
+    const { elsewhere, root, folder } = this.book;
+    const address = elsewhere.get(name)?.(this.language);
+    if (address === undefined) return html;
+    return `<a href="${'../'.repeat(`${root.module}/${folder}`.split('/').length)}${address}">${html}</a>`;
   }
 
   /** The attribute that makes an element the place of a thing. */
@@ -108,7 +119,7 @@ export class Page {
 
   private prose(kind: string, text: string, language: string | undefined, place?: Place): string {
     if (text === '') return '';
-    const html = this.isMarkdown ? this.#markdown.render(text, place && (() => place)) : undefined;
+    const html = this.book.root.markdown ? this.#markdown.render(text, place && (() => place)) : undefined;
     return this.block(kind, text, html, language);
   }
 

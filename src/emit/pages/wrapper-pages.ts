@@ -1,19 +1,20 @@
 import type { GeneratedFile } from '../../base/file.js';
-import type { Wrapper, WrapperSet } from '../../model/wrappers/model.js';
-import type { Rules } from '../../rules/tables.js';
+import type { Wrapper } from '../../model/wrappers/model.js';
 import type { Context } from '../context.js';
-import { documentPages, type Binding } from './documents/pages.js';
+import type { Elsewhere } from './book.js';
+import { documentPages, type Binding, type Described } from './documents/pages.js';
 import { showNodes } from './documents/shown.js';
 import { appendix } from './markup.js';
 import { ACCESSOR_PLACES, accessorList } from './wrappers/accessors.js';
 
 /** The reference of a sound definition. With `all`, it shows the nodes that are not public too. */
-export function wrapperPages(set: WrapperSet, context: Context, all: boolean, rules?: Rules): GeneratedFile[] {
+export function wrapperPages({ set, rules }: Described, context: Context, all: boolean, elsewhere: Elsewhere): GeneratedFile[] {
   const shown = showNodes(set, all);
   const isOffered = ({ name }: { name: string }): boolean => set.hasPresence || !/\.(?:has|unset)x$/.test(name);
   const places = [...shown.nodes.keys()].some(({ generated }) => generated) ? ACCESSOR_PLACES.filter(isOffered) : [];
   const binding: Binding = {
     folder: 'wrapper/doc',
+    elsewhere,
     places,
     listings: [],
     nameOf,

@@ -64,7 +64,7 @@ describe(
     test('search finds text, accessors and other names, and nothing hidden', () =>
       inFixture('library-de-CH.html', {}, async (page) => {
         assert.equal(await search(page, 'ruckseite NUMMER'), ['#book.isbn']);
-        assert.equal(await search(page, 'wShelf.getheight'), ['#shelf.height']);
+        assert.equal(await search(page, 'wShelf.getheight'), ['#@c.wShelf.getheight']);
         assert.equal(await search(page, 'anyone may'), ['#@intro.lending-a-book']);
         assert.is((await search(page, 'wTome'))[0], '#book');
         assert.equal(await search(page, 'secret (\\'), []);

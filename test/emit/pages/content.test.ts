@@ -36,6 +36,12 @@ describe('the reference of wrappers', (test) => {
     assert.not.match(page(), 'setisbn');
   });
 
+  test('links a node of another module to its page, if that definition is named', () => {
+    const linkDocs = [{ path: 'far.xml', content: '<w modulename="far"><b/></w>' }];
+    const { html } = wrapperPage('<a><b referenceonly="true"/></a>', '', { linkDocs });
+    assert.match(partOf(html, 'a.b'), 'href="../../../far/wrapper/doc/wrapper-en.html#b"');
+  });
+
   test('has anchors under the name of the wrapper too', () => {
     const ids = idsOf(page());
     for (const id of ['Volume', 'Volume.isbn', 'Shelf', 'Shelf.height', 'book.const.STATE'])
@@ -104,6 +110,7 @@ describe('the reference of objects', (test) => {
     const pages = pagesOf(objects(own, { docs: true, readFile: () => other }));
     assertShows(pages['object.html'], 'Item', 'Ours.');
     assertShows(pages['object.html'], 'Item-2', '#include "far/public/item.h"', 'From afar.');
+    assert.match(partOf(pages['object.html'], 'Item-2'), 'href="../../far/doc/object.html#Item"');
     assertLinksResolve(pages);
   });
 

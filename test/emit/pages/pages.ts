@@ -84,7 +84,7 @@ export function assertLinksResolve(pages: Record<string, string>) {
   for (const [name, html] of Object.entries(pages)) {
     assert.equal([...ids.get(name)], idsOf(html), `repeated anchors in ${name}`);
     assert.not(ids.get(name).has(''), `an empty anchor in ${name}`);
-    for (const [, file, id] of withoutCode(html).matchAll(/<a [^>]*?href="(?!https:)([^"#]*)(?:#([^"]*))?"/g)) {
+    for (const [, file, id] of withoutCode(html).matchAll(/<a [^>]*?href="(?!https:|\.\.\/)([^"#]*)(?:#([^"]*))?"/g)) {
       const targets = ids.get(decodeURIComponent(file) || name);
       assert.ok(targets && (id === undefined || targets.has(id)), `${name} links to ${file}#${id}`);
       count++;

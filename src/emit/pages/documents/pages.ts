@@ -1,12 +1,12 @@
 // The reference of some documents, whichever way C gets at them.
 import type { GeneratedFile } from '../../../base/file.js';
 import { groupBy } from '../../../base/group.js';
-import { isElement, type Wrapper } from '../../../model/wrappers/model.js';
+import { isElement, type Wrapper, type WrapperSet } from '../../../model/wrappers/model.js';
 import type { Rules } from '../../../rules/tables.js';
 import { escapeXml } from '../../../xml/escape.js';
 import type { Context } from '../../context.js';
 import { Anchors, type Listing, type Named } from '../anchors.js';
-import type { Content, Section } from '../book.js';
+import type { Content, Elsewhere, Section } from '../book.js';
 import { Examples } from '../examples/examples.js';
 import { referenceFiles } from '../files.js';
 import { sortedBy } from '../name-index.js';
@@ -16,9 +16,16 @@ import type { Shown, ShownNode } from './shown.js';
 import { nodePicture } from './tree.js';
 import { code } from './values.js';
 
+/** A sound definition, with its rules if it has those of a schema. */
+export interface Described {
+  readonly set: WrapperSet;
+  readonly rules?: Rules;
+}
+
 /** What the wrappers or the structs add to the reference. */
 export interface Binding {
   readonly folder: string;
+  readonly elsewhere: Elsewhere;
   readonly places: readonly Named[];
   readonly listings: readonly Listing[];
   /** The name of a node in C; empty if it has none. */
@@ -74,7 +81,8 @@ export function documentPages(
   };
   const stem = (language: string): string => `${set.docname}-${language}`;
   const listings = [...listingsOf(shown, nodes, binding), ...binding.listings];
-  return referenceFiles({ root: set, folder: binding.folder, stem, anchors, listings, content }, context);
+  const { folder, elsewhere } = binding;
+  return referenceFiles({ root: set, folder, elsewhere, stem, anchors, listings, content }, context);
 }
 
 function membersOf({ node, vars, children }: ShownNode): Named[] {

@@ -15,9 +15,23 @@ import type { ShownType } from './shown.js';
 /** A signature with more characters than this has a line for each parameter. */
 const LINE_WIDTH = 96;
 
+/** What each name of a type in C stands for. */
+export function typesByName(types: readonly ShownType[], enums: readonly Enum[]): Map<string, Named> {
+  const named = new Map<string, Named>();
+    for (const one of enums) named.set(one.name, one);
+    for (const { type, typedefs } of types) {
+      for (const typedef of typedefs) named.set(typedef.name, typedef);
+      for (const struct of publicStructs(type)) {
+        for (const name of [struct.name, ...(struct.typedef?.match(/\w+/g) ?? [])]) named.set(name, struct);
+      }
+      named.set(handleOf(type), type).set(structTag(type), type);
+    }
+  return named;
+}
+
 /** C as HTML, in which each type that the page shows is a link. */
 export class Code {
-  readonly #types = new Map<string, Named>();
+  readonly #types: ReadonlyMap<string, Named>;
   readonly #linked = new Map<string, string>();
 
   constructor(
@@ -25,14 +39,7 @@ export class Code {
     types: readonly ShownType[],
     enums: readonly Enum[],
   ) {
-    for (const one of enums) this.#types.set(one.name, one);
-    for (const { type, typedefs } of types) {
-      for (const typedef of typedefs) this.#types.set(typedef.name, typedef);
-      for (const struct of publicStructs(type)) {
-        for (const name of [struct.name, ...(struct.typedef?.match(/\w+/g) ?? [])]) this.#types.set(name, struct);
-      }
-      this.#types.set(handleOf(type), type).set(structTag(type), type);
-    }
+    this.#types = typesByName(types, enums);
   }
 
   linked(code: string): string {
@@ -40,7 +47,7 @@ export class Code {
     if (html === undefined) {
       html = code.replace(/\w+|\W+/g, (piece) => {
         const type = this.#types.get(piece);
-        return type ? this.page.link(type, piece) : escapeXml(piece);
+        return type ? this.page.link(type, piece) : this.page.linkElsewhere(piece, escapeXml(piece));
       });
       this.#linked.set(code, html);
     }

@@ -28,7 +28,7 @@ export function typeSection(page: Page, code: Code, shown: ShownType): Section {
     badges:
       page.badge(type.kind) +
       (type.order === 'document' ? page.badge('ordered') : '') +
-      (isExternal ? page.badge('external') : '') +
+      (isExternal ? page.linkElsewhere(handleOf(type), page.badge('external')) : '') +
       (type.generated ? '' : page.badge('documentedOnly')) +
       page.history(type),
     text: page.text(type) + (type.generated ? includeLine(headerOf(type)) : ''),
@@ -60,7 +60,7 @@ function factsOf(page: Page, { type, heirs }: ShownType): Block[] {
     types.flatMap((one) => (one ? [page.link(one, `<code>${one.name}</code>`)] : []));
   const note = type.implementsNote ? [escapeXml(type.implementsNote)] : [];
   return [
-    { heading: labels.handle, html: `<code>${handleOf(type)}</code>` },
+    { heading: labels.handle, html: `<code class="handle">${handleOf(type)}</code>` },
     { heading: labels.extends, html: list('inline', links([type.parent])) },
     { heading: labels.implements, html: list('inline', [...links([type.interface]), ...note]) },
     {
