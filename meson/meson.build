@@ -19,11 +19,11 @@
 #   owgen_client_dep    all but the server of a service; owgen_server_dep is all but the client
 #   owgen_deps          each definition with the runtime, as owgen_deps['wrappers']['wrapper.xml']
 #   owgen_runtime_dep   the runtime alone, whose library is owgen_runtime_library
-#   owgen-check         a target that fails if generated files are out of date
 #
 # Generating is part of setting up, which runs again whenever an input changes. So a new object or node needs no
 # step of yours, and since unchanged files keep their time, nothing else is compiled again.
-# Without the generator, files that are already in owgen_dir are used as they are.
+# Without the generator, files that are already in owgen_dir are used as they are. With OWGEN_CHECK=ON in the
+# environment, setting up generates nothing, and fails if they are out of date.
 
 # The pkg-config package under each part of the runtime, and the Debian package that has it.
 _owgen_packages = {
@@ -54,6 +54,7 @@ foreach _kind : ['objects', 'wrappers', 'structs']
     _owgen_runs += {
       'kind': _kind,
       'definition': _definition,
+      'name': _name,
       'arguments': [f'--name=@_name@', f'--skeletons=@_skeletons@', '--', _words, '--out', '<DIR>', _options.get('flags', [])],
     }
   endforeach
@@ -71,7 +72,11 @@ if get_variable('owgen_structs', {}) != {}
 endif
 if _parts != []
   _name = _parts == ['rocs'] ? 'runtime' : '.'.join('runtime', _parts)
-  _owgen_runs += {'kind': 'runtime', 'arguments': [f'--name=@_name@', '--', 'runtime', '<DIR>', '--parts', ','.join(_parts)]}
+  _owgen_runs += {
+    'kind': 'runtime',
+    'name': _name,
+    'arguments': [f'--name=@_name@', '--', 'runtime', '<DIR>', '--parts', ','.join(_parts)],
+  }
 endif
 
 # ---- Generating ----
@@ -86,7 +91,6 @@ _owgen_call = [
   '--command=' + get_variable('owgen_command', ''),
 ]
 _owgen_watched = []
-_owgen_checks = []
 _owgen_results = []
 foreach _run : _owgen_runs
   _done = run_command(_owgen_python, _owgen_call, _run['arguments'], check: false)
@@ -95,7 +99,7 @@ foreach _run : _owgen_runs
   elif _done.stderr() != ''
     message('\n' + _done.stderr())
   endif
-  _sources = []
+  _names = []
   _skeletons = []
   foreach _line : _done.stdout().split('\n')
     if _line.startswith('say ')
@@ -103,20 +107,25 @@ foreach _run : _owgen_runs
     elif _line.startswith('watch ')
       _owgen_watched += files(_line.substring(6))
     elif _line.startswith('compile ')
-      _sources += _line.substring(8)
+      _names += _line.substring(8)
     elif _line.startswith('skeleton ')
       _skeletons += files(_line.substring(9))
     endif
   endforeach
-  _owgen_results += _run + {'sources': _sources, 'skeletons': _skeletons}
-  _owgen_checks += run_target(
-    'owgen-check-@0@'.format(_owgen_results.length()),
-    command: [_owgen_python, _owgen_call, '--check', _run['arguments']],
+  # The stamp is a header, so that Ninja makes it before it compiles anything of a target that has it.
+  _stamp = 'owgen-' + _run['name'].replace('/', '_').replace('\\', '_').replace(':', '_') + '.stamp'
+  _target = custom_target(
+    _stamp,
+    output: [_stamp + '.h', _names],
+    depfile: _stamp + '.d',
+    command: [_owgen_python, _owgen_call, '--stamp', '@OUTPUT0@', _run['arguments']],
   )
+  _sources = {}
+  foreach _index : range(_names.length())
+    _sources += {_names[_index]: _target[_index + 1]}
+  endforeach
+  _owgen_results += _run + {'sources': _sources, 'own': [_target[0]] + _skeletons}
 endforeach
-if _owgen_checks != []
-  alias_target('owgen-check', _owgen_checks)
-endif
 # Meson sets up again when an input of configure_file changes or goes.
 if _owgen_watched != []
   configure_file(input: _owgen_watched, output: 'watched', command: [_owgen_python, '-c', ''], capture: true)
@@ -126,14 +135,18 @@ endif
 
 _owgen_include = ['-I' + meson.project_source_root() / _owgen_dir]
 _owgen_parts = {}
+_owgen_stamps = []
 _sources = []
 foreach _run : _owgen_results
-  foreach _source : _run['kind'] == 'runtime' ? _run['sources'] : []
+  if _run['kind'] != 'runtime'
+    continue
+  endif
+  _owgen_stamps += _run['own']
+  foreach _name, _source : _run['sources']
     # A part brings others along, so only the files tell which there are.
-    _folder = _source.split('/')[-2]
-    _owgen_parts += {_folder == 'impl' ? 'rocs' : _folder: []}
-    if _owgen_has_xml or not _source.endswith('/impl/doc.c')
-      _sources += files(_source)
+    _owgen_parts += {_name.startswith('rocs_') ? 'rocs' : _name.split('_')[1]: []}
+    if _owgen_has_xml or _name != 'rocs_impl_doc.c'
+      _sources += _source
     endif
   endforeach
 endforeach
@@ -175,14 +188,14 @@ if _sources.length() > 0
   # A program takes from an archive only what it uses, so the archive itself asks for no library.
   owgen_runtime_library = build_target(
     'owgen_runtime',
-    _sources,
+    _owgen_stamps + _sources,
     target_type: _owgen_type + '_library',
     c_args: _owgen_include + '-DOWGEN_EXPORT',
     gnu_symbol_visibility: 'hidden',
     dependencies: _owgen_type == 'shared' ? _owgen_libraries['all'] : _headers,
   )
 endif
-_owgen_base = declare_dependency(compile_args: _owgen_include, link_with: owgen_runtime_library)
+_owgen_base = declare_dependency(sources: _owgen_stamps, compile_args: _owgen_include, link_with: owgen_runtime_library)
 owgen_runtime_dep = declare_dependency(dependencies: [_owgen_base, _owgen_libraries['all']])
 
 # ---- The generated code ----
@@ -193,17 +206,17 @@ foreach _run : _owgen_results
   if _run['kind'] == 'runtime'
     continue
   endif
-  _own = _run['skeletons']
+  _own = _run['own']
   _owgen_sources += {'common': _owgen_sources['common'] + _own}
-  foreach _source : _run['sources']
+  foreach _name, _source : _run['sources']
     # One end of a service is compiled only with the runtime's part for that end.
     _end = 'common'
     foreach _part : _run['kind'] == 'objects' ? ['client', 'server'] : []
-      _end = _source.endswith(f'_@_part@.c') ? _part : _end
+      _end = _name.endswith(f'_@_part@.c') ? _part : _end
     endforeach
     if _end == 'common' or _end in _owgen_parts
-      _own += files(_source)
-      _owgen_sources += {_end: _owgen_sources[_end] + files(_source)}
+      _own += _source
+      _owgen_sources += {_end: _owgen_sources[_end] + [_source]}
     endif
   endforeach
   _dep = declare_dependency(sources: _own, dependencies: owgen_runtime_dep)

@@ -42,7 +42,7 @@ const cases = [
     generate: cmake.configure,
     check: () => ['cmake', '-B', scratch(), `-DOWGEN=${OWGEN}`, '-DOWGEN_CHECK=ON'],
   },
-  { tool: meson, generate: meson.configure, check: () => ['env', `OWGEN=${OWGEN}`, ...meson.build, 'owgen-check'] },
+  { tool: meson, generate: meson.configure, check: () => ['env', `OWGEN=${OWGEN}`, 'OWGEN_CHECK=ON', 'meson', 'setup', scratch()] },
 ];
 
 for (const { tool, generate, check } of cases) {

@@ -47,7 +47,8 @@ const thisNode = under(dirname(process.execPath));
 
 /** The other packages are then removed: whatever versions npm chose for them, owgen runs those that it was built with. */
 function install(source: string, run = thisNode) {
-  const folder = scratch({ 'package.json': '{ "private": true, "type": "module" }' });
+  // npm 12 takes a git URL only where it is allowed to.
+  const folder = scratch({ 'package.json': '{ "private": true, "type": "module" }', '.npmrc': 'allow-git=root\n' });
   run(folder, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source]);
   for (const name of readdirSync(join(folder, 'node_modules'))) {
     if (!['owgen', '.bin'].includes(name)) rmSync(join(folder, 'node_modules', name), { recursive: true });
@@ -173,17 +174,34 @@ describe(
       [`Node ${oldest}, the oldest that it claims`]: [`nodejs=${oldest}`, (version) => version === oldest],
       'the newest Node': ['nodejs', (version) => parseInt(version) >= 24],
     };
-    for (const [name, [wanted, isIt]] of Object.entries(versions)) {
-      test(`works under ${name}, and gives the same results`, () => {
+    const prefixes = new Map<string, string>();
+    const nodeFolder = (wanted: string) => {
+      if (!prefixes.has(wanted)) {
         const prefix = join(scratch(), 'node');
         run(root, ['micromamba', 'create', '--quiet', '--yes', '--prefix', prefix, '--channel', 'conda-forge', wanted]);
-        const other = under(join(prefix, 'bin'));
+        prefixes.set(wanted, prefix);
+      }
+      return join(prefixes.get(wanted), 'bin');
+    };
+    for (const [name, [wanted, isIt]] of Object.entries(versions)) {
+      test(`works under ${name}, and gives the same results`, () => {
+        const other = under(nodeFolder(wanted));
         assert.ok(isIt(other(root, ['node', '--print', 'process.versions.node']).trim()));
         const folder = install(tarball(), other);
         assertWorks(folder, other);
         assert.equal(results([join(folder, 'node_modules/.bin/owgen')], other), results(bin('owgen'), thisNode));
       });
     }
+
+    test('installs under npm 12, which blocks install scripts: from a git URL, and globally from a tarball', () => {
+      const tools = scratch({ 'package.json': '{}' });
+      under(nodeFolder('nodejs'))(tools, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', 'npm@12']);
+      const npm12 = under(`${join(tools, 'node_modules/.bin')}:${nodeFolder('nodejs')}`);
+      assert.match(npm12(tools, ['npm', '--version']), /^12\./);
+      assertWorks(install(`git+${pathToFileURL(repository()).href}`, npm12), npm12);
+      npm12(tools, ['npm', 'install', '--global', '--prefix', 'global', '--prefer-offline', '--no-audit', tarball()]);
+      assert.match(npm12(tools, [join(tools, 'global/bin/owgen'), 'init', 'app']), 'written');
+    });
   },
   ['git', 'npm', join(root, '.git'), 'micromamba'],
 );
