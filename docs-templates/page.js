@@ -50,7 +50,9 @@ sidebar.addEventListener('click', ({ target }) => {
 });
 // On a phone the menu would cover what the search finds.
 for (const type of ['focusin', 'input']) {
-  document.querySelector('.search').addEventListener(type, () => sidebar.matches(':popover-open') && sidebar.hidePopover());
+  document
+    .querySelector('.search')
+    .addEventListener(type, () => sidebar.matches(':popover-open') && sidebar.hidePopover());
 }
 
 let folded = [];

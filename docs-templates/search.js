@@ -9,7 +9,8 @@ const entries = [];
 let active = 0;
 
 /** Without case and accents. */
-const fold = (text) => (/[^ -~]/.test(text) ? text.normalize('NFD').replace(/[\u0300-\u036f]/g, '') : text).toLowerCase();
+const fold = (text) =>
+  (/[^ -~]/.test(text) ? text.normalize('NFD').replace(/[\u0300-\u036f]/g, '') : text).toLowerCase();
 const all = (element, selector) => [...element.querySelectorAll(selector)];
 
 /** `rank` orders the hits that fit equally well. */
@@ -53,7 +54,12 @@ function readSection(section) {
       name,
       kind: section.dataset.kind,
       owner: other || textOf(section, '.uses th code'),
-      otherNames: [...idsOf(section), ...cNames, ...handles, ...header.flatMap((path) => [path, path.split('/').pop()])],
+      otherNames: [
+        ...idsOf(section),
+        ...cNames,
+        ...handles,
+        ...header.flatMap((path) => [path, path.split('/').pop()]),
+      ],
       text: textOf(section, ':scope > .title, :scope > .text'),
       rank: 0,
     }),
@@ -170,7 +176,9 @@ function inCode(line) {
     return [];
   };
   const paths = [...line.matchAll(/((?:[\w/]|[.-](?=\w)|->)+)(\s*\(|(?<=\.h))?/g)].slice(0, 20);
-  const calls = paths.filter(([, path, mark]) => mark !== undefined && !/^(?:if|for|while|switch|return|sizeof)$/.test(path));
+  const calls = paths.filter(
+    ([, path, mark]) => mark !== undefined && !/^(?:if|for|while|switch|return|sizeof)$/.test(path),
+  );
   return [...new Set((calls.length > 0 ? calls : paths).flatMap(([, path]) => named(path.replace(/^\//, ''))))];
 }
 

@@ -26,7 +26,9 @@ export function starterFiles(
     text.replaceAll('@PROGRAM@', program).replaceAll('@MODULE@', program.toLowerCase());
   return [
     // npm leaves a .gitignore out of a package.
-    ...[...templates].map(([path, text]) => file(path === 'gitignore' ? '.gitignore' : path.replace('shop/', ''), fill(text))),
+    ...[...templates].map(([path, text]) =>
+      file(path === 'gitignore' ? '.gitignore' : path.replace('shop/', ''), fill(text)),
+    ),
     ...[...tools].map(([path, text]) => file(`tools/${path}`, text)),
   ];
 }

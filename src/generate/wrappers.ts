@@ -29,7 +29,8 @@ export function generateWrappers(
   const context = createContext('wgen', set, documentedItems(set), options, reporter);
   if (reporter.errorCount > 0) return undefined;
   const sources = withShields(wrapperSources(set, context, loaded.rules), set);
-  const pages = options.docs === false ? [] : wrapperPages(loaded, context, options.all ?? false, linksOf(set, options, reporter));
+  const pages =
+    options.docs === false ? [] : wrapperPages(loaded, context, options.all ?? false, linksOf(set, options, reporter));
   const placeOf = (owner?: string): Place => (set.nodes.find(({ wrapperName }) => wrapperName === owner) ?? set).place;
   return finishGeneration(set, context, withPortableNames([...sources, ...pages], context, placeOf), FOLDERS);
 }

@@ -42,7 +42,11 @@ const cases = [
     generate: cmake.configure,
     check: () => ['cmake', '-B', scratch(), `-DOWGEN=${OWGEN}`, '-DOWGEN_CHECK=ON'],
   },
-  { tool: meson, generate: meson.configure, check: () => ['env', `OWGEN=${OWGEN}`, 'OWGEN_CHECK=ON', 'meson', 'setup', scratch()] },
+  {
+    tool: meson,
+    generate: meson.configure,
+    check: () => ['env', `OWGEN=${OWGEN}`, 'OWGEN_CHECK=ON', 'meson', 'setup', scratch()],
+  },
 ];
 
 for (const { tool, generate, check } of cases) {

@@ -73,7 +73,9 @@ describe(
       const { folder, sh } = moved([]);
       sh(sync);
       sh('make -C rocrail');
-      writeFiles(folder, { 'rocrail/rocrail.xml': TREE['rocrail/rocrail.xml'].replace('</o', '<fun name="halt"/></o') });
+      writeFiles(folder, {
+        'rocrail/rocrail.xml': TREE['rocrail/rocrail.xml'].replace('</o', '<fun name="halt"/></o'),
+      });
       assert.match(sh(sync), 'added to impl/loc.c: _halt');
       assert.match(read(folder, 'rocrail/impl/loc.c'), 'static void _halt(void)');
       assert.equal(listFiles(join(folder, 'rocrail')), ['impl/loc.c', 'makefile', 'rocrail.xml', 'wrapper.xml']);

@@ -65,7 +65,9 @@ function exported(project: Project, path: string) {
 function declared(project: Project) {
   const folder = join(project.folder, 'build/generated/rocs/public');
   const text = listFiles(folder).map((name) => read(folder, name));
-  return [...text.join('').matchAll(/^extern struct \w+ (\w+);|^\w.*?\b(rocs_\w+)\(/gm)].map((m) => m[1] ?? m[2]).sort();
+  return [...text.join('').matchAll(/^extern struct \w+ (\w+);|^\w.*?\b(rocs_\w+)\(/gm)]
+    .map((m) => m[1] ?? m[2])
+    .sort();
 }
 
 const isOfRuntime = (name: string) => /^rocs_|Op$/.test(name);

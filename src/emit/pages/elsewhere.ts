@@ -8,12 +8,14 @@ export function addressesIn(definitions: readonly Definition[]): Elsewhere {
   const addresses = new Map<string, (language: string) => string>();
   for (const definition of definitions.toReversed()) {
     const { module, docname } = definition;
-    const address = (path: string, anchor = ''): string => `${`${module}/${path}.html`.split('/').map(encodeURIComponent).join('/')}#${anchor}`;
+    const address = (path: string, anchor = ''): string =>
+      `${`${module}/${path}.html`.split('/').map(encodeURIComponent).join('/')}#${anchor}`;
     if (definition.kind === 'objects') {
       const { types, enums, anchors } = showProject(definition);
       const own = types.filter(({ isExternal }) => !isExternal);
       // This page is there whatever the languages are.
-      for (const [name, type] of typesByName(own, enums)) addresses.set(name, () => address(`doc/${docname}`, anchors.of(type)));
+      for (const [name, type] of typesByName(own, enums))
+        addresses.set(name, () => address(`doc/${docname}`, anchors.of(type)));
     } else {
       for (const { xmlName, ids } of definition.nodes.filter(({ isPublic }) => isPublic).reverse()) {
         addresses.set(`<${xmlName}>`, (language) => address(`wrapper/doc/${docname}-${language}`, ids[0]));

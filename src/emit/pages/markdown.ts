@@ -156,11 +156,14 @@ export class Markdown {
 
 /** marked leaves the references to characters in a link as they are typed. A scheme is checked only after this. */
 function withoutReferences(text: string): string {
-  return text.replace(/&(?:#(\d{1,7})|#[xX]([\da-fA-F]{1,6})|(\w+));/g, (typed, decimal?: string, hex?: string, name?: string) => {
-    if (name !== undefined) return NAMED_CHARACTERS.get(name) ?? typed;
-    const code = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
-    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
-  });
+  return text.replace(
+    /&(?:#(\d{1,7})|#[xX]([\da-fA-F]{1,6})|(\w+));/g,
+    (typed, decimal?: string, hex?: string, name?: string) => {
+      if (name !== undefined) return NAMED_CHARACTERS.get(name) ?? typed;
+      const code = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
+      return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+    },
+  );
 }
 
 /** Why a text is too much for marked; undefined if it is not. */

@@ -44,7 +44,7 @@ export function objectPages(project: Project, context: Context, elsewhere: Elsew
       folder: 'doc',
       stem: (language) => (language === context.languages[0] ? project.docname : `${project.docname}-${language}`),
       anchors,
-elsewhere,
+      elsewhere,
       listings: [...types.flatMap(listingsOf), ...shownEnums.flatMap(enumListings)],
       content: (page) => {
         const code = new Code(page, types, enums);

@@ -8,7 +8,12 @@ import { appendix } from './markup.js';
 import { ACCESSOR_PLACES, accessorList } from './wrappers/accessors.js';
 
 /** The reference of a sound definition. With `all`, it shows the nodes that are not public too. */
-export function wrapperPages({ set, rules }: Described, context: Context, all: boolean, elsewhere: Elsewhere): GeneratedFile[] {
+export function wrapperPages(
+  { set, rules }: Described,
+  context: Context,
+  all: boolean,
+  elsewhere: Elsewhere,
+): GeneratedFile[] {
   const shown = showNodes(set, all);
   const isOffered = ({ name }: { name: string }): boolean => set.hasPresence || !/\.(?:has|unset)x$/.test(name);
   const places = [...shown.nodes.keys()].some(({ generated }) => generated) ? ACCESSOR_PLACES.filter(isOffered) : [];

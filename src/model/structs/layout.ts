@@ -191,7 +191,7 @@ function inReadingOrder(structs: readonly Struct[]): Struct[] {
     );
   const ordered = new Set<Struct>();
   const stack = [...structs.filter(({ roots }) => roots.length > 0), ...structs].reverse();
-  for (let struct; (struct = stack.pop()); ) {
+  for (let struct; (struct = stack.pop());) {
     const fresh = lineOf(struct).filter((one) => !ordered.has(one));
     for (const one of fresh.toReversed()) ordered.add(one);
     for (const one of fresh) stack.push(...[...heldBy(one), ...one.derived].reverse());

@@ -74,10 +74,7 @@ export type Scalar = { readonly simpleType?: SimpleType } & (
 
 /** What a field has one or several of. A struct is held by a pointer. */
 export type Held =
-  | Scalar
-  | { readonly kind: 'struct'; readonly struct: Struct }
-  | { readonly kind: 'any' | 'attribute' }
-  | Items;
+  Scalar | { readonly kind: 'struct'; readonly struct: Struct } | { readonly kind: 'any' | 'attribute' } | Items;
 
 /** A tagged union. */
 export interface Items {

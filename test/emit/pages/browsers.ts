@@ -28,7 +28,12 @@ const BROWSERS = {
 };
 
 /** Opens a file of a folder. The page must throw no error. */
-export type Open = (folder: string, address: string, size: typeof WIDE, use: (page: Page) => Promise<unknown>) => Promise<void>;
+export type Open = (
+  folder: string,
+  address: string,
+  size: typeof WIDE,
+  use: (page: Page) => Promise<unknown>,
+) => Promise<void>;
 
 /** A suite for each browser. */
 export function inEachBrowser(name: string, define: (test: Test, open: Open) => void) {
@@ -36,7 +41,11 @@ export function inEachBrowser(name: string, define: (test: Test, open: Open) => 
     let browser: Promise<Browser> | undefined;
     let tab: Promise<Page> | undefined;
     const open: Open = async (folder, address, size, use) => {
-      browser ??= launch({ ...options, executablePath: run(root, ['sh', '-c', `command -v ${program}`]).trim(), timeout: 120_000 });
+      browser ??= launch({
+        ...options,
+        executablePath: run(root, ['sh', '-c', `command -v ${program}`]).trim(),
+        timeout: 120_000,
+      });
       // A new tab takes longer than most tests.
       const page = await (tab ??= (await browser).newPage());
       const faults: string[] = [];

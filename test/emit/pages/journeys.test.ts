@@ -20,19 +20,26 @@ function yard() {
   const nodes = Array.from({ length: 40 }, (_, at) => `<n${at + 10}>${vars}</n${at + 10}>`).join('');
   const lc = `<lc wrappername="Loc" remark="See [the list](https://example.org/?a=1&amp;amp;b=2).">
     <var name="addr" vt="int"/><const name="stop" val="stop"/>${vars}</lc><sw><var name="stop"/></sw>`;
-  const long = (name: string) => `<description id="n40.${name}"><de text="${'Viel länger. '.repeat(30)}"/></description>`;
+  const long = (name: string) =>
+    `<description id="n40.${name}"><de text="${'Viel länger. '.repeat(30)}"/></description>`;
   const descriptions = [{ path: 'de.xml', content: `<d>${names.map(long).join('')}</d>` }];
-  return wrappers(`<w modulename="yard" markdown="true">${lc}${nodes}</w>`, { docs: true, languages: ['en', 'de'], descriptions });
+  return wrappers(`<w modulename="yard" markdown="true">${lc}${nodes}</w>`, {
+    docs: true,
+    languages: ['en', 'de'],
+    descriptions,
+  });
 }
 
 const site = once(() => {
   const shapes = source(fixture('reference', 'shapes.xml'));
-  const app = '<P name="app"><object name="Scene"><fun name="add"><param name="shape" vt="iOShape"/></fun></object></P>';
+  const app =
+    '<P name="app"><object name="Scene"><fun name="add"><param name="shape" vt="iOShape"/></fun></object></P>';
   return install(scratch(), wgen(survey), yard(), ogen(shapes), objects(app, { docs: true, linkDocs: [shapes] }));
 });
 
 const at = (id: string) => `[id="${id}"]`;
-const textAt = (page: Page, selector: string) => page.$eval(selector, (one: HTMLElement) => one.innerText.replace(/\s+/g, ' '));
+const textAt = (page: Page, selector: string) =>
+  page.$eval(selector, (one: HTMLElement) => one.innerText.replace(/\s+/g, ' '));
 const topOf = (page: Page, selector: string) => page.$eval(selector, (one) => one.getBoundingClientRect().top);
 const firstHit = async (page: Page, query: string) => (await search(page, query))[0]?.href;
 
@@ -64,7 +71,10 @@ inEachBrowser('a reader', (test, open) => {
       await page.click('.sidebar [href="#stop"]');
       await settled(page);
       assert.ok(await isInSight(page, '#stop .model'));
-      assert.match(await textAt(page, '#stop .model'), /^in this order bearing one of height depth note 0\.\.n ground 0\.\.1/);
+      assert.match(
+        await textAt(page, '#stop .model'),
+        /^in this order bearing one of height depth note 0\.\.n ground 0\.\.1/,
+      );
       assert.match(await textAt(page, '#point .facts'), /^Allowed in survey 0\.\.1 leg <stop> 2\.\.9/);
     }));
 
@@ -72,7 +82,9 @@ inEachBrowser('a reader', (test, open) => {
     open(site(), `${SURVEY}#point`, WIDE, async (page) => {
       assert.match(await textAt(page, at('point.bearing')), 'at least 0, below 360');
       assert.is((await textAt(page, at('survey.crew'))).trim(), 'crew int');
-      await page.evaluate(() => (navigator.clipboard.writeText = async (text) => void (document.title = encodeURI(text))));
+      await page.evaluate(
+        () => (navigator.clipboard.writeText = async (text) => void (document.title = encodeURI(text))),
+      );
       await page.click('#stop .example .copy');
       const content = decodeURI(await page.title());
       assert.match(content, /^<\w+:survey [^]*:stop /);

@@ -21,7 +21,10 @@ describe('Markdown', (test) => {
     const links = '[a](x?a&amp;amp;b&amp;#38;c "&amp;lt;") [b](javascript&amp;#58;f) &lt;https://x.org/?a&amp;amp;b>';
     const { html, diagnostics } = wrapperPage(`<a remark='${links}'/>`, 'markdown="true"');
     assert.match(html, '<a href="x?a&amp;b&amp;c" title="&lt;">a</a> b <a href="https://x.org/?a&amp;amp;b">');
-    assert.equal(diagnostics.map(({ code }) => code), ['refused-link']);
+    assert.equal(
+      diagnostics.map(({ code }) => code),
+      ['refused-link'],
+    );
   });
 
   for (const [text, html, ...warnings] of [

@@ -31,13 +31,11 @@ const { model } = fc.letrec((tie) => ({
     .tuple(
       fc.oneof(
         { maxDepth: 3 },
-        fc
-          .nat(6)
-          .map((n) => ({
-            ...(n === 6 ? { kind: 'any', wildcard: OTHER } : { kind: 'element', member: n % 3 }),
-            min: 1,
-            max: 1,
-          })),
+        fc.nat(6).map((n) => ({
+          ...(n === 6 ? { kind: 'any', wildcard: OTHER } : { kind: 'element', member: n % 3 }),
+          min: 1,
+          max: 1,
+        })),
         fc
           .tuple(fc.constantFrom('sequence', 'sequence', 'choice'), fc.array(tie('model'), { maxLength: 3 }))
           .map(([kind, parts]) => group(kind, parts)),

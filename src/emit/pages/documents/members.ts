@@ -108,7 +108,13 @@ export class MemberTables {
     return (
       (isRequired && !member.isDerived ? page.badge('required') : '') +
       (member.readonly ? page.badge('readonly') : '') +
-      (isVar(member) ? (member.fixed === undefined ? '' : page.badge('fixed')) : node ? '' : page.linkElsewhere(`<${member.xmlName}>`, page.badge('external'))) +
+      (isVar(member)
+        ? member.fixed === undefined
+          ? ''
+          : page.badge('fixed')
+        : node
+          ? ''
+          : page.linkElsewhere(`<${member.xmlName}>`, page.badge('external'))) +
       (member.nillable ? page.badge('nillable') : '') +
       (member.isDerived ? page.badge('inDerived') : '') +
       page.history({ since: member.since ?? node?.since, deprecated: member.deprecated ?? node?.deprecated })

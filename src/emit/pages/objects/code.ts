@@ -18,14 +18,14 @@ const LINE_WIDTH = 96;
 /** What each name of a type in C stands for. */
 export function typesByName(types: readonly ShownType[], enums: readonly Enum[]): Map<string, Named> {
   const named = new Map<string, Named>();
-    for (const one of enums) named.set(one.name, one);
-    for (const { type, typedefs } of types) {
-      for (const typedef of typedefs) named.set(typedef.name, typedef);
-      for (const struct of publicStructs(type)) {
-        for (const name of [struct.name, ...(struct.typedef?.match(/\w+/g) ?? [])]) named.set(name, struct);
-      }
-      named.set(handleOf(type), type).set(structTag(type), type);
+  for (const one of enums) named.set(one.name, one);
+  for (const { type, typedefs } of types) {
+    for (const typedef of typedefs) named.set(typedef.name, typedef);
+    for (const struct of publicStructs(type)) {
+      for (const name of [struct.name, ...(struct.typedef?.match(/\w+/g) ?? [])]) named.set(name, struct);
     }
+    named.set(handleOf(type), type).set(structTag(type), type);
+  }
   return named;
 }
 
