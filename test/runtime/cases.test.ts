@@ -4,6 +4,7 @@ import * as assert from 'uvu/assert';
 import { runtimeFolder, runtimeLibrary, SANITIZERS, sourcesIn } from '../support/c.js';
 import { run } from '../support/commands.js';
 import { scratch } from '../support/files.js';
+import { LOCALE_NEEDS, localeEnvironment } from '../support/locale.js';
 import { describe, root } from '../support/suite.js';
 
 const folder = join(root, 'test', 'runtime', 'c');
@@ -39,12 +40,10 @@ describe(
   (test) => {
     for (const [locale, point] of Object.entries({ de_DE: ',', ps_AF: '\u066b' })) {
       test(`doubles have a point where the locale has ${point}`, () => {
-        const locales = scratch();
-        run(locales, ['localedef', '-i', locale, '-f', 'UTF-8', join(locales, locale)]);
-        const env = { ...process.env, LOCPATH: locales, LC_ALL: locale };
-        assert.is(run(locales, [program, 'doubles_have_a_point_and_survive_the_round_trip'], { env }), `${point}\n`);
+        const env = localeEnvironment(locale, 'UTF-8');
+        assert.is(run(scratch(), [program, 'doubles_have_a_point_and_survive_the_round_trip'], { env }), `${point}\n`);
       });
     }
   },
-  ['localedef', '/usr/share/i18n/locales/de_DE'],
+  LOCALE_NEEDS,
 );

@@ -3,7 +3,7 @@ import { exportDescriptions } from '../../../src/emit/descriptions/export.js';
 import { readDescriptions } from '../../../src/model/descriptions/read.js';
 import { Reporter } from '../../../src/base/diagnostics/reporter.js';
 import { documentedItems } from '../../../src/model/wrappers/model.js';
-import { readDefinitionForUse } from '../../../src/model/wrappers/read.js';
+import { loadDefinition } from '../../../src/generate/load.js';
 import { codes, wrappers } from '../../support/generate.js';
 import { describe } from '../../support/suite.js';
 
@@ -15,7 +15,7 @@ const DEFINITION = `<w modulename="app">
 
 function exported(languages: string[], old?: string) {
   const reporter = new Reporter();
-  const set = readDefinitionForUse({ path: 'wrapper.xml', content: DEFINITION }, reporter);
+  const set = loadDefinition({ path: 'wrapper.xml', content: DEFINITION }, {}, reporter);
   const descriptions = readDescriptions(old ? [{ path: 'old.xml', content: old }] : [], reporter);
   return { text: exportDescriptions(documentedItems(set), descriptions, languages, reporter), codes: codes(reporter) };
 }

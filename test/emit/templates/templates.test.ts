@@ -1,7 +1,7 @@
 import { existsSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
-import { readEitherDefinition } from '../../../src/model/definition/either.js';
+import { loadDefinition } from '../../../src/generate/load.js';
 import { jsonModel } from '../../../src/emit/json/model.js';
 import { renderTemplates } from '../../../src/emit/templates/render.js';
 import { SourceText } from '../../../src/base/place.js';
@@ -17,7 +17,7 @@ const project = (...names: string[]) =>
 /** Fills templates in this process. */
 function fill(templates: Record<string, string>, content = garage) {
   const reporter = new Reporter();
-  const model = jsonModel(readEitherDefinition({ path: 'd.xml', content }, {}, reporter), ({ remark }) => remark);
+  const model = jsonModel(loadDefinition({ path: 'd.xml', content }, {}, reporter), ({ remark }) => remark);
   const folder = { names: Object.keys(templates).sort(), read: (name) => new SourceText(name, templates[name]) };
   const files = renderTemplates(folder, model, ['public/item.h', 'bin/'], reporter);
   return {

@@ -4,6 +4,7 @@ import { buildAndRun, buildProgram, runtimeFolder, runtimeLibrary, SANITIZERS, s
 import { attempt, run } from '../../support/commands.js';
 import { fixture, read, scratch } from '../../support/files.js';
 import { codes, filesOf, install, wrappers } from '../../support/generate.js';
+import { decimalComma, LOCALE_NEEDS } from '../../support/locale.js';
 import { describe, once, root } from '../../support/suite.js';
 
 const definition = (body: string, module = 'app') => `<wrapper modulename="${module}">${body}</wrapper>`;
@@ -163,12 +164,8 @@ describe(
   'wgen under a locale with a decimal comma',
   (test) => {
     test('numbers keep their point', () => {
-      const LOCPATH = scratch();
-      run(LOCPATH, ['localedef', '-i', 'de_DE', '-f', 'ISO-8859-1', './de']);
-      // glibc never frees the path that it reads from LOCPATH.
-      const env = { ...process.env, LOCPATH, ASAN_OPTIONS: 'detect_leaks=0' };
-      assert.is(run(values(), [program(), 'de'], { env }), 'ok\n');
+      assert.is(run(values(), [program(), 'de'], { env: decimalComma() }), 'ok\n');
     });
   },
-  ['localedef', '/usr/share/i18n/locales/de_DE'],
+  LOCALE_NEEDS,
 );

@@ -5,6 +5,7 @@ import { readBool, readDouble, readWhole } from '../../../src/model/values/numbe
 import { SANITIZERS, WARNINGS } from '../../support/c.js';
 import { run } from '../../support/commands.js';
 import { scratch } from '../../support/files.js';
+import { decimalComma, LOCALE_NEEDS } from '../../support/locale.js';
 import { describe, once, root } from '../../support/suite.js';
 import { READINGS, WRITINGS } from './number-cases.js';
 
@@ -105,11 +106,8 @@ describe(
   'numbers in C under a decimal comma',
   (test) => {
     test('are the same', () => {
-      const LOCPATH = scratch();
-      run(LOCPATH, ['localedef', '-i', 'de_DE', '-f', 'ISO-8859-1', './de']);
-      // glibc never frees the path that it reads from LOCPATH.
-      ask([sanitized(), 'de'], { ...process.env, LOCPATH, ASAN_OPTIONS: 'detect_leaks=0' });
+      ask([sanitized(), 'de'], decimalComma());
     });
   },
-  ['localedef', '/usr/share/i18n/locales/de_DE'],
+  LOCALE_NEEDS,
 );

@@ -4,6 +4,7 @@ import { buildProgram, DIALECTS, runtimeFolder, runtimeLibrary, sourcesIn, WARNI
 import { owgen, run } from '../../../support/commands.js';
 import { assertRecorded, fixture, listFiles, read, scratch, writeFiles } from '../../../support/files.js';
 import { codes, install, objects } from '../../../support/generate.js';
+import { decimalComma, LOCALE_NEEDS } from '../../../support/locale.js';
 import { describe, once, root, shared } from '../../../support/suite.js';
 
 const here = (name: string) => join(root, 'test/emit/objects/derive', name);
@@ -94,14 +95,12 @@ describe(
   'derived objects under a locale with a decimal comma',
   (test) => {
     test('the format is the same', () => {
-      const LOCPATH = scratch();
-      run(LOCPATH, ['localedef', '-i', 'de_DE', '-f', 'ISO-8859-1', './de']);
-      const options = { env: { ...process.env, LOCPATH, ASAN_OPTIONS: 'detect_leaks=0' }, input: read(root, SAMPLE) };
+      const options = { env: decimalComma(), input: read(root, SAMPLE) };
       assert.fixture(run(shop(), [shopProgram(), 'writeSample', 'de'], { env: options.env }), read(root, SAMPLE));
       run(shop(), [shopProgram(), 'readSample', 'de'], options);
     });
   },
-  ['localedef', '/usr/share/i18n/locales/de_DE'],
+  LOCALE_NEEDS,
 );
 
 describe('inheritance and mocks', (test) => {
