@@ -114,10 +114,10 @@ export const COMMON: CFiles = {
  *
  *     commonFiles(['number.h'], 'rocs_')
  */
-export function commonFiles(headers: readonly string[], prefix: string): [string, string][] {
-  return neededFiles(COMMON, headers).map((name) => {
+export function commonFiles(headers: readonly string[], prefix: string, files = COMMON): [string, string][] {
+  return neededFiles(files, headers).map((name) => {
     // The head of linkage.h is about owgen's own source.
-    const text = name === 'linkage.h' ? linkageHeader.slice(linkageHeader.indexOf('#ifndef')) : (COMMON[name] ?? '');
-    return [name, text.replace(/\bcommon_/g, prefix)];
+    const text = name === 'linkage.h' ? linkageHeader.slice(linkageHeader.indexOf('#ifndef')) : (files[name] ?? '');
+    return [name, text.replace(/\b(?:common|ogen)_/g, prefix)];
   });
 }

@@ -1,10 +1,11 @@
 import { banner, type Origin } from '../c/banner.js';
 import { Reporter } from '../base/diagnostics/reporter.js';
-import { commonFiles } from '../emit/common.js';
+import { COMMON, commonFiles } from '../emit/common.js';
 import { createContext } from '../emit/context.js';
 import { documentedItems } from '../model/objects/model.js';
 import { readProject } from '../model/objects/read.js';
 import { withExportMarks } from '../emit/exports.js';
+import { ENGINE } from '../emit/objects/derive/engine.js';
 import { objectSources } from '../emit/objects/sources.js';
 import type { GeneratedFile } from '../base/file.js';
 import { parseDefinition } from '../xml/parse.js';
@@ -18,7 +19,7 @@ export interface RuntimePart {
   readonly folders: readonly string[];
   /** The parts that it brings along. */
   readonly needs: readonly string[];
-  /** What it takes from templates/common, and the prefix of those symbols, which no other part may have. */
+  /** What it takes from templates/common or the engine of derived code, and its own prefix for those symbols. */
   readonly common?: { readonly files: readonly string[]; readonly prefix: string };
   /** The one of its files that is an ogen definition. The headers of that stand in for it. */
   readonly definition?: string;
@@ -42,6 +43,7 @@ export const RUNTIME_PARTS: readonly RuntimePart[] = [
     definition: 'rocs.xml',
   },
   owgenPart('base'),
+  owgenPart('json', { needs: ['rocs'], common: { files: ['wide_tables.h'], prefix: 'ow_json__' } }),
 ];
 
 /** The parts of these names and all that they bring along, once each and in the order of the table. */
@@ -60,7 +62,7 @@ export function partFiles(part: RuntimePart, templates: ReadonlyMap<string, stri
   const { definition, common, folders } = part;
   const origin = partOrigin(part);
   const folder = `${folders.at(-1) ?? '.'}/`.replace(/^\.\//, '');
-  const shared = common ? commonFiles(common.files, common.prefix) : [];
+  const shared = common ? commonFiles(common.files, common.prefix, { ...COMMON, ...ENGINE }) : [];
   const copied = [...templates, ...shared.map(([name, text]) => [folder + name, text] as const)]
     .filter(([path]) => path !== definition)
     .map(([path, text]): GeneratedFile => ({ path, content: `${banner(origin)}\n${text}`, kind: 'source' }));

@@ -22,6 +22,7 @@ import textHeader from '../../../../templates/objects/derived/engine/text.h?text
 import toStringSource from '../../../../templates/objects/derived/engine/to_string.c?text';
 import valuesSource from '../../../../templates/objects/derived/engine/values.c?text';
 import valuesHeader from '../../../../templates/objects/derived/engine/values.h?text';
+import wideTablesHeader from '../../../../templates/objects/derived/engine/wide_tables.h?text';
 import xmlSource from '../../../../templates/objects/derived/engine/xml.c?text';
 import xmlHeader from '../../../../templates/objects/derived/engine/xml.h?text';
 
@@ -54,6 +55,7 @@ export const ENGINE = {
   'to_string.c': toStringSource,
   'values.c': valuesSource,
   'values.h': valuesHeader,
+  'wide_tables.h': wideTablesHeader,
   'xml.c': xmlSource,
   'xml.h': xmlHeader,
 };

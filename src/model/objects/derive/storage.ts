@@ -24,7 +24,7 @@ export function isCopied({ holds }: Pick<Field, 'holds'>): boolean {
 }
 
 /** The `OgenKind` of a field, as C. Undefined where derived code does not know the type. */
-export function kindOf(field: Field): string | undefined {
+export function kindOf(field: Pick<Field, 'holds' | 'type' | 'isOwned'>): string | undefined {
   const { holds, isOwned } = field;
   switch (holds.kind) {
     case 'integer':
