@@ -9,6 +9,8 @@ const WIDER: readonly (readonly string[])[] = [
   ['language', 'NCName', 'Name', 'NMTOKEN', 'string'],
   ['integer', 'decimal', 'float', 'double'],
 ];
+/** The forms whose values may be empty, or hold spaces. */
+const SPACED = ['string', 'anyURI', 'hexBinary', 'base64Binary', 'list'];
 const SPACES = ['preserve', 'replace', 'collapse'];
 
 function isTextual({ form }: ValueRule): boolean {
@@ -57,6 +59,11 @@ export function isIncluded(old: ValueRule, now: ValueRule): boolean {
     return hasSameValues(old, now) && keepsListed(old, now) && keepsPatterns(old, now);
   }
   if (now.form === 'union' || (old.hex && !now.hex)) return false;
+  const [only] = now.form === 'list' && !now.enumeration && now.patterns.length === 0 ? now.parts : [];
+  // A value without spaces is a list of one.
+  if (only && !SPACED.includes(old.form)) {
+    return (now.minLength ?? 0) <= 1 && now.maxLength !== 0 && isIncluded(old, only);
+  }
   // Each listed text has one spelling, but for white space that the new type drops too.
   if (old.enumeration && isTextual(old) && SPACES.indexOf(now.whiteSpace) >= SPACES.indexOf(old.whiteSpace)) {
     if (now.form !== 'QName') return validTexts(old).every((text) => !checkValue(now, text, undefined));

@@ -1,7 +1,7 @@
 // Whether a var takes all the texts that it took, where a `type`, a facet or `rules="xsd"` has a say.
 import { Reporter } from '../base/diagnostics/reporter.js';
 import { spansOf, type Span } from '../model/values/spans.js';
-import { trimXmlSpace } from '../model/values/values.js';
+import { leadingInteger, trimXmlSpace } from '../model/values/values.js';
 import type { Var } from '../model/wrappers/model.js';
 import { judge } from '../rules/document/text.js';
 import { checkValue, sameValue } from '../rules/values/check.js';
@@ -17,7 +17,7 @@ import { candidates, refusedValue, respeltWord } from './witness.js';
 export type Loss = string | null | undefined;
 
 const SAMPLES =
-  `-1 1.5 1e1 INF NaN TRUE 0x1 en a:b _x P1D 2024-12-31T23:59:00 2024-12-31 23:59:00 2024-12 2024 --12-31 --12 ---31
+  `2 -1 1.5 1e1 INF NaN TRUE 0x1 en a:b _x P1D 2024-12-31T23:59:00 2024-12-31 23:59:00 2024-12 2024 --12-31 --12 ---31
   0A AA== % 99999999999999999999 -99999999999999999999`.split(/\s+/);
 const LONGEST_SAMPLE = 10_000;
 export const BLANKS = ['', ' ', '   ', '\t', '\n', ' '.repeat(LONGEST_SAMPLE)];
@@ -66,8 +66,9 @@ export class Spellings {
       ...candidates(old, now),
       ...SAMPLES,
     ];
-    const spaced = (): string[] => texts.flatMap((text) => [` ${text}`, `${text} ${text}`, text.toUpperCase()]);
-    return texts.find(isLost) ?? escapesOf(was, is).find(isLost) ?? spaced().find(isLost) ?? blank ?? null;
+    const respelt = (): string[] =>
+      texts.flatMap((text) => [`+${text}`, `00${text}`, `  ${text}`, `${text} ${text}`, text.toUpperCase()]);
+    return texts.find(isLost) ?? escapesOf(was, is).find(isLost) ?? respelt().find(isLost) ?? blank ?? null;
   }
 
   private isProven([old, now]: Versions<Var>): boolean {
@@ -123,18 +124,28 @@ export class Spellings {
     if (isComparable && refusedValue(plain(old), plain(now)) === undefined && respeltWord(old, now) === undefined) {
       if (!old.hex || kind === 'integer') return true;
     }
-    if (kind !== 'integer' && kind !== 'double') return false;
-    return this.covers(old).every(({ form, min, max }) => {
-      if (form !== 'integer') return false;
-      const own = old.type.kind === 'integer' ? spansOf(old) : [{ min: -Infinity, max: Infinity }];
-      const [low, high] = [min ? BigInt(min.text) : -Infinity, max ? BigInt(max.text) : Infinity];
-      return own.every((span) =>
-        spansOf(now).some(
-          (wide) => (wide.min <= span.min || wide.min <= low) && (wide.max >= span.max || wide.max >= high),
-        ),
-      );
+    return this.covers(old).every((rule) => {
+      const { form, enumeration, whiteSpace } = rule;
+      const isOneSpelling = form === 'string' && (whiteSpace === 'preserve' || whiteSpace === is?.whiteSpace);
+      if (enumeration && isOneSpelling) return enumeration.texts.every((text) => !judge(text, now, is, this.isStrict));
+      if (form !== 'integer' || (kind !== 'integer' && kind !== 'double')) return false;
+      const inC = old.type.kind === 'integer' ? spansOf(old) : [{ min: -Infinity, max: Infinity }];
+      const isHeld = (a: Span, b: Span): boolean =>
+        spansOf(now).some(({ min, max }) => (min <= a.min || min <= b.min) && (max >= a.max || max >= b.max));
+      return inC.every((span) => wholeSpans(rule).every((other) => isHeld(span, other)));
     });
   }
+}
+
+/** The numbers that a rule for integers allows at most. */
+function wholeSpans({ enumeration, min, max }: ValueRule): Span[] {
+  if (enumeration) return enumeration.texts.map((text) => ({ min: leadingInteger(text), max: leadingInteger(text) }));
+  return [
+    {
+      min: min ? BigInt(min.text) + BigInt(min.exclusive) : -Infinity,
+      max: max ? BigInt(max.text) - BigInt(max.exclusive) : Infinity,
+    },
+  ];
 }
 
 /** Texts at the edges of a rule. */
@@ -156,7 +167,7 @@ function samplesOf(rule: ValueRule | undefined): string[] {
     ...[minLength, maxLength].flatMap(around).flatMap((count) => units.map((unit) => unit.repeat(count).trim())),
     ...around(totalDigits).map((count) => '1'.repeat(count)),
     ...around(fractionDigits).map((count) => `0.${'1'.repeat(count)}`),
-    ...(patterns.length > 0 ? [escapingText(patterns, ofLength(0, -1)) ?? ''] : []),
+    ...(patterns.length > 0 ? [-1, 1, 4] : []).flatMap((most) => escapingText(patterns, ofLength(0, most)) ?? []),
     ...inner,
   ];
 }

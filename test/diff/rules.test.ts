@@ -49,7 +49,6 @@ function holdAgainstValidator(
       else if (o !== n && breaks.length === 0) tally.safe++;
     }
   }
-  if (process.env.TALLY) console.log(tally);
   assert.ok(tally.safe > texts.length / 2 && tally.shown > 10 * tally.open, JSON.stringify(tally));
 }
 
