@@ -1,6 +1,6 @@
 // Builds dist/. With --no-types it leaves out the declarations, which take most of the time.
 // Each bundle holds the packages that it needs, so users run the very versions that were tested.
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { bundle, root } from './bundle.js';
 import { notices } from './notices.js';
 

@@ -1,4 +1,4 @@
-import { advice, causes, error, warning, type Cause } from '../entry.js';
+import { advice, causes, error, type Cause } from '../entry.js';
 
 export const foreignFile = causes('foreign-file', {
   directory: 'a directory',

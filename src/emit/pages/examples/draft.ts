@@ -5,7 +5,7 @@ import { isVar, type Member, type Var, type Wrapper } from '../../../model/wrapp
 import { expandedName, XSI_NAMESPACE, type QName } from '../../../xml/namespaces.js';
 import type { Route, Routes } from './routes.js';
 import { isBuiltOn, type Samples } from './samples.js';
-import { isNeeded, MAX_ELEMENTS, type Part, type Sizes } from './sizes.js';
+import { MAX_ELEMENTS, type Part, type Sizes } from './sizes.js';
 
 /** How much an example shows beyond what it must. */
 export const OPTIONAL_VALUES = 5;
