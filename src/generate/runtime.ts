@@ -43,6 +43,7 @@ export const RUNTIME_PARTS: readonly RuntimePart[] = [
     definition: 'rocs.xml',
   },
   owgenPart('base'),
+  owgenPart('structs', { common: { files: ['rule-check.h', 'rule-words.h', ...DOCUMENTS], prefix: 'ows_' } }),
   owgenPart('json', { needs: ['rocs'], common: { files: ['wide_tables.h'], prefix: 'ow_json__' } }),
 ];
 
