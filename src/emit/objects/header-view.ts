@@ -4,6 +4,7 @@ import { docComment, historyTags } from '../../c/comments.js';
 import type { Documented } from '../../model/definition/model.js';
 import type { Context } from '../context.js';
 import { textTemplate } from '../render.js';
+import { callRemark, serviceIncludes } from '../services/interface-view.js';
 import { derivedBaseFunctions } from '../../model/objects/base.js';
 import { hasDerivedCode } from '../../model/objects/generated-names.js';
 import { dataIncludes, declarationsView, publicNeeds, type DeclarationsView } from './derive/declarations-view.js';
@@ -103,6 +104,7 @@ export function publicHeaderView(type: ObjectType, project: Project, describe: D
     ...own,
     ...standardHeaders,
     ...needs.includes,
+    ...serviceIncludes(type, project),
     ...(canGrow ? ['<stddef.h>'] : []),
   ]);
   return {
@@ -230,7 +232,7 @@ function functionMember({ method }: Slot, self: string, describe: Describe): Com
   });
   if (method.variadic) tags.push(`@param ... ${method.variadic}`);
   return {
-    doc: docOf(method, describe, INDENT, ...tags),
+    doc: docOf(method, describe, INDENT, method.call && callRemark(method.call), ...tags),
     code: `${cType(method.type, self)} (*${method.name})(${parameterList(method, self)})`,
   };
 }

@@ -25,6 +25,8 @@ interface Recorder {
   readonly result?: string;
   readonly arguments: readonly { name: string; declaration: string; isCopied: boolean }[];
   readonly unrecorded: readonly string[];
+  /** In a service: the parameter that gets the record's `error`. */
+  readonly error?: string;
 }
 
 export interface MockView {
@@ -34,6 +36,7 @@ export interface MockView {
   /** The member of the mock that is the interface. */
   readonly member: string;
   readonly hasBase: boolean;
+  readonly isService: boolean;
   /** The functions as the mock's struct nests them. */
   readonly groups: readonly { name: string | undefined; indent: string; functions: readonly Recorder[] }[];
   readonly functions: readonly Recorder[];
@@ -64,6 +67,7 @@ export function mockView(type: ObjectType): MockView {
     header: headerOf(type),
     member: embeddedName(type),
     hasBase: type.hasBase,
+    isService: type.service !== undefined,
     groups: [
       { name: undefined, indent: '  ', functions: own },
       ...(type.hasBase ? [{ name: 'base', indent: '    ', functions: base }] : []),
@@ -90,11 +94,11 @@ const SPELT_OUT = new Map([
 ]);
 
 function recorderOf(slot: Slot, mock: string, adjusted: ReadonlyMap<string, string>): Recorder {
-  const { name, parameters, type } = slot.method;
+  const { name, parameters, type, call } = slot.method;
   const handle = handleOf(slot.owner);
   const [first] = parameters;
   const instance = first && ['this', handle].includes(first.type) && !first.prefix && !first.suffix ? first : undefined;
-  const rest = parameters.slice(instance ? 1 : 0);
+  const rest = parameters.slice(instance ? 1 : 0, call && -1);
   const isRecordable = (parameter: Variable): boolean => !/\b(?:va_list|jmp_buf)$/.test(parameter.type);
   const implementation = `${mock}_on_${name}`;
   const hidden = new Map([...SPELT_OUT].filter(([word]) => rest.some((parameter) => parameter.name === word)));
@@ -112,6 +116,7 @@ function recorderOf(slot: Slot, mock: string, adjusted: ReadonlyMap<string, stri
     result: type === 'void' ? undefined : assignable(cType(type, handle)),
     arguments: rest.filter(isRecordable).map((parameter) => argumentOf(kept(parameter), handle)),
     unrecorded: rest.filter((parameter) => !isRecordable(parameter)).map(parameterName),
+    error: call && parameters.map(parameterName).at(-1),
   };
 }
 

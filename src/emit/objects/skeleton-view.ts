@@ -4,6 +4,7 @@ import { freeName } from '../../c/identifiers.js';
 import { zeroOf } from '../../c/types.js';
 import type { Context } from '../context.js';
 import { textTemplate } from '../render.js';
+import { callRemark } from '../services/interface-view.js';
 import { BASE_FUNCTIONS, baseHead, derivedBaseFunctions, type BaseFunction } from '../../model/objects/base.js';
 import { hasData } from '../../model/objects/derive/family.js';
 import { isDescribed } from '../../model/objects/derive/read.js';
@@ -62,7 +63,10 @@ type BaseName =
 interface StubView extends StubBody {
   readonly doc: string;
   readonly head: string;
+  /** Those that it does not use. */
   readonly parameters: readonly string[];
+  /** In a service: the error that it sets, and the name of the function. */
+  readonly failure: { readonly error: string; readonly name: string } | undefined;
 }
 
 interface StubBody {
@@ -121,11 +125,13 @@ function stubView(slot: Slot, type: ObjectType, describe: Context['describe']): 
   const { method, owner } = slot;
   const result = cType(method.type, handleOf(owner));
   const parameters = method.parameters.map(parameterName);
+  const error = method.call && parameters.at(-1);
   const linkage = method.implementation === 'main' ? '' : 'static ';
   const stub = (body: StubBody): StubView => ({
-    doc: plainComment([describe(method)]),
+    doc: plainComment([describe(method), method.call && callRemark(method.call)]),
     head: linkage + functionHead(slot),
-    parameters,
+    parameters: parameters.filter((name) => name !== error),
+    failure: error === undefined ? undefined : { error, name: method.name },
     ...body,
   });
   if (method.name === 'inst' && isInstanceType(result, type)) {

@@ -9,6 +9,7 @@ import { banner, skeletonBanner } from '../../c/banner.js';
 import type { Context } from '../context.js';
 import type { GeneratedFile } from '../../base/file.js';
 import { textTemplate } from '../render.js';
+import { serviceFiles } from '../services/sources.js';
 import { supportFiles } from './derive/support.js';
 import { enumView, type EnumView } from './enum-view.js';
 import {
@@ -53,9 +54,8 @@ export function objectSources(project: Project, { origin, options, describe }: C
     const { filename, name } = type;
     const header = source(`public/${filename}.h`, render.publicHeader(publicHeaderView(type, project, describe)), name);
     if (type.kind === 'interface') {
-      return type.hasMock
-        ? [header, source(mockPath(type), render.mock({ ...mockView(type), unused }), name)]
-        : [header];
+      const mocks = type.hasMock ? [source(mockPath(type), render.mock({ ...mockView(type), unused }), name)] : [];
+      return [header, ...mocks, ...serviceFiles(type, project).map(([path, body]) => source(path, body, name))];
     }
     const privateHeader = (path: string, view: PrivateHeaderView): GeneratedFile =>
       source(path, render.implementationHeader({ ...view, unused }), name);

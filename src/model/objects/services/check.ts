@@ -5,7 +5,7 @@ import { Scope } from '../../definition/scope.js';
 import { checkHeldObject } from '../json/check.js';
 import type { ObjectType, Project } from '../model.js';
 import { inheritedSlots } from '../signatures.js';
-import { routeKey, routesOf } from './model.js';
+import { payloadsOf, routeKey, routesOf } from './model.js';
 
 /** Reports the faults of a service that lie between its functions, or in the objects that they send. */
 export function checkService(type: ObjectType, project: Project, reporter: Reporter): void {
@@ -17,7 +17,7 @@ export function checkService(type: ObjectType, project: Project, reporter: Repor
     const { name } = method;
     routes.claim(routeKey(call), `the function "${name}"`, call.place);
     if (owner !== type) continue;
-    for (const { holds, format, place, type: vt } of [...call.inputs, ...(call.result ? [call.result] : [])]) {
+    for (const { holds, format, place, type: vt } of payloadsOf(call)) {
       if (holds.kind !== 'object' || format === 'xml') continue;
       const lack = checkHeldObject({ name, holds, place }, project, reporter);
       if (!lack) continue;

@@ -1,7 +1,7 @@
 // What an interface with `service="true"` has beyond a plain one.
 import type { Place } from '../../../base/place.js';
 import type { Holding, Method, ObjectType, Variable } from '../model.js';
-import { slotsOf, type Slot } from '../signatures.js';
+import { normalType, slotsOf, type Slot } from '../signatures.js';
 
 export interface Service {
   /** In document order. A client takes the first unless it is told otherwise. */
@@ -65,6 +65,16 @@ export interface Route extends Slot {
 /** All calls of a service, inherited ones included, in member order. */
 export function routesOf(type: ObjectType): Route[] {
   return slotsOf(type).flatMap((slot) => (slot.method.call ? [{ ...slot, call: slot.method.call }] : []));
+}
+
+/** All that a call sends, both ways. */
+export function payloadsOf({ inputs, result }: Call): Payload[] {
+  return [...inputs, ...(result ? [result] : [])];
+}
+
+/** Whether a result stays the object's. Any other is the caller's to free. */
+export function isBorrowed({ type }: Payload): boolean {
+  return normalType(type) === normalType('const char*');
 }
 
 /** A text that is the same for two calls that no server could tell apart: `GET /heroes/{}`. */
