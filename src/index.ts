@@ -6,15 +6,25 @@ import type { Diagnostic, WarningOptions } from './base/diagnostics/diagnostic.j
 import { Reporter } from './base/diagnostics/reporter.js';
 import type { Generation } from './emit/context.js';
 import { generateObjects } from './generate/objects.js';
-import type { OgenOptions, ValidateOptions, WgenOptions } from './emit/options.js';
+import type { OgenOptions, OpenApiOptions, ValidateOptions, WgenOptions } from './emit/options.js';
 import type { GeneratedFile } from './base/file.js';
 import type { Source } from './base/source.js';
 import { generateWrappers } from './generate/wrappers.js';
-import { loadRules } from './generate/load.js';
+import { loadDefinition, loadRules } from './generate/load.js';
+import { exportOpenApi } from './generate/openapi.js';
 import { Validator } from './rules/validate.js';
 
 export type * from './emit/json/schema.js';
-export type { Diagnostic, GeneratedFile, OgenOptions, Source, ValidateOptions, WarningOptions, WgenOptions };
+export type {
+  Diagnostic,
+  GeneratedFile,
+  OgenOptions,
+  OpenApiOptions,
+  Source,
+  ValidateOptions,
+  WarningOptions,
+  WgenOptions,
+};
 
 export interface Result {
   /** False if any diagnostic is an error. */
@@ -27,6 +37,11 @@ export interface GeneratorResult extends Result {
   readonly module: string;
   /** Empty unless `ok`. */
   readonly files: readonly GeneratedFile[];
+}
+
+export interface ExportResult extends Result {
+  /** Empty unless `ok`. */
+  readonly text: string;
 }
 
 /**
@@ -53,6 +68,14 @@ export function validate(definition: Source, document: Source, options: Validate
   if (rules) new Validator(rules, reporter).validate(document);
   // A copy is plain data, with its message worded.
   return { ok: !reporter.failed, diagnostics: reporter.diagnostics.map((one) => ({ ...one })) };
+}
+
+/** Describes the services of an object definition, and its objects that have JSON, as OpenAPI 3.1 in JSON. */
+export function openapi(definition: Source, options: OpenApiOptions = {}): ExportResult {
+  const reporter = new Reporter(options);
+  const loaded = loadDefinition(definition, options, reporter);
+  const text = loaded && exportOpenApi(loaded, options, reporter);
+  return { ok: text !== undefined, text: text ?? '', diagnostics: reporter.diagnostics };
 }
 
 function generatorResult(generation: Generation | undefined, { diagnostics }: Reporter): GeneratorResult {

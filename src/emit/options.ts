@@ -26,6 +26,12 @@ export interface OgenOptions extends GeneratorOptions {
   readonly mountpoint?: string;
 }
 
+export interface OpenApiOptions
+  extends WarningOptions, Pick<OgenOptions, 'languages' | 'descriptions' | 'readFile' | 'mountpoint'> {
+  /** The name of the one service to describe. Default: all. */
+  readonly service?: string;
+}
+
 export interface ValidateOptions extends WarningOptions {
   /** Reads the files that a schema includes or imports, and a `catalog.xml` beside it. Without it there are none. */
   readonly readFile?: ReadFile;

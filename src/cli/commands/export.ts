@@ -1,5 +1,6 @@
 import { describeKind, itemsOf, type Definition } from '../../model/definition/either.js';
 import { jsonModel } from '../../emit/json/model.js';
+import { exportOpenApi } from '../../generate/openapi.js';
 import { exportSchema } from '../../generate/schema.js';
 import { exportDescriptions } from '../../emit/descriptions/export.js';
 import { readDescriptions } from '../../model/descriptions/read.js';
@@ -19,6 +20,7 @@ type Exporter = (definition: Definition, run: Run) => string | undefined;
 const EXPORTERS = new Map<string, Exporter>([
   ['xsd', asSchema],
   ['json', (definition, run) => `${JSON.stringify(jsonModel(definition, describerFor(run, definition)), null, 2)}\n`],
+  ['openapi', asOpenApi],
   ['descriptions', asDescriptions],
 ]);
 
@@ -28,15 +30,17 @@ const XML_SCHEMA_FLAG = {
   help: 'for xsd: import the xml: attributes from here, such as a copy of schemas/xml.xsd',
 };
 
+const SERVICE_FLAG = { name: 'service', value: 'NAME', help: 'for openapi: describe only this service' };
+
 export const command: Command = {
-  operands: 'xsd|json|descriptions FILE',
-  flags: [...LANGUAGE_FLAGS, MOUNTPOINT_FLAG, ...SCHEMA_FLAGS, XML_SCHEMA_FLAG, ...WARNING_FLAGS],
+  operands: 'xsd|json|openapi|descriptions FILE',
+  flags: [...LANGUAGE_FLAGS, MOUNTPOINT_FLAG, ...SCHEMA_FLAGS, XML_SCHEMA_FLAG, SERVICE_FLAG, ...WARNING_FLAGS],
   run(run) {
     const [form = '', path = ''] = run.args.operands;
     const exporter = EXPORTERS.get(form);
     if (!exporter) {
       throw new UsageError(
-        `the form is xsd, json or descriptions, not "${form}"${hint(suggest(form, EXPORTERS.keys()))}`,
+        `the form is xsd, json, openapi or descriptions, not "${form}"${hint(suggest(form, EXPORTERS.keys()))}`,
       );
     }
     const definition = loadDefinition(run, path);
@@ -55,6 +59,10 @@ function asSchema(definition: Definition, run: Run): string | undefined {
   const details = { found: describeKind(definition), wanted: fileKind.wrappers };
   run.reporter.report('unfit-definition', definition.place, details);
   return undefined;
+}
+
+function asOpenApi(definition: Definition, run: Run): string | undefined {
+  return exportOpenApi(definition, { ...languageOptions(run), service: run.args.value('service') }, run.reporter);
 }
 
 function asDescriptions(definition: Definition, run: Run): string {

@@ -36,7 +36,7 @@ export function constantJson(constant: Constant, slot: number, describe: Describ
 }
 
 /** The value of a constant where it needs no compiler. */
-function valueOf({ type, literal, value }: Constant): ModelValue {
+export function valueOf({ type, literal, value }: Pick<Constant, 'type' | 'literal' | 'value'>): ModelValue {
   const code = { kind: 'code', value: literal } as const;
   const typed = type === 'const char*' ? value : value.trim();
   if (ownC(typed) !== undefined) return code;

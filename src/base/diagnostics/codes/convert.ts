@@ -58,11 +58,23 @@ export const looseSchema = causes('loose-schema', {
   twoRoots: (d: { name: string }) => `several nodes have the name <${d.name}>, so it is not checked as a root`,
 });
 
+export const noOpenApi = causes('no-openapi', {
+  nothing: 'it has no interface with service="true", and no object that derives json',
+  unknownService: (d: { name: string }) => `it has no service ${quote(d.name)}`,
+  sharedRoute: (d: { route: string; first: string; second: string }) =>
+    `${d.first} and ${d.second} both have the route ${quote(d.route)}; choose one of them with --service`,
+});
+
 /** Faults in exporting and comparing definitions, and in the user's templates. */
 export const convertCodes = {
   'unfit-definition': error(
     (d: { found: Cause<'file-kind'>; wanted: Cause<'file-kind'> }) => `this is ${d.found}, but ${d.wanted} is needed`,
-    '`owgen export xsd` takes a wrapper definition, and `owgen diff` two definitions of the same kind.',
+    '`owgen export xsd` takes a wrapper definition, `owgen export openapi` an object definition, and `owgen diff` two definitions of the same kind.',
+  ),
+  'no-openapi': error(
+    (d: { cause: Cause<'no-openapi'>; suggestion?: Suggestion }) =>
+      `OpenAPI cannot describe this definition: ${d.cause}${hint(d.suggestion)}`,
+    'An [OpenAPI document](openapi.md) needs a service or an object with JSON, and has each route only once.',
   ),
   'loose-schema': warning(
     (d: { cause: Cause<'loose-schema'> }) => `the schema cannot say all of this: ${d.cause}`,
