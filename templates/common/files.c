@@ -3,8 +3,6 @@
 
 #include "files.h"
 
-#ifndef OW_NO_FILES
-
 #include <errno.h>
 #include <string.h>
 
@@ -16,6 +14,7 @@ COMMON_API void common_file_fault(char* fault, const char* action, const char* p
   sprintf(fault, "cannot %.6s %s%.140s: %.95s", action, shown > path ? "..." : "", shown, cause);
 }
 
+#ifndef OW_NO_FILES
 #ifdef _WIN32
 
 #define WIN32_LEAN_AND_MEAN

@@ -1,0 +1,246 @@
+/* Puts what has been read into members. Repeated things wait on a pile, so that each array is made once, at its size. */
+#include "owgen/structs/ow_reader.h"
+#include "owgen/structs/value-bytes.h"
+#include "owgen/structs/value-fault.h"
+
+/* On the pile, `size` bytes for one member follow this. */
+typedef struct Run {
+  const OwField* field;
+  size_t size;
+} Run;
+
+typedef union Thing {
+  const char* string;
+  bool truth;
+  double real;
+  uint64_t integer;
+  OwTime time;
+  OwBytes bytes;
+  OwName name;
+} Thing;
+
+static size_t aligned(size_t at) { return (at + OW_ALIGNMENT - 1) & ~(size_t)(OW_ALIGNMENT - 1); }
+static Run* runAt(const OwReader* reader, size_t at) { return (Run*)(void*)(reader->pile.bytes + at); }
+
+static char* pileUp(OwReader* reader, OwLevel* level, const OwField* field) {
+  OwBuffer* pile = &reader->pile;
+  if (level->runField != field) {
+    level->runAt = aligned(pile->length);
+    if (!ow_buffer_extend(reader->heap, pile, level->runAt - pile->length + sizeof(Run))) return NULL;
+    *runAt(reader, level->runAt) = (Run){level->runField = field, 0};
+  }
+  char* place = ow_buffer_extend(reader->heap, pile, field->size);
+  if (!place) return NULL;
+  runAt(reader, level->runAt)->size += field->size;
+  OW_COUNT(level->value, field)++;
+  return place;
+}
+
+bool ow_put(OwReader* reader, OwLevel* level, OwSlot slot, const void* thing) {
+  const OwField* field = slot.field;
+  char* place = field->shape == OW_REPEATED ? pileUp(reader, level, field) : level->value + field->offset;
+  if (!place) return ow_abort_memory(reader);
+  if (slot.choice >= 0) {
+    memset(place, 0, field->size);
+    ow_set_integer(place, (size_t)((const OwItems*)field->detail)->tagSize, (uint64_t)slot.choice);
+    field = ow_held(slot);
+    place += field->offset;
+  }
+  if (field->size == sizeof(void*)) memcpy(place, thing, sizeof(void*));
+  else memcpy(place, thing, field->size);
+  return true;
+}
+
+void ow_end_arrays(OwReader* reader, OwLevel* level) {
+  for (size_t at = aligned(level->pileStart); at < reader->pile.length;) {
+    const Run* run = runAt(reader, at);
+    const OwField* field = run->field;
+    char* array = ow_pointer_at(level->value + field->offset);
+    size_t* count = &OW_COUNT(level->value, field);
+    if (!array) {
+      if (!(array = ow_take(reader->document, *count * field->size))) {
+        ow_abort_memory(reader);
+        return;
+      }
+      ow_set_pointer(level->value + field->offset, array);
+      *count = 0;
+    }
+    memcpy(array + *count * field->size, run + 1, run->size);
+    *count += run->size / field->size;
+    at = aligned(at + sizeof *run + run->size);
+  }
+  reader->pile.length = level->pileStart;
+}
+
+static size_t lengthOf(CommonText text) { return (size_t)(text.end - text.at); }
+
+static const char* copyText(OwReader* reader, const char* text, size_t length) {
+  const char* copy = ow_copy_text(reader->document, text, length);
+  if (!copy) ow_abort_memory(reader);
+  return copy;
+}
+
+static const char* copyUri(OwReader* reader, const char* uri, size_t length) {
+  const CommonSchema* rules = reader->check.schema;
+  for (int i = 1; i < rules->namespaceCount; i++) {
+    if (rules->namespaces[i].uri == uri) return uri;
+  }
+  return length > 0 ? copyText(reader, uri, length) : NULL;
+}
+
+/* A prefix that is not declared stays part of the local name. */
+OwName ow_copy_name(OwReader* reader, const CommonName* name) {
+  const char* local = name->uri ? name->local : name->prefix;
+  return (OwName){copyUri(reader, name->uri, name->uriLength), copyText(reader, local, strlen(local))};
+}
+
+OwNote* ow_note_of(OwReader* reader, const OwLevel* level) {
+  const OwField* field = level->slot.field;
+  OwNote* note = level->value ? ow_make_note(reader->document, level->value, OW_OF_STRUCT)
+                              : ow_make_note(reader->document, level->up->value + field->offset,
+                                             field->shape == OW_REPEATED ? OW_COUNT(level->up->value, field) : 0);
+  if (!note) ow_abort_memory(reader);
+  return note;
+}
+
+static void addToNote(OwReader* reader, OwNote* note, OwAttribute attribute) {
+  OwAttribute* attributes = (OwAttribute*)note->attributes;
+  if ((note->count & (note->count - 1)) == 0) {
+    if (!(attributes = ow_take(reader->document, (note->count > 0 ? note->count * 2 : 1) * sizeof attribute))) {
+      ow_abort_memory(reader);
+      return;
+    }
+    if (note->count > 0) memcpy(attributes, note->attributes, note->count * sizeof attribute);
+    note->attributes = attributes;
+  }
+  attributes[note->count++] = attribute;
+}
+
+/* A value that stays text may hold names, which mean nothing without their prefixes. */
+static void keepPrefixes(OwReader* reader, const OwLevel* level, CommonText text) {
+  static const char xmlns[] = "http://www.w3.org/2000/xmlns/";
+  for (const OwBinding* binding; !reader->isStopped && (binding = ow_next_prefix(reader, &text)) != NULL;) {
+    const char* prefix = reader->scopeText.bytes + binding->at;
+    OwNote* note = ow_note_of(reader, level);
+    size_t i = 0;
+    if (!note) return;
+    while (i < note->count && (note->attributes[i].name.uri != xmlns || strcmp(note->attributes[i].name.local, prefix))) i++;
+    if (i < note->count || !(prefix = copyText(reader, prefix, binding->prefixLength + 1 + binding->uriLength))) continue;
+    addToNote(reader, note, (OwAttribute){{xmlns, prefix}, prefix + binding->prefixLength + 1});
+  }
+}
+
+void ow_keep_attribute(OwReader* reader, OwLevel* level, const CommonName* name, const char* value) {
+  const OwField* field = level->value && level->hasSlots ? level->type->otherAttributes : NULL;
+  const bool isOfXsi = name->uri && ows_spells(name->uri, name->uriLength, COMMON_XSI);
+  const size_t length = strlen(value);
+  OwAttribute attribute = {ow_copy_name(reader, name), copyText(reader, value, length)};
+  OwNote* note;
+  if (field && !isOfXsi) ow_put(reader, level, (OwSlot){field, COMMON_NONE}, &attribute);
+  else if ((note = ow_note_of(reader, level)) != NULL) addToNote(reader, note, attribute);
+  if (!isOfXsi) keepPrefixes(reader, level, ows_text_of(value, length, COMMON_PRESERVE));
+}
+
+static bool refuseValue(OwReader* reader, const CommonValue* value, const char* cause, unsigned bits) {
+  char quoted[sizeof reader->error.message / 2];
+  ows_quote(quoted, sizeof quoted, value->text.at, lengthOf(value->text));
+  return bits ? ow_reject(reader, "%s does not fit %s%u_t", quoted, cause, bits) : ow_reject(reader, "%s %s", quoted, cause);
+}
+
+static bool toInteger(OwReader* reader, const OwField* field, const CommonValue* value, void* place) {
+  const bool isSigned = field->holds != OW_HOLDS_UNSIGNED;
+  const CommonWhole whole = value->whole;
+  if (ows_fit_whole(whole, field->size, isSigned).faults) return refuseValue(reader, value, isSigned ? "int" : "uint", field->size * 8u);
+  ow_set_integer(place, field->size, whole.isNegative ? 0 - whole.magnitude : whole.magnitude);
+  return true;
+}
+
+static bool toEnum(OwReader* reader, const OwField* field, const CommonValue* value, void* place) {
+  const OwEnumeration* enumeration = field->detail;
+  const char* const* names = enumeration->names;
+  int found = value->index;
+  if (enumeration->numbers) {
+    ow_set_integer(place, field->size, (uint64_t)ows_signed_of(value->whole));
+    return true;
+  }
+  /* The rule may be that of a narrower type, with a list of its own. */
+  if (found < 0 || found >= enumeration->count || names[found] != value->rule->enumeration[found]) {
+    for (found = 0; found < enumeration->count; found++) {
+      if (ows_same_text(value->text, ows_text_of(names[found], strlen(names[found]), COMMON_PRESERVE))) break;
+    }
+    if (found == enumeration->count) return refuseValue(reader, value, "is no value of its enum", 0);
+  }
+  ow_set_integer(place, field->size, (uint64_t)found);
+  return true;
+}
+
+static bool toDouble(OwReader* reader, const CommonValue* value, double* place) {
+  const int form = value->rule ? value->rule->form : COMMON_DOUBLE;
+  int faults;
+  if (value->rule && value->isTooLarge && form <= COMMON_DECIMAL) return refuseValue(reader, value, "does not fit a double", 0);
+  *place = value->real;
+  /* The rules have rounded a float to its own width, and 0.1 should be 0.1. */
+  if (form == COMMON_FLOAT && value->real != 0 && value->real - value->real == 0) {
+    *place = ows_read_double(value->text.at, lengthOf(value->text), &faults);
+  }
+  return true;
+}
+
+/* Leaves `place` as it is after a fault. */
+static bool convert(OwReader* reader, const OwField* field, const OwLevel* of, const CommonValue* value, void* place) {
+  const CommonTime* time = &value->time;
+  char* bytes;
+  switch (field->holds) {
+    case OW_HOLDS_STRING:
+      if (!(bytes = ow_take_text(reader->document, lengthOf(value->text) + 1))) return ow_abort_memory(reader);
+      ows_copy_text(bytes, value->text);
+      *(const char**)place = bytes;
+      if (value->rule && (value->rule->form == COMMON_QNAME || value->rule->form == COMMON_LIST)) keepPrefixes(reader, of, value->text);
+      return true;
+    case OW_HOLDS_BOOL: *(bool*)place = value->truth; return true;
+    case OW_HOLDS_DOUBLE: return toDouble(reader, value, place);
+    case OW_HOLDS_ENUM: return toEnum(reader, field, value, place);
+    case OW_HOLDS_TIME:
+      *(OwTime*)place = (OwTime){(int)time->year, time->month, time->day, time->hour, time->minute, time->second,
+                                 (int32_t)time->nanosecond, time->hasZone, time->zoneMinutes};
+      return true;
+    case OW_HOLDS_BYTES:
+      if (!(bytes = ow_take_text(reader->document, value->count))) return ow_abort_memory(reader);
+      ows_decode_bytes((unsigned char*)bytes, value->text, value->rule->form);
+      *(OwBytes*)place = (OwBytes){(unsigned char*)bytes, value->count};
+      return true;
+    case OW_HOLDS_NAME:
+      *(OwName*)place = (OwName){copyUri(reader, value->uri.at, lengthOf(value->uri)),
+                                 copyText(reader, value->local.at, lengthOf(value->local))};
+      return true;
+    default: return toInteger(reader, field, value, place);
+  }
+}
+
+static bool putList(OwReader* reader, char* holder, const OwField* field, const OwLevel* of, const CommonValue* list) {
+  CommonText rest = list->text, word;
+  CommonValue item;
+  CommonFault fault;
+  char* array = NULL;
+  if (list->count > 0 && !(array = ow_take(reader->document, list->count <= SIZE_MAX / field->size ? list->count * field->size : SIZE_MAX))) {
+    return ow_abort_memory(reader);
+  }
+  for (char* place = array; ows_next_item(&rest, &word); place += field->size) {
+    ows_read_value(list->rule->parts[0], word.at, lengthOf(word), reader->check.scope, &item, &fault);
+    if (!convert(reader, field, of, &item, place)) return false;
+  }
+  ow_set_pointer(holder + field->offset, array);
+  OW_COUNT(holder, field) = list->count;
+  return true;
+}
+
+void ow_put_value(OwReader* reader, OwLevel* level, OwSlot slot, const OwLevel* of, const CommonValue* value) {
+  const OwField* field = slot.field;
+  Thing thing;
+  if (field->shape == OW_REPEATED) {
+    if (convert(reader, ow_held(slot), of, value, &thing)) ow_put(reader, level, slot, &thing);
+  } else if (field->shape == OW_SINGLE ? convert(reader, field, of, value, level->value + field->offset)
+                                       : putList(reader, level->value, field, of, value)) {
+    if (field->has != OW_NOWHERE) OW_FLAG(level->value, field->has) = true;
+  }
+}
