@@ -236,6 +236,7 @@ static bool openElement(OwReader* reader, OwLevel* level, const Tag* tag) {
   reader->isRefused = false;
   const bool isOpen = ows_open(&reader->check, above, &level->frame, number, &tag->name, hasXsi ? &tag->xsi : NULL);
   if (reader->isStopped) return false;
+  if (level->frame.wildcard && parent && number >= 0) parent->counts[number]--;
   if (reader->isRefused && !isOpen) {
     if (number < 0 && !level->frame.wildcard) above->state = state; /* so that a lenient reading goes on checking the order */
   } else if (parent && parent->value && !reader->captureDepth) {
