@@ -215,10 +215,13 @@ static const char* readDigits(const char* text, const char* end, CommonUnsigned*
 }
 
 static double readNotFinite(const char* text, const char* end, int isNegative, int* faults) {
-  volatile double infinity = HUGE_VAL;
+  /* A NaN that arithmetic makes has its sign set on x86, and would print as -nan. */
+  const CommonUnsigned quiet = (CommonUnsigned)0x7FF8 << 48;
+  double notNumber;
+  memcpy(&notNumber, &quiet, sizeof notNumber);
   *faults = COMMON_NOT_FINITE;
-  if (spells(text, end, "inf") || spells(text, end, "infinity")) return isNegative ? -infinity : infinity;
-  if (spells(text, end, "nan")) return infinity - infinity;
+  if (spells(text, end, "inf") || spells(text, end, "infinity")) return isNegative ? -HUGE_VAL : HUGE_VAL;
+  if (spells(text, end, "nan")) return notNumber;
   *faults = COMMON_MALFORMED;
   return 0;
 }

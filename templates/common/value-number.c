@@ -4,6 +4,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "value-pattern.h"
+
 static double roundToFloat(double real) {
   const double overflow = 3.4028235677973366e38; /* half way from the largest float to the next power of two */
   volatile float narrow;                          /* no wider than a float, also on the x87 */
@@ -88,11 +90,72 @@ static size_t roundDecimal(char* text, size_t length, size_t places) {
   return (size_t)(end - text);
 }
 
+/* How many digits may follow the point of a written decimal; or COMMON_ANY. */
+static long placesFor(const CommonRule* rule, CommonText text) {
+  const CommonLimits* limits = rule->limits;
+  long left;
+  if (rule->form == COMMON_INTEGER) return 0;
+  if (limits == NULL) return COMMON_ANY;
+  if (limits->fractionDigits != COMMON_ANY) return limits->fractionDigits;
+  left = limits->totalDigits - (long)common_decimal_of(text).wholeCount;
+  return left >= 0 ? left : COMMON_ANY;
+}
+
 COMMON_API size_t common_spell_real(char* buffer, const CommonRule* rule, double real) {
-  long places = rule->form == COMMON_INTEGER ? 0 : rule->limits != NULL ? rule->limits->fractionDigits : COMMON_ANY;
+  size_t length;
   if (rule->form == COMMON_FLOAT) real = roundToFloat(real);
   if (!(real >= -DBL_MAX && real <= DBL_MAX)) return strlen(strcpy(buffer, wordForReal(real)));
   if (rule->form == COMMON_FLOAT) return common_write_float(buffer, (float)real);
   if (rule->form == COMMON_DOUBLE) return common_write_double(buffer, real);
-  return roundDecimal(buffer, common_write_decimal(buffer, real), (size_t)places);
+  length = common_write_decimal(buffer, real);
+  return roundDecimal(buffer, length, (size_t)placesFor(rule, common_text_of(buffer, length, COMMON_PRESERVE)));
+}
+
+static int suitsPatterns(const CommonRule* rule, const char* text) {
+  const CommonPattern* const* pattern = rule->patterns;
+  while (*pattern != NULL && common_matches(*pattern, common_text_of(text, strlen(text), COMMON_PRESERVE))) pattern++;
+  return *pattern == NULL;
+}
+
+enum { MOST_ADDED_ZEROS = 24 };
+
+/* Copies a number without an exponent, with a sign if it has none, and with zeros before and behind its digits. */
+static void padNumber(char* out, const char* number, int isSigned, size_t before, size_t behind) {
+  if (*number == '-') *out++ = *number++;
+  else if (isSigned) *out++ = '+';
+  memset(out, '0', before);
+  out += before + strlen(strcpy(out + before, number));
+  if (behind > 0 && strchr(number, '.') == NULL) *out++ = '.';
+  memset(out, '0', behind);
+  out[behind] = '\0';
+}
+
+/* Tries the fewest zeros first. */
+static int findPadding(char* out, const char* number, const CommonRule* rule) {
+  size_t zeros, behind;
+  int isSigned;
+  for (zeros = 0; zeros <= MOST_ADDED_ZEROS && strlen(number) + zeros + sizeof "+." <= COMMON_DECIMAL_SIZE; zeros++) {
+    for (behind = 0; behind <= (rule->form == COMMON_INTEGER ? 0 : zeros); behind++) {
+      for (isSigned = 0; isSigned <= (*number != '-'); isSigned++) {
+        padNumber(out, number, isSigned, zeros - behind, behind);
+        if (suitsPatterns(rule, out)) return 1;
+      }
+    }
+  }
+  return 0;
+}
+
+COMMON_API size_t common_fit_patterns(char* buffer, const CommonRule* rule) {
+  char plain[COMMON_DECIMAL_SIZE], padded[COMMON_DECIMAL_SIZE];
+  int faults;
+  if (rule->patterns == NULL || suitsPatterns(rule, buffer)) return strlen(buffer);
+  if (rule->form == COMMON_BOOLEAN) {
+    const char* digit = *buffer == 't' ? "1" : "0";
+    if (suitsPatterns(rule, digit)) strcpy(buffer, digit);
+  } else if (rule->form >= COMMON_INTEGER && rule->form <= COMMON_DOUBLE && buffer[strspn(buffer, "+-.e0123456789")] == '\0') {
+    if (strchr(buffer, 'e') == NULL) strcpy(plain, buffer);
+    else common_write_decimal(plain, common_read_double(buffer, strlen(buffer), &faults));
+    if (findPadding(padded, plain, rule)) strcpy(buffer, padded);
+  }
+  return strlen(buffer);
 }

@@ -27,9 +27,15 @@ COMMON_API int common_compare_decimals(CommonText a, CommonText b);
 
 /*
  * Writes a number as a rule spells it into a buffer of COMMON_DECIMAL_SIZE, and gives the length. A decimal has no
- * exponent or trailing zeros, and is rounded to its fractionDigits, a half away from zero. What is not finite is
- * INF, -INF or NaN, which only a float or a double allows.
+ * exponent or trailing zeros, and is rounded to its fractionDigits, or without those to its totalDigits, a half away
+ * from zero. What is not finite is INF, -INF or NaN, which only a float or a double allows.
  */
 COMMON_API size_t common_spell_real(char* buffer, const CommonRule* rule, double real);
+
+/*
+ * Where a rule's patterns refuse the number or truth value in a buffer of COMMON_DECIMAL_SIZE, puts there a spelling of
+ * the same value that they take, such as 0007, +2.50 or 1 for true. If there is none, the text stays. Gives its length.
+ */
+COMMON_API size_t common_fit_patterns(char* buffer, const CommonRule* rule);
 
 #endif

@@ -38,10 +38,20 @@ function oddBuild(tool: string, banner: string) {
 }
 
 describe('a path that a depfile cannot hold', (test) => {
-  test('fails a strict run before anything is written', () => {
+  test('gets a warning, on which a strict run does not fail', () => {
     const folder = scratch({ 'a(b)': '<P name="app"><object name="Item"/></P>' });
-    const { status } = attempt(folder, [...bin('ogen'), 'a(b)', '--out', 'gen', '--depfile', 'app.d', '--strict']);
-    assert.equal([status, listFiles(folder)], [1, ['a(b)']]);
+    const { status, stderr } = attempt(folder, [
+      ...bin('ogen'),
+      'a(b)',
+      '--out',
+      'gen',
+      '--depfile',
+      'app.d',
+      '--strict',
+    ]);
+    assert.match(stderr, /warning: .*\[depfile-path]/);
+    assert.is(status, 0);
+    assert.ok(listFiles(folder).includes('app.d'));
   });
 });
 

@@ -2,7 +2,8 @@ import { doubleLiteral, integerLiteral } from '../../c/numbers.js';
 import { hasLongString, stringLiteral } from '../../c/strings.js';
 import type { Context } from '../context.js';
 import { type Accessor } from '../../model/wrappers/members.js';
-import { whiteSpaceOf } from '../../model/values/builtins.js';
+import { unionMembersOf, whiteSpaceOf } from '../../model/values/builtins.js';
+import type { SimpleType } from '../../model/values/simple-type.js';
 import { nameIn, type SchemaView } from './schema-view.js';
 import { portable, portableConstants, portableType } from './widths.js';
 import {
@@ -143,9 +144,11 @@ function nameOf(member: Member, schema: SchemaView | undefined): [string, Record
 }
 
 function spaceOf({ simpleType, type }: Var): number {
-  return simpleType && type.kind === 'string'
-    ? ['preserve', 'replace', 'collapse'].indexOf(whiteSpaceOf(simpleType))
-    : 0;
+  // A union drops only the white space that each of its members drops.
+  const rankOf = (one: SimpleType): number =>
+    unionMembersOf(one)?.reduce((least, member) => Math.min(least, rankOf(member)), 2) ??
+    ['preserve', 'replace', 'collapse'].indexOf(whiteSpaceOf(one));
+  return simpleType && type.kind === 'string' ? rankOf(simpleType) : 0;
 }
 
 function varColumns(variable: Var, schema: SchemaView | undefined): string[] {

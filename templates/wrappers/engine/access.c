@@ -88,7 +88,8 @@ static int isHexNow(iONode node, const WrapperVar* var) {
 }
 
 void wrapper_setBool(iONode node, const WrapperVar* var, Boolean value) {
-  wrapper_setStr(node, var, value ? "true" : "false");
+  char buffer[COMMON_DECIMAL_SIZE];
+  putSpelt(node, var, strcpy(buffer, value ? "true" : "false"));
 }
 
 void wrapper_setInt(iONode node, const WrapperVar* var, int value) {
@@ -96,23 +97,23 @@ void wrapper_setInt(iONode node, const WrapperVar* var, int value) {
 }
 
 void wrapper_setSigned(iONode node, const WrapperVar* var, WrapperSigned value) {
-  char buffer[COMMON_NUMBER_SIZE];
+  char buffer[COMMON_DECIMAL_SIZE];
   if (isHexNow(node, var)) common_write_hex(buffer, common_whole_of(value).magnitude, value < 0);
   else common_write_signed(buffer, value);
-  wrapper_setStr(node, var, buffer);
+  putSpelt(node, var, buffer);
 }
 
 void wrapper_setUnsigned(iONode node, const WrapperVar* var, WrapperUnsigned value) {
-  char buffer[COMMON_NUMBER_SIZE];
+  char buffer[COMMON_DECIMAL_SIZE];
   if (isHexNow(node, var)) common_write_hex(buffer, value, 0);
   else common_write_unsigned(buffer, value);
-  wrapper_setStr(node, var, buffer);
+  putSpelt(node, var, buffer);
 }
 
 void wrapper_setDouble(iONode node, const WrapperVar* var, double value) {
   char buffer[COMMON_DECIMAL_SIZE];
   spellDouble(buffer, var, value);
-  wrapper_setStr(node, var, buffer);
+  putSpelt(node, var, buffer);
 }
 
 void wrapper_setChild(iONode node, const WrapperChild* rule, iONode child) {

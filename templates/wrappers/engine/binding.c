@@ -29,6 +29,10 @@ COMMON_API void spellDouble(char* buffer, const WrapperVar* var, double value) {
   common_write_double(buffer, value);
 }
 
+COMMON_API void putSpelt(iONode node, const WrapperVar* var, char* buffer) {
+  wrapper_setStr(node, var, buffer);
+}
+
 COMMON_API int examine(char* message, iONode node, const WrapperVar* var, const char* text) {
   const int faults = judge(text, var);
   (void)node;

@@ -18,6 +18,9 @@ COMMON_API void putText(iONode node, const char* text);
 /* Fills a buffer of COMMON_DECIMAL_SIZE. */
 COMMON_API void spellDouble(char* buffer, const WrapperVar* var, double value);
 
+/* Sets a var to the number or truth value in a buffer of COMMON_DECIMAL_SIZE, which may be spelt anew for that. */
+COMMON_API void putSpelt(iONode node, const WrapperVar* var, char* buffer);
+
 /* As judge, and where that finds anything, as explain. */
 COMMON_API int examine(char* message, iONode node, const WrapperVar* var, const char* text);
 

@@ -22,10 +22,6 @@ static void setTypeOf(iONode node, int type) {
   freeMem(name);
 }
 
-void wrapper_setType(iONode node, const WrapperNode* rules) {
-  setTypeOf(node, rules->type);
-}
-
 /* The node whose inst gives the name of a child, if that is derived from the declared type; else COMMON_NONE. */
 static int derivedTypeOf(iONode child, const CommonMember* element) {
   const CommonType* declared = element != NULL && element->type >= 0 ? &SCHEMA.types[element->type] : NULL;
@@ -78,18 +74,17 @@ COMMON_API iONode addSimpleChild(iONode node, const WrapperVar* var) {
   return child;
 }
 
-iONode wrapper_inst(const WrapperNode* rules) {
+/* Gives a node the required fixed attributes that it lacks. */
+static void addFixedAttributes(iONode node, const WrapperNode* rules) {
   const CommonType* type = &SCHEMA.types[rules->type];
-  iONode node = NodeOp.inst(rules->name, NULL, ELEMENT_NODE);
   int i;
-  if (node == NULL || !SCHEMA.isStrict) return node;
-  giveName(node, NODE_NAMES[rules->type], STRICT_NAME);
   for (i = 0; i < rules->varCount; i++) {
     const WrapperVar* var = &rules->vars[i];
     const CommonMember* attribute;
     const char* fixed;
     char *name = NULL, *uri = NULL;
     if ((var->flags & (WRAPPER_REQUIRED | WRAPPER_FROM_TEXT | WRAPPER_FROM_ELEMENT)) != WRAPPER_REQUIRED) continue;
+    if (valueOf(node, var) != NULL) continue;
     attribute = memberOf(type, nameOfRule(var->name, var->flags), True);
     if (attribute == NULL || attribute->variable == NULL || (fixed = attribute->variable->fixed) == NULL) continue;
     if (attribute->value != NULL && attribute->value->form == COMMON_QNAME && *fixed == '{') {
@@ -105,7 +100,19 @@ iONode wrapper_inst(const WrapperNode* rules) {
     setAttribute(node, var->name, var->flags, name != NULL ? name : fixed);
     if (name != NULL) freeMem(name);
   }
+}
+
+iONode wrapper_inst(const WrapperNode* rules) {
+  iONode node = NodeOp.inst(rules->name, NULL, ELEMENT_NODE);
+  if (node == NULL || !SCHEMA.isStrict) return node;
+  giveName(node, NODE_NAMES[rules->type], STRICT_NAME);
+  addFixedAttributes(node, rules);
   return node;
+}
+
+void wrapper_setType(iONode node, const WrapperNode* rules) {
+  setTypeOf(node, rules->type);
+  if (node != NULL && SCHEMA.isStrict) addFixedAttributes(node, rules);
 }
 
 void wrapper_setNil(iONode node) {
@@ -148,6 +155,12 @@ COMMON_API void spellDouble(char* buffer, const WrapperVar* var, double value) {
   const CommonRule* rule = ruleOfVar(var);
   if (rule == NULL && !(var->flags & WRAPPER_TYPED)) common_write_double(buffer, value);
   else common_spell_real(buffer, rule != NULL && rule->form >= COMMON_INTEGER && rule->form <= COMMON_DOUBLE ? rule : &decimal, value);
+}
+
+COMMON_API void putSpelt(iONode node, const WrapperVar* var, char* buffer) {
+  const CommonRule* rule = ruleOfVar(var);
+  if (rule != NULL) common_fit_patterns(buffer, rule);
+  wrapper_setStr(node, var, buffer);
 }
 
 COMMON_API int examine(char* message, iONode node, const WrapperVar* var, const char* text) {

@@ -111,6 +111,52 @@ int main(void) {
   });
 });
 
+describe('the setters of wrappers', (test) => {
+  test('spell a value as its facets want it', () => {
+    const CASES = [
+      ['vt="bool" type="boolean" pattern="0|1"', 'True', '1'],
+      ['vt="bool" type="boolean" pattern="0|1"', 'False', '0'],
+      ['vt="bool" type="boolean" pattern="true|1"', 'True', 'true'],
+      ['vt="int" type="int" pattern="-?\\d{4}"', '-7', '-0007'],
+      ['vt="uint64_t" type="unsignedLong" pattern="\\+\\d{20}"', '7', '+00000000000000000007'],
+      ['vt="double" type="decimal" pattern="\\d+\\.\\d{2}"', '2', '2.00'],
+      ['vt="double" type="decimal" pattern="\\d{3}\\.\\d{2}" fractiondigits="2"', '0.1 + 0.2', '000.30'],
+      ['vt="double" type="double" pattern="[0-9.]+"', '5e-7', '0.0000005'],
+      ['vt="double" type="decimal" totaldigits="5"', '200.0 / 3', '66.667'],
+      // No spelling of these values is valid, and validate says so.
+      ['vt="double" type="double" pattern="\\d"', '-5e-324', '-5e-324'],
+      ['vt="int" type="int" pattern="\\d{2}"', '123', '123'],
+      ['vt="double" type="decimal" totaldigits="5" fractiondigits="2"', '12345.67', '12345.67'],
+    ];
+    const definition = `<w modulename="m" rules="xsd">
+      <a typename="A">${CASES.map(([facets], n) => `<var name="v${n}" ${facets}/>`).join('')}
+        <var name="size" membertypes="int, boolean"/><var name="any" membertypes="int, string"/><var name="real" vt="double" type="double"/></a>
+      <b root="false" typename="B" derivedfrom="a"><var name="kind" fixed="b" required="true"/></b></w>`;
+    const main = `#include "check.h"
+#include "m/wrapper/public/a.h"
+#include "m/wrapper/public/b.h"
+int main(void) {
+  iONode a = wa.inst();
+  char printed[16];
+${CASES.map(([, value, text], n) => `wa.setv${n}(a, ${value}); CHECK_TEXT(NodeOp.getStr(a, "v${n}", NULL), "${text}");`).join('\n')}
+  CHECK(wa.validate(a, NULL, NULL) == 3);
+  wa.setsize(a, " 3 ");
+  wa.setany(a, " x ");
+  CHECK_TEXT(wa.getsize(a), "3");
+  CHECK_TEXT(wa.getany(a), " x ");
+  NodeOp.setStr(a, "real", "NaN");
+  sprintf(printed, "%g", wa.getreal(a));
+  CHECK_TEXT(printed, "nan");
+  wb.setxsitype(a);
+  CHECK_TEXT(NodeOp.getStr(a, "kind", NULL), "b");
+  a->base.del(a);
+  return 0;
+}
+`;
+    buildAndRun(install(scratch({ 'main.c': main }), wrappers(definition)));
+  });
+});
+
 const lab = once(() => {
   const names = ['lab.xsd', 'main.c', 'batch.xml', 'awkward.xml'];
   const files = Object.fromEntries(names.map((name) => [name, read(shared, 'cases', name)]));
