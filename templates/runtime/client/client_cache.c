@@ -13,6 +13,7 @@ typedef struct Entry {
   OwCacheKey key;
   int64_t keptAt;
   int status;
+  bool isText;
   size_t size;
   char body[];
 } Entry;
@@ -60,7 +61,8 @@ static void addEntry(OwCache* cache, const OwCacheKey* key, const OwAnswer* answ
   if (!entry) return;
   while (cache->used > cache->limit - size || cache->count >= OW_CACHE_MAX_ANSWERS)
     removeEntry(cache, &cache->oldest->key);
-  *entry = (Entry){.key = *key, .keptAt = ow_client_now(), .status = answer->status, .size = answer->size};
+  *entry = (Entry){.key = *key, .status = answer->status, .isText = answer->isText, .size = answer->size};
+  entry->keptAt = ow_client_now();
   if (answer->size > 0) memcpy(entry->body, answer->body, answer->size);
   *slotOf(cache, key) = entry;
   makeNewest(cache, entry);
@@ -75,7 +77,7 @@ static bool copyEntry(OwCache* cache, const OwCacheKey* key, OwAnswer* answer, i
   if (body) {
     memcpy(body, entry->body, entry->size);
     body[entry->size] = '\0';
-    *answer = (OwAnswer){.status = entry->status, .body = body, .size = entry->size};
+    *answer = (OwAnswer){.status = entry->status, .isText = entry->isText, .body = body, .size = entry->size};
     *keptAt = entry->keptAt;
     leaveOrder(cache, entry);
     makeNewest(cache, entry);

@@ -40,6 +40,7 @@ static size_t onHeader(char* line, size_t one, size_t size, void* context) {
   OwAnswer* answer = exchange->answer;
   (void)one;
   answer->isHtml |= headerHas(line, size, "content-type:", "text/html");
+  answer->isText |= headerHas(line, size, "content-type:", "text/plain");
   answer->forbidsKeeping |= headerHas(line, size, "cache-control:", "no-store");
   exchange->headSize += size;
   return exchange->headSize > OW_CLIENT_MAX_HEAD ? 0 : size;

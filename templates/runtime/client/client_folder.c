@@ -5,11 +5,11 @@
 
 #include "owgen/client/client_folder.h"
 
-#if defined(_WIN32) || defined(OW_NO_FILES)
+#ifdef _WIN32
 
 OwFolder* ow_folder_open(const char* path, size_t limit, OwError* error) {
   (void)path, (void)limit;
-  ow_error_set(error, OW_INVALID, 0, "cache_folder needs the files of a POSIX system; without it the cache is in memory");
+  ow_error_set(error, OW_INVALID, 0, "Windows has no cache_folder; without it the cache is in memory");
   return NULL;
 }
 
@@ -52,7 +52,7 @@ struct OwFolder {
 };
 
 typedef struct Head {
-  unsigned char format[8], time[8], status[2], digest[OW_DIGEST_SIZE];
+  unsigned char format[8], time[8], status[2], isText, digest[OW_DIGEST_SIZE];
 } Head;
 
 typedef struct File {
@@ -152,6 +152,7 @@ bool ow_folder_read(OwFolder* folder, const OwCacheKey* key, size_t maxBody, OwA
   }
   body[size] = '\0';
   *answer = (OwAnswer){.status = (int)getNumber(head.status, sizeof head.status), .body = body, .size = size};
+  answer->isText = head.isText;
   *keptAt = (int64_t)getNumber(head.time, sizeof head.time);
   return true;
 }
@@ -222,6 +223,7 @@ void ow_folder_write(OwFolder* folder, const OwCacheKey* key, const OwAnswer* an
   memcpy(head.format, FORMAT, sizeof head.format);
   putNumber(head.time, sizeof head.time, (uint64_t)ow_client_now());
   putNumber(head.status, sizeof head.status, (uint64_t)answer->status);
+  head.isText = answer->isText;
   digestOf(&head, key, answer->body, answer->size, head.digest);
 
   /* The address of a local variable tells the threads of a process apart. */

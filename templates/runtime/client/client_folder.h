@@ -2,7 +2,8 @@
  * The cache in a folder, which threads and programs may share. The answers are in owgen-answers/ below it, which only
  * its owner can enter. Each is a file whose name is its key in hex, and which holds:
  *
- *     "owgen 1\n"   the time in ms (8 bytes)   the status (2)   a digest of all this, the key and the body (32)   the body
+ *     "owgen 1\n"   the time in ms (8 bytes)   the status (2)   1 for plain text, else 0 (1)
+ *     a digest of all that, the key and the body (32)   the body
  *
  * Numbers start with their highest byte. A file that is anything else counts as missing.
  */

@@ -13,6 +13,7 @@ static SRWLOCK lock = SRWLOCK_INIT;
 
 void ow_client_lock(void) { AcquireSRWLockExclusive(&lock); }
 void ow_client_unlock(void) { ReleaseSRWLockExclusive(&lock); }
+uintptr_t ow_client_thread(void) { return GetCurrentThreadId(); }
 int64_t ow_client_now(void) { return (int64_t)time(NULL) * 1000; }
 
 #else
@@ -26,6 +27,7 @@ static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 
 void ow_client_lock(void) { pthread_mutex_lock(&lock); }
 void ow_client_unlock(void) { pthread_mutex_unlock(&lock); }
+uintptr_t ow_client_thread(void) { return (uintptr_t)pthread_self(); }
 
 int64_t ow_client_now(void) {
   struct timeval now;

@@ -9,6 +9,9 @@
 void ow_client_lock(void);
 void ow_client_unlock(void);
 
+/* A number that no other running thread has. */
+uintptr_t ow_client_thread(void);
+
 /* The milliseconds since 1970. */
 int64_t ow_client_now(void);
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "owgen/client/client_transport.h"
+#include "owgen/client/client_errors.h"
 
 /* A part of a URL, which is freed with curl_free; or NULL. */
 static char* partOf(CURLU* url, CURLUPart part, unsigned flags) {

@@ -8,8 +8,6 @@
 
 enum { MAX_REDIRECTS = 5 };
 
-bool ow_client_no_memory(OwError* error) { return ow_error_set(error, OW_MEMORY, 0, "out of memory"); }
-
 void ow_answer_clear(OwAnswer* answer) {
   free(answer->body);
   *answer = (OwAnswer){0};
@@ -39,8 +37,7 @@ void ow_transport_close(OwTransport* transport) {
 }
 
 static CURL* newHandle(const OwTransport* transport, OwError* error) {
-  const OwTarget* target = &transport->target;
-  const char* proxy = transport->proxy ? transport->proxy : target->isLoopback ? "" : NULL;
+  const char* proxy = transport->proxy ? transport->proxy : transport->target.isLoopback ? "" : NULL;
   CURL* curl = curl_easy_init();
   CURLcode code = curl ? CURLE_OK : CURLE_OUT_OF_MEMORY;
   if (!code) code = curl_easy_setopt(curl, CURLOPT_NOSIGNAL, 1L);
@@ -50,8 +47,6 @@ static CURL* newHandle(const OwTransport* transport, OwError* error) {
   if (!code) code = curl_easy_setopt(curl, CURLOPT_SUPPRESS_CONNECT_HEADERS, 1L);
   if (!code && proxy) code = curl_easy_setopt(curl, CURLOPT_PROXY, proxy);
   if (!code && transport->proxy) code = curl_easy_setopt(curl, CURLOPT_NOPROXY, "");
-  if (!code && target->user) code = curl_easy_setopt(curl, CURLOPT_USERNAME, target->user);
-  if (!code && target->password) code = curl_easy_setopt(curl, CURLOPT_PASSWORD, target->password);
   if (!code && transport->caFile) {
     /* The system's folder of certificates is not to count beside the file. Some builds have no such option. */
     curl_easy_setopt(curl, CURLOPT_CAPATH, (char*)NULL);

@@ -5,9 +5,10 @@
 #include <curl/curl.h>
 #include <stddef.h>
 
+#include "owgen/client/client_errors.h"
 #include "owgen/client/client_target.h"
 
-/* The most bytes in the URL of a request, in its headers, and in those of an answer. */
+/* The most bytes in the URL and the headers of a request, and in the headers of an answer. */
 enum { OW_CLIENT_MAX_HEAD = 64 * 1024 };
 
 /* Each running call has a connection of its own. So many are kept for later calls. */
@@ -26,7 +27,7 @@ typedef struct OwAnswer {
   int status;
   char* body; /* Its own, with a NUL after it. It may be NULL if `size` is 0. */
   size_t size;
-  bool isHtml;         /* By its Content-Type. */
+  bool isHtml, isText; /* By its Content-Type. */
   bool forbidsKeeping; /* It has `Cache-Control: no-store`. */
   bool isUnreachable;  /* It failed because the server was not there, was silent, or went away. */
 } OwAnswer;
@@ -52,8 +53,5 @@ void ow_transport_close(OwTransport* transport);
 bool ow_transport_send(OwTransport* transport, const OwMessage* message, OwAnswer* answer, OwError* error);
 
 void ow_answer_clear(OwAnswer* answer);
-
-/* Sets OW_MEMORY, and gives false. */
-bool ow_client_no_memory(OwError* error);
 
 #endif
