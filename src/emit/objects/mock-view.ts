@@ -4,6 +4,7 @@ import { mockName } from '../../model/objects/generated-names.js';
 import type { ObjectType, Variable } from '../../model/objects/model.js';
 import { typedefName, typedefShape } from '../../c/typedefs.js';
 import {
+  assignable,
   cType,
   embeddedName,
   functionHead,
@@ -118,11 +119,6 @@ function recorderOf(slot: Slot, mock: string, adjusted: ReadonlyMap<string, stri
     unrecorded: rest.filter((parameter) => !isRecordable(parameter)).map(parameterName),
     error: call && parameters.map(parameterName).at(-1),
   };
-}
-
-/** A type without the `const` that applies to the value itself. */
-function assignable(type: string): string {
-  return type.replace(/\bconst\b(?!.*\*)/g, '').trim();
 }
 
 function argumentOf(parameter: Variable, handle: string): Recorder['arguments'][number] {

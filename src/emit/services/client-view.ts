@@ -46,7 +46,12 @@ const renderSource = textTemplate<SourceView>(sourceTemplate);
 export function clientFiles(type: ObjectType, project: Project): { header: string; source: string } {
   const names = { name: type.name, constructorName: clientConstructor(type) };
   return {
-    header: renderHeader({ ...names, header: headerOf(type), guard: `__client_${type.name}_H`, comment: comment(type) }),
+    header: renderHeader({
+      ...names,
+      header: headerOf(type),
+      guard: `__client_${type.name}_H`,
+      comment: comment(type),
+    }),
     source: renderSource({
       ...names,
       header: `${type.module}/${endPaths(type, 'client').header}`,

@@ -1,6 +1,7 @@
 // The files of the two ends of a service. A build compiles only those of the end that it wants.
 import type { ObjectType, Project } from '../../model/objects/model.js';
 import { endPaths } from '../../model/objects/services/model.js';
+import { clientFiles } from './client-view.js';
 
 /** The C of one end, without its banner. */
 export interface EndFiles {
@@ -10,7 +11,7 @@ export interface EndFiles {
 
 type End = readonly [name: 'client' | 'server', emit: (type: ObjectType, project: Project) => EndFiles];
 
-const ENDS: readonly End[] = [];
+const ENDS: readonly End[] = [['client', clientFiles]];
 
 /** By path. None for a type that is no service. */
 export function serviceFiles(type: ObjectType, project: Project): [string, string][] {

@@ -13,6 +13,11 @@ export function mockPath({ filename }: ObjectType): string {
   return `public/${filename}_mock.h`;
 }
 
+/** The function that makes a client of a service. */
+export function clientConstructor({ name }: ObjectType): string {
+  return `${name}Client_new`;
+}
+
 /** Whether an object has any derived code. */
 export function hasDerivedCode(type: ObjectType): boolean {
   return isDescribed(type) || fieldsOf(type).some(({ access }) => access);

@@ -114,6 +114,11 @@ export function normalType(type: string): string {
   return typeKey(unqualified(resolved(parseType(type))));
 }
 
+/** A type without the `const` that applies to the value itself. */
+export function assignable(type: string): string {
+  return type.replace(/\bconst\b(?!.*\*)/g, '').trim();
+}
+
 /** A `vt` as C, where `self` stands for `this`. */
 export function cType(type: string, self: string): string {
   return type === 'this' ? self : type;

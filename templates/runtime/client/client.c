@@ -106,16 +106,18 @@ static bool setUp(OwClient* client, const OwClientOptions* options, OwError* err
          ow_headers_add_user(&client->headers, &transport->target, error) && openCache(client, options, error);
 }
 
-void* ow_client_new(const OwService* service, size_t size, const OwClientOptions* options, OwError* error) {
-  obj inst = calloc(1, size);
+void* ow_client_new(const OwService* service, const void* functions, size_t size, const OwClientOptions* options,
+                    OwError* error) {
+  obj inst = malloc(size);
   OwClient* client = inst ? calloc(1, sizeof *client) : NULL;
   if (!client) {
     free(inst);
     ow_client_no_memory(error);
     return NULL;
   }
-  *inst = (struct OBase){client, del,     NULL,   serialize,    deserialize, toString,
-                         count,  noClone, equals, noProperties, noId,        noEvent};
+  memcpy(inst, functions, size);
+  *inst = (struct OBase){client, del,     inst->name, serialize,    deserialize, toString,
+                         count,  noClone, equals,     noProperties, noId,        noEvent};
   client->service = service;
   countBy(1);
   if (!setUp(client, options ? options : &(OwClientOptions){0}, error)) {

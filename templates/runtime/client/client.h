@@ -36,11 +36,12 @@ typedef struct OwClientOptions {
 } OwClientOptions;
 
 /**
- * For generated code: the struct of an interface, of `size` bytes, in which only `base` is set. It sends nothing yet.
+ * For generated code: a copy of the struct of an interface, with all of `base` but `name` set. It sends nothing yet.
  *
  * @return NULL, with OW_INVALID for an option that cannot work, OW_IO for its file or folder, or OW_MEMORY.
  */
-void* ow_client_new(const OwService* service, size_t size, const OwClientOptions* options, OwError* error);
+void* ow_client_new(const OwService* service, const void* functions, size_t size, const OwClientOptions* options,
+                    OwError* error);
 
 /**
  * For generated code: makes a call, and sets `error`, which may be NULL. `inputs` point to the arguments. After a

@@ -46,8 +46,9 @@ static bool readFailure(Call* call, const OwAnswer* answer) {
   /* Nested JSON takes much stack to read, and no reason needs much of it. */
   size_t openings = 0;
   for (size_t i = 0; i < answer->size; i++) openings += answer->body[i] == '[' || answer->body[i] == '{';
-  call->isProblem = answer->size > 0 && (ow_json_read_problem(answer->body, answer->size, answer->status, &call->error) ||
-                                         (openings <= OW_JSON_MAX_DEPTH && readReason(answer, &call->error)));
+  call->isProblem =
+      answer->size > 0 && (ow_json_read_problem(answer->body, answer->size, answer->status, &call->error) ||
+                           (openings <= OW_JSON_MAX_DEPTH && readReason(answer, &call->error)));
   return !call->isProblem && ow_fail(&call->error, answer->status, "the server answered with status %d%s",
                                      answer->status, answer->isHtml ? " and an HTML page" : "");
 }

@@ -57,6 +57,7 @@ void ow_digest_end(OwDigest* digest, unsigned char result[OW_DIGEST_SIZE]) {
   uint64_t bits = digest->size * 8;
   ow_digest_add(digest, "\x80", 1);
   while (digest->size % 64 != 56) ow_digest_add(digest, "", 1);
-  for (int shift = 56; shift >= 0; shift -= 8) ow_digest_add(digest, &(unsigned char){(unsigned char)(bits >> shift)}, 1);
+  for (int shift = 56; shift >= 0; shift -= 8)
+    ow_digest_add(digest, &(unsigned char){(unsigned char)(bits >> shift)}, 1);
   for (int i = 0; i < OW_DIGEST_SIZE; i++) result[i] = (unsigned char)(digest->state[i / 4] >> (24 - i % 4 * 8));
 }

@@ -232,7 +232,8 @@ void ow_folder_write(OwFolder* folder, const OwCacheKey* key, const OwAnswer* an
   if (!file) return;
   bool written = fwrite(&head, sizeof head, 1, file) == 1 &&
                  (answer->size == 0 || fwrite(answer->body, answer->size, 1, file) == 1);
-  if (fclose(file) != 0 || !written || renameat(folder->descriptor, draft, folder->descriptor, nameOf(key, name)) != 0) {
+  if (fclose(file) != 0) written = false;
+  if (!written || renameat(folder->descriptor, draft, folder->descriptor, nameOf(key, name)) != 0) {
     unlinkat(folder->descriptor, draft, 0);
     ow_folder_drop(folder, key);
   } else if (needsTrimming(folder, size)) {

@@ -43,7 +43,8 @@ static bool addText(OwRequest* request, const OwInput* input, const char* text, 
       /* To many servers `DELETE /heroes/` is `DELETE /heroes`. */
       if (!text[0]) return ow_error_set(error, OW_INVALID, 0, "it is empty, so the path would name another place");
       return addEncoded(&request->url, text, error);
-    case OW_IN_QUERY: return addPair(&request->url, strchr(request->url.bytes, '?') ? "&" : "?", input->name, text, error);
+    case OW_IN_QUERY:
+      return addPair(&request->url, strchr(request->url.bytes, '?') ? "&" : "?", input->name, text, error);
     case OW_IN_FORM: return addPair(&request->body, request->body.size > 0 ? "&" : "", input->name, text, error);
     default: return ow_headers_add(&request->headers, input->name, text, error);
   }
