@@ -46,6 +46,7 @@ export const RUNTIME_PARTS: readonly RuntimePart[] = [
   owgenPart('structs', { common: { files: ['rule-check.h', 'rule-words.h', ...DOCUMENTS], prefix: 'ows_' } }),
   owgenPart('json', { needs: ['rocs'], common: { files: ['wide_tables.h'], prefix: 'ow_json__' } }),
   owgenPart('client', { needs: ['json'] }),
+  owgenPart('server', { needs: ['json'] }),
 ];
 
 /** The parts of these names and all that they bring along, once each and in the order of the table. */

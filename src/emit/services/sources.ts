@@ -2,6 +2,7 @@
 import type { ObjectType, Project } from '../../model/objects/model.js';
 import { endPaths } from '../../model/objects/services/model.js';
 import { clientFiles } from './client-view.js';
+import { serverFiles } from './server-view.js';
 
 /** The C of one end, without its banner. */
 export interface EndFiles {
@@ -11,7 +12,10 @@ export interface EndFiles {
 
 type End = readonly [name: 'client' | 'server', emit: (type: ObjectType, project: Project) => EndFiles];
 
-const ENDS: readonly End[] = [['client', clientFiles]];
+const ENDS: readonly End[] = [
+  ['client', clientFiles],
+  ['server', serverFiles],
+];
 
 /** By path. None for a type that is no service. */
 export function serviceFiles(type: ObjectType, project: Project): [string, string][] {

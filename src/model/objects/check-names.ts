@@ -4,7 +4,14 @@ import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { derivedBaseFunctions } from './base.js';
 import { accessorsOf, derivedName } from './derive/accessors.js';
 import { isDescribed } from './derive/read.js';
-import { clientConstructor, derivedBaseName, hasDerivedCode, inheritedName, mockName } from './generated-names.js';
+import {
+  clientConstructor,
+  derivedBaseName,
+  hasDerivedCode,
+  inheritedName,
+  mockName,
+  serverName,
+} from './generated-names.js';
 import { fieldsOf, lineage, type ObjectType, type Project } from './model.js';
 import { typedefName } from '../../c/typedefs.js';
 import { embeddedName, handleOf, inheritedSlots, slotsOf } from './signatures.js';
@@ -76,6 +83,7 @@ function generatedNames(type: ObjectType): Name[] {
     return [
       ...of('the mock', type.hasMock ? [mock, ...new Set(endings.map((ending) => `${mock}_${ending}`))] : []),
       ...of('the client', type.service ? [clientConstructor(type)] : []),
+      ...of('the server', type.service ? [`${serverName(type)}_start`, `${serverName(type)}_route`] : []),
       ...of('a macro', type.order === 'document' ? [`I${name}_HAS`] : []),
     ];
   }

@@ -18,6 +18,11 @@ export function clientConstructor({ name }: ObjectType): string {
   return `${name}Client_new`;
 }
 
+/** What the functions of a service's server begin with. */
+export function serverName({ name }: ObjectType): string {
+  return `${name}Server`;
+}
+
 /** Whether an object has any derived code. */
 export function hasDerivedCode(type: ObjectType): boolean {
   return isDescribed(type) || fieldsOf(type).some(({ access }) => access);

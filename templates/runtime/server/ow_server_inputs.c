@@ -59,7 +59,7 @@ static bool read_field(const OwInput* input, OwSpan fields, void* value, OwError
 }
 
 static bool read_input(const OwInput* input, const OwRoute* route, const OwServerRequest* request,
-                       const OwTarget* target, int max_depth, void* value, OwError* error) {
+                       const OwServerTarget* target, int max_depth, void* value, OwError* error) {
   OwSpan body = {request->body_size > 0 ? request->body : NULL, request->body_size}, text = {NULL, 0};
   switch (input->place) {
     case OW_IN_PATH:
@@ -100,7 +100,7 @@ static bool check_media(const OwInput* input, const OwServerRequest* request, Ow
          ow_fail(error, 415, "the body may have no Content-Encoding");
 }
 
-bool ow_server__read_inputs(const OwRoute* route, const OwServerRequest* request, const OwTarget* target, int max_depth,
+bool ow_server__read_inputs(const OwRoute* route, const OwServerRequest* request, const OwServerTarget* target, int max_depth,
                             void* const* values, OwError* error) {
   for (int i = 0; i < route->input_count; i++) {
     const OwInput* input = &route->inputs[i];

@@ -23,7 +23,7 @@ static const char* without_origin(const char* text) {
   return text + scheme + 3 + strcspn(text + scheme + 3, "/?");
 }
 
-bool ow_server__read_target(const char* text, const char* prefix, OwTarget* target, OwError* error) {
+bool ow_server__read_target(const char* text, const char* prefix, OwServerTarget* target, OwError* error) {
   size_t skipped = strlen(prefix);
   if (skipped > 0 && prefix[skipped - 1] == '/') skipped--;
   text = without_origin(text);
@@ -66,29 +66,18 @@ static bool is_named(OwSpan span, const char* name) {
   return span.start && strlen(name) == span.length && memcmp(span.start, name, span.length) == 0;
 }
 
-/* Only text and bytes can be empty. So `/heroes/` is no hero whose number is bad. */
-static bool may_be_empty(const OwRoute* route, OwSpan name) {
-  for (int i = 0; i < route->input_count; i++) {
-    const OwInput* input = &route->inputs[i];
-    if (input->place == OW_IN_PATH && is_named(name, input->name))
-      return input->type.kind == OGEN_STRING || input->type.kind == OGEN_BYTES;
-  }
-  return false;
-}
-
-static bool fits_segment(const OwRoute* route, Pattern pattern, OwSpan segment) {
+static bool fits_segment(Pattern pattern, OwSpan segment) {
   size_t plain = pattern.before.length + pattern.after.length;
   if (segment.length < plain || memcmp(segment.start, pattern.before.start, pattern.before.length) != 0) return false;
   if (!pattern.name.start) return segment.length == plain;
   const char* tail = segment.start + segment.length - pattern.after.length;
-  return memcmp(tail, pattern.after.start, pattern.after.length) == 0 &&
-         (segment.length > plain || may_be_empty(route, pattern.name));
+  return segment.length > plain && memcmp(tail, pattern.after.start, pattern.after.length) == 0;
 }
 
-static bool fits(const OwRoute* route, const OwTarget* target) {
+static bool fits(const OwRoute* route, const OwServerTarget* target) {
   const char* path = route->path;
   for (size_t i = 0; i < target->count; i++) {
-    if (!*path || !fits_segment(route, next_pattern(&path), target->segments[i])) return false;
+    if (!*path || !fits_segment(next_pattern(&path), target->segments[i])) return false;
   }
   return !*path;
 }
@@ -106,7 +95,7 @@ static bool is_closer(const char* path, const char* other) {
   return false;
 }
 
-static const OwRoute* closest(const OwService* service, const char* verb, const OwTarget* target) {
+static const OwRoute* closest(const OwService* service, const char* verb, const OwServerTarget* target) {
   const OwRoute* best = NULL;
   for (int i = 0; i < service->route_count; i++) {
     const OwRoute* route = &service->routes[i];
@@ -116,7 +105,7 @@ static const OwRoute* closest(const OwService* service, const char* verb, const 
   return best;
 }
 
-const OwRoute* ow_server__find_route(const OwService* service, const char* method, const OwTarget* target,
+const OwRoute* ow_server__find_route(const OwService* service, const char* method, const OwServerTarget* target,
                                      OwServerResponse* response, OwError* error) {
   static const char VERBS[][7] = {"GET", "POST", "PUT", "PATCH", "DELETE"};
   const OwRoute* route = closest(service, strcmp(method, "HEAD") == 0 ? "GET" : method, target);
@@ -132,7 +121,7 @@ const OwRoute* ow_server__find_route(const OwService* service, const char* metho
   return NULL;
 }
 
-OwSpan ow_server__path_value(const OwRoute* route, const OwTarget* target, const char* name) {
+OwSpan ow_server__path_value(const OwRoute* route, const OwServerTarget* target, const char* name) {
   const char* path = route->path;
   for (size_t i = 0; i < target->count; i++) {
     Pattern pattern = next_pattern(&path);

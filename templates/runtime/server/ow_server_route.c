@@ -27,7 +27,7 @@ static bool call_with(OwServerCall call, void* implementation, const OwRoute* ro
 }
 
 static bool call_route(OwServerCall call, void* implementation, const OwRoute* route, const OwServerRequest* request,
-                       const OwTarget* target, int max_depth, OwServerResponse* response, OwError* error) {
+                       const OwServerTarget* target, int max_depth, OwServerResponse* response, OwError* error) {
   /* One block holds the values, and after them their addresses. */
   size_t count = (size_t)route->input_count;
   OwJsonValue* room = calloc(count + 1, sizeof(OwJsonValue) + sizeof(void*));
@@ -59,7 +59,7 @@ static bool answer(const OwServerTable* table, void* implementation, const OwSer
   free(response->body);
   *response = (OwServerResponse){.headers = response->headers, .header_count = response->header_count};
 
-  OwTarget target = {0};
+  OwServerTarget target = {0};
   const OwRoute* route = NULL;
   if (ow_server__read_target(request->target, options->prefix, &target, error))
     route = ow_server__find_route(table->service, request->method, &target, response, error);
