@@ -1,8 +1,8 @@
 import type { Documented } from '../model/definition/model.js';
 import { quote } from '../base/diagnostics/entry.js';
 
-/** What a change can break: compiled programs, source code, or documents and stored objects. */
-export const BREAKS = ['binary', 'source', 'documents'] as const;
+/** What a change can break: compiled programs, source code, documents and stored objects, or JSON and calls. */
+export const BREAKS = ['binary', 'source', 'documents', 'wire'] as const;
 export type Break = (typeof BREAKS)[number];
 
 /** What happens, for each kind that breaks. `safe` may say why none does. */
@@ -31,6 +31,8 @@ export type ChangeCode =
   | 'members-changed'
   | 'base-changed'
   | 'header-changed'
+  | 'json-changed'
+  | 'route-changed'
   | 'behaviour-changed'
   | 'notes-changed';
 

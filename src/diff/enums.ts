@@ -1,7 +1,7 @@
 import type { Enum, EnumValue } from '../model/objects/model.js';
 import { headerOf } from '../model/objects/signatures.js';
 import { GONE, listOf, type Changes, type Versions } from './changes.js';
-import { byName, match } from './match.js';
+import { byName, match, type Matching } from './match.js';
 import type { Storage } from './stored.js';
 
 export function compareEnums([olds, nows]: Versions<readonly Enum[]>, storage: Storage, changes: Changes): void {
@@ -17,10 +17,14 @@ export function compareEnums([olds, nows]: Versions<readonly Enum[]>, storage: S
   }
 }
 
+export function matchValues([old, now]: Versions<Enum>): Matching<EnumValue> {
+  return match(old.values, now.values, byName, ({ value }) => String(value));
+}
+
 /** Programs hold the numbers of an enum, and stored objects its names. */
 function compareValues([old, now]: Versions<Enum>, isStored: boolean, changes: Changes): void {
   const documents = isStored && 'a stored object that has it can no longer be read';
-  const { pairs, removed, added } = match(old.values, now.values, byName, ({ value }) => String(value));
+  const { pairs, removed, added } = matchValues([old, now]);
   for (const value of removed) {
     const binary = 'compiled programs still use its number';
     changes.add(value, 'removed', 'the value is gone', { binary, source: GONE.source, documents });

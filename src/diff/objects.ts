@@ -7,6 +7,7 @@ import { compareEnums } from './enums.js';
 import { match } from './match.js';
 import { compareData, Storage } from './stored.js';
 import { nameOf, Structs } from './structs.js';
+import { compareWire } from './wire/services.js';
 
 export function compareProjects([old, now]: Versions<Project>, changes: Changes): void {
   const storage = [new Storage(old), new Storage(now)] as const;
@@ -25,6 +26,7 @@ export function compareProjects([old, now]: Versions<Project>, changes: Changes)
     compareData(pair, storage, changes);
   }
   compareEnums([old.enums, now.enums], storage[0], changes);
+  compareWire([old, now], changes);
 }
 
 function compareHeaders([old, now]: Versions<ObjectType>, changes: Changes): void {

@@ -66,21 +66,12 @@ function losesInherited(parent: ObjectType | undefined, now: ObjectType, storage
 }
 
 function compareFields([old, now]: Versions<Field>, owner: ObjectType, isStored: boolean, changes: Changes): void {
-  const shown = (field: Field): string => (field.collection ? `${field.collection} of ` : '') + typeOf(field, owner);
-  changes.compare(now, 'type-changed', 'its type', [shown(old), shown(now)], {
+  changes.compare(now, 'type-changed', 'its type', [fieldType(old, owner), fieldType(now, owner)], {
     documents: isStored && whyUnreadable([old, now]),
     ...(old.access && now.access ? ofAccessors([old, now]) : { safe: PRIVATE }),
   });
-  const [was, is] = [defaultOf(old), defaultOf(now)];
-  // Where the value of an enum is renamed or gone, that is reported with the enum.
-  const isGone =
-    !old.defval && !now.defval && !(now.holds.kind === 'enum' && now.holds.constants.has(was?.value ?? ''));
-  if (was?.literal !== is?.literal && !isGone) {
-    changes.compare(now, 'default-changed', 'its default', [was?.value, is?.value], {
-      documents: isStored && 'a stored instance that leaves it out now means something else',
-      safe: 'new instances start with it',
-    });
-  }
+  const documents = isStored && 'a stored instance that leaves it out now means something else';
+  compareDefaults([old, now], { documents, safe: 'new instances start with it' }, changes);
   changes.compare(now, 'unit-changed', 'its unit', [old.unit, now.unit], {
     documents:
       isStored && old.unit !== undefined && now.unit !== undefined && 'a stored number now means another amount',
@@ -98,6 +89,20 @@ function compareFields([old, now]: Versions<Field>, owner: ObjectType, isStored:
     });
   }
   changes.notes(old, now);
+}
+
+export function fieldType(field: Field, owner: ObjectType): string {
+  return (field.collection ? `${field.collection} of ` : '') + typeOf(field, owner);
+}
+
+export function compareDefaults([old, now]: Versions<Field>, effects: Effects, changes: Changes): void {
+  const [was, is] = [defaultOf(old), defaultOf(now)];
+  // Where the value of an enum is renamed or gone, that is reported with the enum.
+  const isGone =
+    !old.defval && !now.defval && !(now.holds.kind === 'enum' && now.holds.constants.has(was?.value ?? ''));
+  if (was?.literal !== is?.literal && !isGone) {
+    changes.compare(now, 'default-changed', 'its default', [was?.value, is?.value], effects);
+  }
 }
 
 /** Without `defval`, an enum starts as its first value. */

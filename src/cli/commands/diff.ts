@@ -12,7 +12,7 @@ export const command: Command = {
       name: 'fail-on',
       value: 'KIND[,KIND...]',
       repeats: true,
-      help: 'the breaks that count: binary, source, documents (default: all), or none',
+      help: 'the breaks that count: binary, source, documents, wire (default: all), or none',
     },
     { ...MOUNTPOINT_FLAG, repeats: true, help: `${MOUNTPOINT_FLAG.help}; twice: for OLD, then for NEW` },
     ...SCHEMA_FLAGS,
@@ -36,7 +36,10 @@ export const command: Command = {
     run.field('ok', ok);
     run.field('summary', summary);
     run.field('changes', changes);
-    const parts = Object.entries(summary).map(([kind, count]) => `${count} ${kind}`);
+    // Most definitions have nothing on the wire.
+    const parts = Object.entries(summary).flatMap(([kind, count]) =>
+      kind === 'wire' && count === 0 ? [] : `${count} ${kind}`,
+    );
     const total = `${changes.length} change${changes.length === 1 ? '' : 's'}`;
     run.status(changes.length === 0 ? 'no changes' : `${total}: ${parts.join(', ')}`);
     return ok;

@@ -1,4 +1,5 @@
 import { BASE_FUNCTIONS } from '../../model/objects/base.js';
+import { discriminatorOf } from '../../model/objects/json/model.js';
 import {
   fieldsOf,
   withExternalTypes,
@@ -31,6 +32,7 @@ import type {
   ModelVariable,
   ObjectsModel,
 } from './schema.js';
+import { callJson, formJson, holdsJson, serviceJson } from './wire.js';
 
 export function objectsJson(project: Project, describe: Describe): ObjectsModel {
   const types = withExternalTypes(project).map((type) => typeJson(type, describe));
@@ -79,6 +81,9 @@ function typeJson(type: ObjectType, describe: Describe): ModelType {
     order: type.order,
     derives: type.derives,
     hasMock: type.hasMock,
+    service: serviceJson(type),
+    discriminator: discriminatorOf(type) ?? null,
+    jsonName: type.jsonName,
     functions: members.flatMap(({ member, holder, position }) =>
       member.kind === 'function' ? [functionJson(member, holder, position, describe)] : [],
     ),
@@ -118,6 +123,7 @@ function functionJson(
     variadic: method.variadic !== undefined,
     internal: method.internal,
     derived: derived ? { role: derived.role, field: 'field' in derived ? derived.field.name : null } : null,
+    call: method.call ? callJson(method.call) : null,
   };
 }
 
@@ -137,16 +143,16 @@ function variableJson(variable: Variable, cName: string, self: string, describe:
 }
 
 function fieldJson(field: Field): Omit<ModelField, keyof ModelVariable> {
-  const { holds, collection = null, access = null } = field;
-  const kinds = { boolean: 'bool', real: 'double' } as const;
+  const { collection = null, access = null } = field;
   return {
-    holds: holds.kind === 'boolean' || holds.kind === 'real' ? kinds[holds.kind] : holds.kind,
+    holds: holdsJson(field),
     collection,
     access,
     key: field.isKey,
     owned: field.isOwned,
     transient: field.isTransient,
     cDefault: field.defval?.literal ?? null,
+    json: formJson(field),
   };
 }
 

@@ -102,6 +102,14 @@ export interface ModelType extends ModelItem, ModelTypeReference {
   /** What ogen writes for it, with `all` spelt out. */
   readonly derives: readonly ('inst' | 'del' | 'clone' | 'equals' | 'toString' | 'serialize' | 'json')[];
   readonly hasMock: boolean;
+  /** Null unless it is an interface with `service="true"`. */
+  readonly service: {
+    readonly servers: readonly { readonly name: string; readonly url: string; readonly remark: string }[];
+  } | null;
+  /** The key in JSON that says which object it is: its own, or that of a parent or an interface. */
+  readonly discriminator: string | null;
+  /** What that key holds for it. */
+  readonly jsonName: string;
   /** All that its struct has, the inherited ones too, in member order. */
   readonly functions: readonly ModelFunction[];
   readonly constants: readonly (ModelConstant & ModelMember)[];
@@ -132,6 +140,33 @@ export interface ModelFunction extends ModelItem, ModelMember {
     readonly role: 'inst' | 'get' | 'set' | 'add' | 'remove' | 'count' | 'has' | 'keyOf' | 'toJson' | 'fromJson';
     readonly field: string | null;
   } | null;
+  /** Present in a function of a service. */
+  readonly call: ModelCall | null;
+}
+
+/** How a function travels over HTTP. */
+export interface ModelCall {
+  readonly verb: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  /** `/heroes/{id}` */
+  readonly path: string;
+  /** The parameters that are sent, in order. `key` is the name in the request. */
+  readonly inputs: readonly (ModelPayload & {
+    readonly parameter: string;
+    readonly in: 'path' | 'query' | 'header' | 'form' | 'body';
+    readonly key: string;
+    readonly required: boolean;
+  })[];
+  readonly result: ModelPayload | null;
+  readonly timeoutMs: number;
+  readonly cache: { readonly ms: number; readonly mode: 'fresh' | 'offline' } | null;
+}
+
+/** A value that travels. In a list, `holds` and `cType` are those of one element. */
+export interface ModelPayload {
+  readonly holds: ModelField['holds'];
+  readonly cType: string;
+  readonly list: boolean;
+  readonly format: 'url' | 'xml' | null;
 }
 
 /** A parameter or a field. */
@@ -160,6 +195,14 @@ export interface ModelField extends ModelVariable {
   readonly owned: boolean;
   readonly transient: boolean;
   readonly cDefault: string | null;
+  /** Null where JSON leaves it out, or where its object has no JSON and is not extended. */
+  readonly json: {
+    readonly key: string;
+    readonly required: boolean;
+    readonly quoted: boolean;
+    readonly format: 'url' | null;
+    readonly convert: string | null;
+  } | null;
 }
 
 export interface ModelEnum extends ModelItem {

@@ -7,7 +7,7 @@ import type { Describe, Documented } from '../../model/definition/model.js';
 import { derivesJson } from '../../model/objects/json/model.js';
 import { objectShape } from '../../model/objects/json/shape.js';
 import type { ObjectType, Project, Variable } from '../../model/objects/model.js';
-import { routeKey, routesOf, type Route } from '../../model/objects/services/model.js';
+import { namesInPath, routeKey, routesOf, type Route } from '../../model/objects/services/model.js';
 import { isCredential, operationOf, type Tools } from './operations.js';
 import { Schemas, type Notes, type Part } from './schemas.js';
 
@@ -87,12 +87,11 @@ function entriesOf(services: readonly ObjectType[], reporter: Reporter): Entry[]
 
 /** Paths that differ only in the names of their parameters are one to OpenAPI, so the first gives the names. */
 function pathsOf(entries: readonly Entry[], hasOneService: boolean, tools: Tools): Part {
-  const namesIn = (path: string): string[] => path.match(/(?<=\{)\w+/g) ?? [];
   const groups = groupBy(entries, ({ call }) => routeKey({ ...call, verb: 'GET' }));
   const paths = [...groups.values()].map((group) => {
     const path = group[0]?.call.path ?? '';
     const operations = group.map(({ method, call, owner, services }) => {
-      const nameInPath = (key: string): string => namesIn(path)[namesIn(call.path).indexOf(key)] ?? key;
+      const nameInPath = (key: string): string => namesInPath({ path })[namesInPath(call).indexOf(key)] ?? key;
       const operation = {
         tags: services.map(({ name }) => name),
         operationId: hasOneService ? method.name : `${owner.name}.${method.name}`,

@@ -25,6 +25,25 @@ describe('owgen export json', (test) => {
     });
   }
 
+  test('has the routes of a service, and the keys of JSON', () => {
+    const { types } = exported<ObjectsModel>(read(fixture('services', 'gallery.xml')));
+    const [work, painting, , gallery] = types;
+    assert.equal([painting.discriminator, painting.jsonName, painting.service], ['kind', 'painting', null]);
+    assert.equal(work.fields[0].json, { key: 'id', required: false, quoted: true, format: null, convert: null });
+    assert.equal([work.fields[3].json.key, work.fields[6].json, work.functions[0].call], ['bought_on', null, null]);
+    assert.equal(gallery.service.servers[1], { name: 'debug', url: 'http://127.0.0.1:8080', remark: '' });
+    const { inputs, ...call } = gallery.functions[0].call;
+    const text = { holds: 'string', cType: 'const char*', list: false, format: null };
+    assert.equal(inputs[0], { parameter: 'text', in: 'query', key: 'q', required: true, ...text });
+    assert.equal(call, {
+      verb: 'GET',
+      path: '/works',
+      result: { holds: 'object', cType: 'iOWork', list: true, format: null },
+      timeoutMs: 8000,
+      cache: { ms: 300_000, mode: 'fresh' },
+    });
+  });
+
   test('has the rules of a schema', () => {
     const model = exported<WrappersModel>(`<w modulename="m" namespace="urn:a" xmlns:u="urn:u" rules="xsd">
       <var name="code" typedef="true" type="token" pattern="[A-Z]+" maxlength="4"/>

@@ -82,6 +82,11 @@ export function routeKey({ verb, path }: Call): string {
   return `${verb} ${path.replace(/\{\w*\}/g, '{}')}`;
 }
 
+/** The parameters that the path of a call names, in its order. */
+export function namesInPath({ path }: Pick<Call, 'path'>): string[] {
+  return path.match(/(?<=\{)\w+/g) ?? [];
+}
+
 /** The files of one end of a service, without their endings. */
 export function endPaths({ filename }: ObjectType, end: 'client' | 'server'): { header: string; source: string } {
   return { header: `public/${filename}_${end}.h`, source: `impl/${filename}_${end}.c` };

@@ -1,7 +1,7 @@
 // The `http` attribute: a verb and a path.
 import { badCall } from '../../../base/diagnostics/codes/services.js';
 import type { Cause } from '../../../base/diagnostics/entry.js';
-import { VERBS, type Verb } from './model.js';
+import { namesInPath, VERBS, type Verb } from './model.js';
 
 const PLAIN = String.raw`[\w\-.~!$&'()*+,;=:@]*`;
 const SEGMENT = new RegExp(String.raw`^${PLAIN}(?:\{\w+\}${PLAIN})?$`);
@@ -21,7 +21,7 @@ export function parseRoute(http: string): ParsedRoute | { readonly fault: Cause<
   if (/\/\/|\/\.\.?(?:\/|$)/.test(path)) return { fault: badCall.dots };
   const segment = path.split('/').find((one) => !SEGMENT.test(one));
   if (segment !== undefined) return { fault: badCall.segment({ segment }) };
-  const names: string[] = path.match(/(?<=\{)\w+/g) ?? [];
+  const names = namesInPath({ path });
   const parameter = names.find((name, index) => names.indexOf(name) < index);
   return parameter === undefined ? { verb, path, names } : { fault: badCall.repeatedParameter({ parameter }) };
 }
