@@ -31,22 +31,27 @@ export function sourcesIn(folder: string) {
     .map((path) => join(folder, path));
 }
 
-/** The runtime as an archive, compiled with these flags. It is kept in build/, for all test files, until it changes. */
-export function runtimeLibrary(flags = SANITIZERS) {
+/** The C below `sources` as an archive. It is kept in build/, for all test files, until a file below `folder` changes. */
+export function cachedLibrary(folder: string, sources: string, flags: string[]) {
   const key = createHash('sha256')
-    .update(JSON.stringify([flags, snapshot(runtimeFolder())]))
+    .update(JSON.stringify([flags, sources, snapshot(folder)]))
     .digest('hex');
   const cache = join(root, 'build', 'runtime');
   const library = join(cache, `${key.slice(0, 16)}.a`);
   if (!existsSync(library)) {
     mkdirSync(cache, { recursive: true });
     const work = mkdtempSync(join(cache, 'work-'));
-    run(work, ['gcc', '-c', '-std=c89', ...WARNINGS, ...flags, `-I${runtimeFolder()}`, ...sourcesIn(runtimeFolder())]);
-    run(work, ['ar', 'rcs', 'rocs.a', ...readdirSync(work)]);
-    renameSync(join(work, 'rocs.a'), library);
+    run(work, ['gcc', '-c', ...WARNINGS, ...flags, `-I${folder}`, ...sourcesIn(join(folder, sources))]);
+    run(work, ['ar', 'rcs', 'library.a', ...readdirSync(work)]);
+    renameSync(join(work, 'library.a'), library);
     rmSync(work, { recursive: true });
   }
   return library;
+}
+
+/** The runtime as an archive, compiled with these flags. */
+export function runtimeLibrary(flags = SANITIZERS) {
+  return cachedLibrary(runtimeFolder(), '.', ['-std=c89', ...flags]);
 }
 
 /**
