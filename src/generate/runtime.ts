@@ -5,7 +5,7 @@ import { createContext } from '../emit/context.js';
 import { documentedItems } from '../model/objects/model.js';
 import { readProject } from '../model/objects/read.js';
 import { withExportMarks } from '../emit/exports.js';
-import { ENGINE } from '../emit/objects/derive/engine.js';
+import { engineFiles } from '../emit/objects/derive/engine.js';
 import { objectSources } from '../emit/objects/sources.js';
 import type { GeneratedFile } from '../base/file.js';
 import { parseDefinition } from '../xml/parse.js';
@@ -44,7 +44,7 @@ export const RUNTIME_PARTS: readonly RuntimePart[] = [
   },
   owgenPart('base'),
   owgenPart('structs', { common: { files: ['rule-check.h', 'rule-words.h', ...DOCUMENTS], prefix: 'ows_' } }),
-  owgenPart('json', { needs: ['rocs'], common: { files: ['wide_tables.h'], prefix: 'ow_json__' } }),
+  owgenPart('json', { needs: ['rocs'], common: { files: ['instances.h', 'plain.h', 'wide.h', 'encoding.h'], prefix: 'owj_' } }),
   owgenPart('client', { needs: ['json'] }),
   owgenPart('server', { needs: ['json'] }),
 ];
@@ -65,7 +65,7 @@ export function partFiles(part: RuntimePart, templates: ReadonlyMap<string, stri
   const { definition, common, folders } = part;
   const origin = partOrigin(part);
   const folder = `${folders.at(-1) ?? '.'}/`.replace(/^\.\//, '');
-  const shared = common ? commonFiles(common.files, common.prefix, { ...COMMON, ...ENGINE }) : [];
+  const shared = common ? commonFiles(common.files, common.prefix, { ...COMMON, ...engineFiles(true) }) : [];
   const copied = [...templates, ...shared.map(([name, text]) => [folder + name, text] as const)]
     .filter(([path]) => path !== definition)
     .map(([path, text]): GeneratedFile => ({ path, content: `${banner(origin)}\n${text}`, kind: 'source' }));

@@ -1,9 +1,12 @@
 import functionsTemplate from '../../../templates/objects/derived/functions.njk';
+import keysTemplate from '../../../templates/objects/derived/json.njk';
 import { hasLongString } from '../../c/strings.js';
 import { textTemplate } from '../render.js';
 import { BASE_FUNCTIONS, derivedBaseFunctions } from '../../model/objects/base.js';
 import { derivedBaseName, inheritedName } from '../../model/objects/generated-names.js';
 import { functionsView, type FunctionsView } from './derive/functions-view.js';
+import { keysView, type KeysView } from './json/keys-view.js';
+import { derivesJson } from '../../model/objects/json/model.js';
 import { isDescribed } from '../../model/objects/derive/read.js';
 import { fieldsOf, lineage, type ObjectType, type Project } from '../../model/objects/model.js';
 import { implementationOf, membersOf } from '../../model/objects/signatures.js';
@@ -17,6 +20,7 @@ export interface FunctionMapView {
 }
 
 const renderFunctions = textTemplate<FunctionsView>(functionsTemplate);
+const renderKeys = textTemplate<KeysView>(keysTemplate);
 
 export function functionMapView(type: ObjectType, project: Project): FunctionMapView {
   const lines = entriesOf(type, type);
@@ -25,7 +29,9 @@ export function functionMapView(type: ObjectType, project: Project): FunctionMap
   return {
     name: type.name,
     file: type.filename,
-    derived: isDescribed(type) ? renderFunctions(functionsView(type, project)) : '',
+    derived:
+      (isDescribed(type) ? renderFunctions(functionsView(type, project)) : '') +
+      (derivesJson(type) ? renderKeys(keysView(type, project)) : ''),
     entries: (lines.length > 0 ? lines : ['0,']).map((line) => `  ${line}\n`).join(''),
     hasLongString: hasLongString([...constants, ...defaults]),
   };

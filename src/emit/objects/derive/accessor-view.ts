@@ -8,7 +8,7 @@ import { functionHead, type Slot } from '../../../model/objects/signatures.js';
 
 type Form =
   | `${'get from' | 'add to' | 'remove from'} ${'list' | 'map'}`
-  | `set${'' | ' object' | ' string'}`
+  | `set${'' | ' object' | ' string' | ' bytes'}`
   | 'get'
   | 'count'
   | 'count array'
@@ -58,7 +58,7 @@ export function accessorView(slot: Slot, type: ObjectType): AccessorView | undef
     type: storedType(field, type),
     length: `sizeof ${member} / sizeof ${member}${'[0]'.repeat(indexes.length)}`,
     zero: zero ?? 'none',
-    needsNone: role === 'get' && isOutside !== '' && zero === undefined,
+    needsNone: role === 'get' && (isOutside !== '' || form === 'get from map') && zero === undefined,
     isOutside,
     refusal: role === 'get' ? `return ${zero ?? 'none'}` : hasResult ? 'return False' : 'return',
     endsInTrue: hasResult && (form === 'set' || form === 'set object'),
@@ -70,7 +70,7 @@ function formOf(role: Role, { collection, holds, isOwned }: Field): Form {
   if (role === 'count') return collection ? 'count' : 'count array';
   if (collection) return `${role === 'add' ? 'add to' : role === 'remove' ? 'remove from' : 'get from'} ${collection}`;
   if (role === 'get') return 'get';
-  return isOwned && (holds.kind === 'string' || holds.kind === 'object') ? `set ${holds.kind}` : 'set';
+  return isOwned && (holds.kind === 'string' || holds.kind === 'bytes' || holds.kind === 'object') ? `set ${holds.kind}` : 'set';
 }
 
 function outsideCondition(form: Form, member: string, indexes: readonly string[]): string {

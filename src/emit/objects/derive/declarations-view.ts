@@ -10,6 +10,9 @@ import { heldType, includedType, publicNames } from '../../../model/objects/deri
 import { valueType } from '../../../model/objects/derive/holding.js';
 import { isDescribed } from '../../../model/objects/derive/read.js';
 import { hasDerivedCode, supportPath } from '../../../model/objects/generated-names.js';
+import { isWide } from '../../../model/objects/derive/storage.js';
+import { derivesJson } from '../../../model/objects/json/model.js';
+import { jsonIncludes } from '../json/keys-view.js';
 import { accessorView, type AccessorView } from './accessor-view.js';
 
 export interface DeclarationsView {
@@ -17,6 +20,8 @@ export interface DeclarationsView {
   readonly isDescribed: boolean;
   readonly accessors: readonly AccessorView[];
 }
+
+const BASE_HEADER = '"owgen/base/base.h"';
 
 /** The fields whose types stand in the public header. */
 function publicFields(type: ObjectType): Field[] {
@@ -28,7 +33,8 @@ function publicFields(type: ObjectType): Field[] {
 
 function standardIncludes(fields: readonly Field[]): string[] {
   const words = fields.flatMap(({ type }) => type.match(/\w+_t\b/g) ?? []);
-  return words.flatMap((word) => integerType(word)?.header ?? []).map((header) => `<${header}>`);
+  const headers = words.flatMap((word) => integerType(word)?.header ?? []).map((header) => `<${header}>`);
+  return fields.some(isWide) ? [...headers, BASE_HEADER] : headers;
 }
 
 /** `struct S`, for a field that only points to that, and so needs no more than its name. */
@@ -64,7 +70,7 @@ export function publicNeeds(type: ObjectType, project: Project): { includes: str
   const tags = new Set(fields.flatMap((field) => pointedStruct(field) ?? []));
   tags.delete(`struct O${type.name}`);
   return {
-    includes: [...standardIncludes(fields), ...includesFromData(fields, type, project)],
+    includes: [...standardIncludes(fields), ...(derivesJson(type) ? [BASE_HEADER] : []), ...includesFromData(fields, type, project)],
     tags: [...tags],
   };
 }
@@ -81,7 +87,7 @@ export function dataIncludes(type: ObjectType, project: Project): string[] {
   });
   const support = isDescribed(type) ? [`"${project.module}/${supportPath(project)}.h"`] : [];
   const doc = type.derives.includes('serialize') ? ['"rocs/public/doc.h"'] : [];
-  return [...support, ...doc, ...held, ...standardIncludes(fieldsOf(type))];
+  return [...support, ...jsonIncludes(type), ...doc, ...held, ...standardIncludes(fieldsOf(type))];
 }
 
 export function declarationsView(type: ObjectType): DeclarationsView {

@@ -22,15 +22,18 @@ import textHeader from '../../../../templates/objects/derived/engine/text.h?text
 import toStringSource from '../../../../templates/objects/derived/engine/to_string.c?text';
 import valuesSource from '../../../../templates/objects/derived/engine/values.c?text';
 import valuesHeader from '../../../../templates/objects/derived/engine/values.h?text';
+import wideSource from '../../../../templates/objects/derived/engine/wide.c?text';
+import wideHeader from '../../../../templates/objects/derived/engine/wide.h?text';
 import wideTablesHeader from '../../../../templates/objects/derived/engine/wide_tables.h?text';
 import xmlSource from '../../../../templates/objects/derived/engine/xml.c?text';
 import xmlHeader from '../../../../templates/objects/derived/engine/xml.h?text';
+import type { CFiles } from '../../join.js';
 
 /**
  * The C that does the work of derived functions, by walking the tables of `tables.h`. It is written as
  * templates/common/linkage.h says, with the prefix `ogen_`. What `derived.h` declares stays visible to the objects.
  */
-export const ENGINE = {
+const ENGINE = {
   'clone.c': cloneSource,
   'derived.h': derivedHeader,
   'deserialize.c': deserializeSource,
@@ -55,7 +58,22 @@ export const ENGINE = {
   'to_string.c': toStringSource,
   'values.c': valuesSource,
   'values.h': valuesHeader,
+  'wide.c': wideSource,
+  'wide.h': wideHeader,
   'wide_tables.h': wideTablesHeader,
   'xml.c': xmlSource,
   'xml.h': xmlHeader,
 };
+
+/** The lines up to the `#else` or `#endif` of an `#if`. They may hold another `#if`. */
+const BRANCH = String.raw`((?:#if[^]*?^#endif\n|(?!#if).*\n)*?)`;
+const WIDE = new RegExp(String.raw`^#ifdef OGEN_WIDE\n${BRANCH}(?:#else\n${BRANCH})?#endif\n`, 'gm');
+
+/**
+ * The engine, with each `#ifdef OGEN_WIDE` decided. The wide one knows `OwTime` and `OwBytes`, and so needs the
+ * runtime's part `base`. The part `json` has a copy of it that fills the same instances, so its layouts must stay.
+ */
+export function engineFiles(isWide: boolean): CFiles {
+  const decided = (text: string): string => text.replace(WIDE, isWide ? '$1' : '$2');
+  return Object.fromEntries(Object.entries(ENGINE).map(([name, text]) => [name, decided(text)]));
+}

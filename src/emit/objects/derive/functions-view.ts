@@ -7,7 +7,7 @@ import {
   type DerivedBaseFunction,
 } from '../../../model/objects/base.js';
 import { derivedBaseName, inheritedName } from '../../../model/objects/generated-names.js';
-import { fieldsOf, lineage, type Field, type ObjectType, type Project } from '../../../model/objects/model.js';
+import { fieldsOf, lineage, type ObjectType, type Project } from '../../../model/objects/model.js';
 import {
   cType,
   embeddedName,
@@ -24,7 +24,7 @@ import { derivedName } from '../../../model/objects/derive/accessors.js';
 import { describedTypes, hasData } from '../../../model/objects/derive/family.js';
 import { targetOf } from '../../../model/objects/derive/functions.js';
 import { dimensionsOf } from '../../../model/objects/derive/holding.js';
-import { kindOf, lengthOf, storedType } from '../../../model/objects/derive/storage.js';
+import { isCopied, kindOf, knownFields, lengthOf, storedType } from '../../../model/objects/derive/storage.js';
 
 export interface FunctionsView extends DefaultsView {
   readonly name: string;
@@ -84,12 +84,11 @@ interface InstView {
   readonly head: string;
   readonly self: string;
   readonly cast: string;
-  readonly copies: readonly Assignment[];
+  readonly copies: readonly (Assignment & { copier: string })[];
   readonly assignments: readonly Assignment[];
 }
 
 const descriptorOf = (type: ObjectType): string => derivedName(type, 'derived');
-const knownFields = (type: ObjectType): Field[] => fieldsOf(type).filter(({ holds }) => holds.kind !== 'other');
 
 export function functionsView(type: ObjectType, project: Project): FunctionsView {
   const { name, parent, derives } = type;
@@ -128,7 +127,7 @@ export function functionsView(type: ObjectType, project: Project): FunctionsView
     ...defaultsView(type),
     parent: parent ? `&${descriptorOf(parent)}` : 'NULL',
     heirs: heirs.length > 0 ? derivedName(type, 'heirs') : 'NULL',
-    derives: derives.map((one) => `OGEN_${one.toUpperCase()}`).join(' | ') || '0',
+    derives: derives.flatMap((one) => (one === 'json' ? [] : `OGEN_${one.toUpperCase()}`)).join(' | ') || '0',
     dataSize: hasData(type) ? `sizeof(struct O${name}Data)` : '0',
     base: derivedBaseFunctions(type).map((one) => baseView(one, type)),
     inst: instView(type),
@@ -196,9 +195,8 @@ function instView(type: ObjectType): InstView | undefined {
     const found = targetOf(parameter, type);
     if (!found) return [];
     const target = `Data(${self})->${pathTo(type, found.home)}${found.field.name}`;
-    return [
-      { target, value: parameterName(parameters[index] ?? parameter), isCopied: found.field.holds.kind === 'string' },
-    ];
+    const copier = found.field.holds.kind === 'bytes' ? 'ogen_setBytes' : 'ogen_setString';
+    return [{ target, value: parameterName(parameters[index] ?? parameter), isCopied: isCopied(found.field), copier }];
   });
   const result = cType(slot.method.type, handleOf(slot.owner));
   return {
@@ -206,8 +204,8 @@ function instView(type: ObjectType): InstView | undefined {
     self,
     cast: result === handleOf(type) ? '' : `(${result})`,
     // Objects are taken over last, when nothing can fail.
-    copies: steps.filter(({ isCopied }) => isCopied),
-    assignments: steps.filter(({ isCopied }) => !isCopied),
+    copies: steps.filter((step) => step.isCopied),
+    assignments: steps.filter((step) => !step.isCopied),
   };
 }
 

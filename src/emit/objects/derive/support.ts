@@ -1,11 +1,14 @@
 // The two files that the derived objects of one definition share: the engine, with only the parts that they use.
 import header from '../../../../templates/objects/derived/header.njk';
+import { isDescribed } from '../../../model/objects/derive/read.js';
+import { isWide } from '../../../model/objects/derive/storage.js';
+import { derivesJson } from '../../../model/objects/json/model.js';
 import { needsSupport, supportPath, supportPrefix } from '../../../model/objects/generated-names.js';
-import { DERIVATIONS, type Derivation, type Project } from '../../../model/objects/model.js';
+import { DERIVATIONS, fieldsOf, type Derivation, type Project } from '../../../model/objects/model.js';
 import { COMMON } from '../../common.js';
 import { joinSources } from '../../join.js';
 import { textTemplate } from '../../render.js';
-import { ENGINE } from './engine.js';
+import { engineFiles } from './engine.js';
 
 interface HeaderView {
   readonly prefix: string;
@@ -30,15 +33,18 @@ export function supportFiles(project: Project): [string, string][] {
   if (!needsSupport(project)) return [];
   const path = supportPath(project);
   const used = DERIVATIONS.filter((one) => project.types.some((type) => type.generated && type.derives.includes(one)));
-  const declarations = joinSources({ 'derived.h': ENGINE['derived.h'], 'tables.h': '' }, ['derived.h']);
+  const wide = project.types.some((type) => isDescribed(type) && (derivesJson(type) || fieldsOf(type).some(isWide)));
+  const engine = engineFiles(wide);
+  const tables = ['tables.h', ...(wide ? ['wide_tables.h'] : [])];
+  const declarations = joinSources({ ...engine, 'tables.h': '', 'wide_tables.h': '' }, ['derived.h']);
   const view: HeaderView = {
     prefix: supportPrefix(project),
     functions: declarations.match(/(?<=\bogen_)\w+(?=\()/g) ?? [],
-    // It keeps its guard, so that other code with the same tables can be included beside it.
-    tables: ENGINE['tables.h'],
+    // They keep their guards, so that other code with the same tables can be included beside it.
+    tables: tables.map((name) => engine[name]?.replace('#include "tables.h"\n', '')).join('\n'),
     declarations,
   };
-  const files = { ...COMMON, ...ENGINE, 'derived.h': `#include "${project.module}/${path}.h"\n` };
+  const files = { ...COMMON, ...engine, 'derived.h': `#include "${project.module}/${path}.h"\n` };
   const source = joinSources(files, ['instances.h', ...used.flatMap((one) => SOURCES[one] ?? [])]);
   return [
     [`${path}.h`, renderHeader(view)],

@@ -1,10 +1,10 @@
 // The `OwJsonType` of templates/runtime/json/ow_json.h for each value that a service sends.
-import { derivedName } from '../../../model/objects/derive/accessors.js';
 import { heldType } from '../../../model/objects/derive/family.js';
 import { kindOf } from '../../../model/objects/derive/storage.js';
 import { jsonFamily } from '../../../model/objects/json/model.js';
 import type { Project } from '../../../model/objects/model.js';
 import type { Payload } from '../../../model/objects/services/model.js';
+import { objectOf } from './keys-view.js';
 
 /** The initializer of an `OwJsonType`. With `isRequired` it refuses `null`. It needs `payloadDeclarations`. */
 export function payloadInitializer(payload: Payload & { isRequired?: boolean }, project: Project): string {
@@ -34,7 +34,7 @@ export function payloadDeclarations(payloads: readonly Payload[], project: Proje
     }
     const held = heldType(payload, project);
     if (!held) return '';
-    const objects = jsonFamily(held, project).map((one) => derivedName(one, 'json'));
+    const objects = jsonFamily(held, project).map(objectOf);
     const list = `ogen_objects_${held.name}[] = { ${objects.map((one) => `&${one}, `).join('')}NULL }`;
     return `extern const OwJsonObject ${objects.join(', ')};\nstatic const OwJsonObject* const ${list};\n\n`;
   });

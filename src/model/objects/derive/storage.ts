@@ -1,5 +1,5 @@
 // How a field lies in the data of an instance.
-import type { Field, ObjectType } from '../model.js';
+import { fieldsOf, type Field, type ObjectType } from '../model.js';
 import { cType, declaration, selfOf } from '../signatures.js';
 
 /** The C type in which one value of a field is kept. An owned string is not const, so that no literal gets into it. */
@@ -14,6 +14,11 @@ export function fieldDeclaration(field: Field, type: ObjectType): string {
   return declaration(field.holds.kind === 'string' ? { ...field, type: storedType(field, type) } : field, selfOf(type));
 }
 
+/** The fields of an object's own that stand in its table. */
+export function knownFields(type: ObjectType): Field[] {
+  return fieldsOf(type).filter(({ holds }) => holds.kind !== 'other');
+}
+
 export function isNode({ holds }: Pick<Field, 'holds'>): boolean {
   return holds.kind === 'object' && holds.tag === 'ONode' && holds.home === 'runtime';
 }
@@ -21,6 +26,11 @@ export function isNode({ holds }: Pick<Field, 'holds'>): boolean {
 /** Whether an instance keeps a copy of what the value points to. */
 export function isCopied({ holds }: Pick<Field, 'holds'>): boolean {
   return holds.kind === 'string' || holds.kind === 'bytes';
+}
+
+/** Whether a value is an `OwTime` or an `OwBytes`, which the runtime's part `base` declares. */
+export function isWide({ holds }: Pick<Field, 'holds'>): boolean {
+  return holds.kind === 'time' || holds.kind === 'bytes';
 }
 
 /** The `OgenKind` of a field, as C. Undefined where derived code does not know the type. */

@@ -35,7 +35,19 @@ export function discriminatorOf(type: ObjectType | undefined): string | undefine
   return type && (type.discriminator ?? discriminatorOf(ancestorOf(type)));
 }
 
-/** The objects with JSON that can stand for a type, itself included. Without a discriminator only itself is read. */
+/** The objects with JSON that can stand for a type, itself first. Without a discriminator only itself is read. */
 export function jsonFamily(type: ObjectType, project: Project): ObjectType[] {
-  return describedTypes(project, structTag(type)).filter(derivesJson);
+  const family = describedTypes(project, structTag(type)).filter(derivesJson);
+  return [...family.filter((one) => one === type), ...family.filter((one) => one !== type)];
+}
+
+/** The nearest parent that derives `json`. Its keys stand in its own table. */
+export function jsonParentOf({ parent }: ObjectType): ObjectType | undefined {
+  return parent && (derivesJson(parent) ? parent : jsonParentOf(parent));
+}
+
+/** The keys of an object that `jsonParentOf` lacks. */
+export function ownJsonFields(type: ObjectType): JsonField[] {
+  const parent = jsonParentOf(type);
+  return jsonFieldsOf(type).slice(parent ? jsonFieldsOf(parent).length : 0);
 }

@@ -8,6 +8,9 @@ static Boolean copyValue(const OgenField* field, void* to, const void* from, Oge
   const OgenType* type;
   obj original, copy;
   if (field->kind == OGEN_STRING) return ogen_setString((char**)to, ogen_stringAt(from));
+#ifdef OGEN_WIDE
+  if (field->kind == OGEN_BYTES) return ogen_setBytes((OwBytes*)to, *(const OwBytes*)from);
+#endif
   original = field->kind == OGEN_OBJECT || field->kind == OGEN_NODE ? ogen_objectAt(from) : NULL;
   if (original == NULL) {
     memcpy(to, from, field->valueSize);

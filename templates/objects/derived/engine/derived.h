@@ -3,6 +3,9 @@
 #define OGEN_DERIVED_H
 
 #include "tables.h"
+#ifdef OGEN_WIDE
+#include "wide_tables.h"
+#endif
 
 /** A new instance with its defaults, counted. NULL if memory has run out. */
 void* ogen_new(const OgenType* type);
@@ -23,6 +26,9 @@ void* ogen_properties(const OgenType* type, void* inst, OgenParse parse);
 
 /* What accessors do. A string is copied and an object taken over; after False, nothing has changed. */
 Boolean ogen_setString(char** field, const char* value);
+#ifdef OGEN_WIDE
+Boolean ogen_setBytes(OwBytes* field, OwBytes value);
+#endif
 void ogen_setObject(void* field, void* value);
 
 Boolean ogen_append(OgenItems* list, OgenKind kind, const void* value, size_t size);

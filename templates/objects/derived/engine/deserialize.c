@@ -5,6 +5,9 @@
 #include "rocs/public/str.h"
 #include "rocs/public/trace.h"
 #include "stored.h"
+#ifdef OGEN_WIDE
+#include "wide.h"
+#endif
 #include "xml.h"
 
 typedef struct Reader {
@@ -49,6 +52,9 @@ static Boolean parseValue(Reader* reader, const OgenField* field, const char* te
   if (text == NULL) return False;
   if (field->kind == OGEN_STRING) return parseString(text, (char**)value);
   if (field->kind == OGEN_NODE) return parseEmbeddedNode(reader, text, value);
+#ifdef OGEN_WIDE
+  if (OGEN_IS_WIDE(field)) return ogen_readWide(text, field, value) == OW_OK ? True : False;
+#endif
   return ogen_readPlain(text, field, value);
 }
 

@@ -3,6 +3,9 @@
 #include "instances.h"
 #include "rocs/public/node.h"
 #include "rocs/public/str.h"
+#ifdef OGEN_WIDE
+#include "wide.h"
+#endif
 
 static Boolean equalAttributes(iONode a, iONode b) {
   int i, count = a->getAttrCnt(a);
@@ -50,6 +53,9 @@ static Boolean equalInstances(const OgenType* type, obj a, obj b, OgenDescent de
 static int equalValues(const OgenField* field, const void* a, const void* b, OgenDescent descent) {
   size_t size = field->valueSize;
   const OgenType* type;
+#ifdef OGEN_WIDE
+  if (OGEN_IS_WIDE(field)) return ogen_equalWide(field, a, b);
+#endif
   if (memcmp(a, b, size) == 0) return 1;
   switch (field->kind) {
     case OGEN_BOOLEAN:

@@ -1,6 +1,12 @@
 #include "instances.h"
 
 #include "rocs/public/mem.h"
+#ifdef OGEN_WIDE
+
+#ifdef _MSC_VER
+#include <intrin.h>
+#endif
+#endif
 
 static Boolean setDefaults(const OgenType* type, void* data) {
   if (type->parent != NULL && !setDefaults(type->parent, data)) return False;
@@ -21,9 +27,26 @@ COMMON_API Boolean ogen_newData(const OgenType* type, void** data) {
   return False;
 }
 
+#ifdef OGEN_WIDE
+/* A service makes and deletes instances on several threads. */
+static void addTo(int* counter, int change) {
+#if defined(__GNUC__)
+  __atomic_fetch_add(counter, change, __ATOMIC_RELAXED);
+#elif defined(_MSC_VER)
+  _InterlockedExchangeAdd((volatile long*)counter, change);
+#else
+  *counter += change;
+#endif
+}
+
+#endif
 /* An instance counts for its parents too, since their del will see it. */
 static void countInstance(const OgenType* type, int change) {
+#ifdef OGEN_WIDE
+  for (; type != NULL; type = type->parent) addTo(type->instances, change);
+#else
   for (; type != NULL; type = type->parent) *type->instances += change;
+#endif
 }
 
 void* ogen_new(const OgenType* type) {
@@ -69,7 +92,11 @@ void ogen_del(const OgenType* type, void* inst) {
   if (self->del != beingDeleted) type = ogen_actualType(type, self, OGEN_DEL);
   self->del = beingDeleted; /* ends a cycle of owners */
   for (i = ogen_inheritedCount(type); i < type->fieldCount; i++) ogen_freeField(ogen_fieldAt(type, i), self->data);
+#ifdef OGEN_WIDE
+  addTo(type->instances, -1);
+#else
   --*type->instances;
+#endif
   if (type->parent == NULL || type->parent->dataSize == 0) {
     ogen_release(self->data);
     self->data = NULL;

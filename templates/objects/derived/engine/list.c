@@ -33,6 +33,9 @@ Boolean ogen_append(OgenItems* list, OgenKind kind, const void* value, size_t si
   place = ogen_extendList(list, size);
   if (place != NULL) memcpy(place, &kept, size);
   else if (kind == OGEN_STRING) ogen_freeString(kept.string);
+#ifdef OGEN_WIDE
+  else if (kind == OGEN_BYTES) ogen_freeValue(kind, &kept);
+#endif
   return place != NULL ? True : False;
 }
 

@@ -103,6 +103,9 @@ Boolean ogen_put(OgenEntries* map, const char* key, OgenKind kind, const void* v
   if (place == NULL) place = ogen_extendMap(map, key);
   if (place == NULL) {
     if (kind == OGEN_STRING) ogen_freeString(kept.string);
+#ifdef OGEN_WIDE
+    if (kind == OGEN_BYTES) ogen_freeValue(kind, &kept);
+#endif
     return False;
   }
   memcpy(&old, place, sizeof old);

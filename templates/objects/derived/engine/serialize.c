@@ -3,6 +3,9 @@
 #include "instances.h"
 #include "plain.h"
 #include "stored.h"
+#ifdef OGEN_WIDE
+#include "wide.h"
+#endif
 #include "xml.h"
 
 /* Leaves only ASCII that no XML reader changes. */
@@ -27,6 +30,10 @@ static void writeAttribute(OgenText* text, const char* name, const OgenField* fi
     if (node != NULL && xml == NULL) text->hasFailed = True;
     writeEscaped(text, xml);
     ogen_freeString(xml);
+#ifdef OGEN_WIDE
+  } else if (OGEN_IS_WIDE(field)) {
+    if (!ogen_writeWide(text, field, value)) text->hasFailed = True;
+#endif
   } else {
     ogen_writePlain(text, field, value);
   }

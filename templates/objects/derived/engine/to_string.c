@@ -3,6 +3,9 @@
 #include "instances.h"
 #include "plain.h"
 #include "rocs/public/str.h"
+#ifdef OGEN_WIDE
+#include "wide.h"
+#endif
 
 static void showInstance(OgenText* text, const OgenType* type, obj inst, OgenDescent descent);
 
@@ -32,6 +35,12 @@ static void showObject(OgenText* text, const OgenField* field, obj inst, OgenDes
 }
 
 static void showValue(OgenText* text, const OgenField* field, const void* value, OgenDescent descent) {
+#ifdef OGEN_WIDE
+  if (OGEN_IS_WIDE(field)) {
+    ogen_showWide(text, field, value);
+    return;
+  }
+#endif
   switch (field->kind) {
     case OGEN_STRING:
     case OGEN_BORROWED_STRING:

@@ -37,11 +37,20 @@ COMMON_API double ogen_realAt(const void* value, size_t size) {
 COMMON_API Boolean ogen_keep(OgenValue* kept, OgenKind kind, const void* value, size_t size) {
   kept->string = NULL;
   if (kind == OGEN_STRING) return ogen_setString(&kept->string, ogen_stringAt(value));
+#ifdef OGEN_WIDE
+  if (kind == OGEN_BYTES) {
+    kept->bytes.data = NULL;
+    return ogen_setBytes(&kept->bytes, *(const OwBytes*)value);
+  }
+#endif
   memcpy(kept, value, size);
   return True;
 }
 
 COMMON_API void ogen_freeValue(OgenKind kind, const void* value) {
+#ifdef OGEN_WIDE
+  if (kind == OGEN_BYTES) ogen_release((void*)((const OwBytes*)value)->data);
+#endif
   if (kind == OGEN_STRING) {
     ogen_freeString(ogen_stringAt(value));
   } else if (kind == OGEN_OBJECT || kind == OGEN_NODE) {
@@ -58,6 +67,18 @@ Boolean ogen_setString(char** field, const char* value) {
   return True;
 }
 
+#ifdef OGEN_WIDE
+Boolean ogen_setBytes(OwBytes* field, OwBytes value) {
+  void* copy = value.size == 0 || value.data == NULL ? NULL : ogen_allocate(value.size, 1);
+  if (value.size > 0 && copy == NULL) return False;
+  if (copy != NULL) memcpy(copy, value.data, value.size);
+  ogen_release((void*)field->data);
+  field->data = (const unsigned char*)copy;
+  field->size = value.size;
+  return True;
+}
+
+#endif
 void ogen_setObject(void* field, void* value) {
   obj old = ogen_objectAt(field), object = (obj)value;
   memcpy(field, &object, sizeof object);

@@ -11,6 +11,10 @@ typedef union OgenValue {
   long whole;
   void* pointer;
   char* string;
+#ifdef OGEN_WIDE
+  OwTime time;
+  OwBytes bytes;
+#endif
 } OgenValue;
 
 /** Zeroed memory, or NULL. */
