@@ -55,7 +55,7 @@ export function ogen(definition: Source, options: OgenOptions = {}): GeneratorRe
   return generatorResult(generateObjects(definition, options, reporter), reporter);
 }
 
-/** Generates typed C wrappers over XML nodes, and their reference, from a definition or a schema. */
+/** Generates typed C wrappers over XML nodes, or plain structs, and their reference, from a definition or a schema. */
 export function wgen(definition: Source, options: WgenOptions = {}): GeneratorResult {
   const reporter = new Reporter(options);
   return generatorResult(generateWrappers(definition, options, reporter), reporter);

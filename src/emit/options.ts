@@ -44,4 +44,8 @@ export interface WgenOptions extends GeneratorOptions, Pick<ValidateOptions, 'ca
   readonly module?: string;
   /** Shows nodes with `public="false"` in the reference too. */
   readonly all?: boolean;
+  /** Gives plain structs in place of the wrappers. */
+  readonly structs?: boolean;
+  /** For structs: `text` keeps the digits of every `xs:decimal`. Default: `double`. */
+  readonly decimal?: 'double' | 'text';
 }

@@ -11,6 +11,7 @@ import { withPortableNames } from '../emit/portable.js';
 import { withShields } from '../emit/wrappers/shields.js';
 import { linksOf } from './links.js';
 import { loadWrappers } from './load.js';
+import { generateStructs } from './structs.js';
 import { wrapperSources } from '../emit/wrappers/sources.js';
 
 const FOLDERS = ['wrapper/public', 'wrapper/impl', 'wrapper/bin'];
@@ -28,6 +29,7 @@ export function generateWrappers(
   const { set } = loaded;
   const context = createContext('wgen', set, documentedItems(set), options, reporter);
   if (reporter.errorCount > 0) return undefined;
+  if (options.structs) return generateStructs(loaded, context, options);
   const sources = withShields(wrapperSources(set, context, loaded.rules), set);
   const pages =
     options.docs === false ? [] : wrapperPages(loaded, context, options.all ?? false, linksOf(set, options, reporter));

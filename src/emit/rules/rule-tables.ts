@@ -1,19 +1,21 @@
 // The rules of a definition as the constant tables of templates/common/rules.h.
 import { stringLiteral } from '../../c/strings.js';
-import { textOf, type Derivation } from '../../model/wrappers/model.js';
+import { textOf, type Derivation, type Var } from '../../model/wrappers/model.js';
 import { statesFrom } from '../../rules/content/automaton.js';
 import { isBag, type AttributeRule, type ElementRule, type Rules, type TypeRule } from '../../rules/tables.js';
 import type { QName } from '../../xml/namespaces.js';
 import { ContentTables } from './content-tables.js';
 import { braces, constant, flagsOf, row } from './table-set.js';
 import { ValueTables } from './value-tables.js';
-import { variableTable } from './variable-tables.js';
+import { restatesType, variableTable } from './variable-tables.js';
 
 export interface RuleTableOptions {
   /** Starts the name of each table. */
   readonly prefix?: string;
   /** The namespace of each prefix of the definition, for programs that write documents. */
   readonly prefixes?: ReadonlyMap<string, string>;
+  /** The reader holds each number against the width of its own member, so a simple type needs no type in C. */
+  readonly checksWidths?: boolean;
 }
 
 const TEXTS = { none: 'noText', space: 'spaceOnly', any: 'anyText', value: 'valueText' };
@@ -73,12 +75,14 @@ export class RuleTables {
   /** Further rules and tables may be added to these before `print`. */
   readonly values: ValueTables;
   readonly #content: ContentTables;
+  readonly #checksWidths: boolean;
   readonly #numbers: ReadonlyMap<TypeRule, number>;
   readonly #identities = new Map<string, number>();
   readonly #typeNames: ReadonlyMap<string, number>;
   readonly #namespaces = new Map([['', 0]]);
 
-  constructor(rules: Rules, { prefix = '', prefixes = new Map() }: RuleTableOptions = {}) {
+  constructor(rules: Rules, { prefix = '', prefixes = new Map(), checksWidths = false }: RuleTableOptions = {}) {
+    this.#checksWidths = checksWidths;
     const values = (this.values = new ValueTables(prefix));
     this.#content = new ContentTables(values);
     const types = (this.types = typesInUse(rules));
@@ -136,6 +140,10 @@ export class RuleTables {
     return [stringLiteral(xmlName), Buffer.byteLength(xmlName) - length, length, this.namespace(namespace)];
   }
 
+  private variable(variable: Var | undefined): string {
+    return this.#checksWidths && variable && restatesType(variable) ? 'NULL' : variableTable(this.values, variable);
+  }
+
   private nameAlone(qname: QName, type: number): string {
     return row(...this.name(qname.local, qname), 0, type, -1, 'NULL', 'NULL');
   }
@@ -143,12 +151,12 @@ export class RuleTables {
   private attribute({ xmlName, qname, exactCase, variable, value }: AttributeRule): string {
     const flags = flagsOf({ required: variable.required, anyCase: !exactCase });
     const rule = value ? this.values.add(value) : 'NULL';
-    return row(...this.name(xmlName, qname), flags, -1, -1, variableTable(this.values, variable), rule);
+    return row(...this.name(xmlName, qname), flags, -1, -1, this.variable(variable), rule);
   }
 
   private element({ xmlName, qname, exactCase, nillable, block, type, variable }: ElementRule, slot: number): string {
     const flags = flagsOf({ nillable, anyCase: !exactCase, ...blocks(block) });
-    const demands = variableTable(this.values, variable);
+    const demands = this.variable(variable);
     return row(...this.name(xmlName, qname), flags, this.numberOf(type), slot, demands, 'NULL');
   }
 
@@ -181,7 +189,7 @@ export class RuleTables {
       this.#typeNames.get(name ?? '') ?? -1,
       members.length > 0 ? values.define('int[]', `MEMBERS_${label}`, braces(memberNumbers)) : 'NULL',
       type.value ? values.add(type.value) : 'NULL',
-      variableTable(values, node && textOf(node)),
+      this.variable(node && textOf(node)),
     );
   }
 }

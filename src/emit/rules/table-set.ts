@@ -73,6 +73,13 @@ export class TableSet {
     return this.#definitions.join('').trimEnd().replace(/.$/, '$&\n');
   }
 
+  /** As `print`, for a file that has other things between its tables: each is given once. */
+  take(): string {
+    const text = this.print();
+    this.#definitions.length = 0;
+    return text;
+  }
+
   private freeName(wanted: string): string {
     let [name, count] = [wanted, this.#uses.get(wanted) ?? 1];
     while (this.#uses.has(name)) name = `${wanted}_${++count}`;

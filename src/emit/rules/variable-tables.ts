@@ -1,5 +1,6 @@
 import type { IntegerType } from '../../c/numbers.js';
 import { stringLiteral } from '../../c/strings.js';
+import { primitiveOf } from '../../model/values/builtins.js';
 import { presetOf, type ValueType, type Var } from '../../model/wrappers/model.js';
 import { rangeView } from './range-view.js';
 import { braces, constant, flagsOf, type TableSet } from './table-set.js';
@@ -16,6 +17,14 @@ function sizeOf({ name, max }: IntegerType, { simpleType }: Var): string | numbe
 }
 
 const optional = (text: string | undefined): string => (text === undefined ? 'NULL' : stringLiteral(text));
+
+const PRIMITIVES = { string: /^/, bool: /^boolean$/, integer: /^integer$/, double: /^(?:decimal|float|double)$/ };
+
+/** Whether a var asks no more than its simple type does, but for the width of an integer. */
+export function restatesType({ simpleType, type, range, fixed, allowEmpty, from, required }: Var): boolean {
+  if (!simpleType || range || fixed !== undefined || allowEmpty || (from === 'text' && required)) return false;
+  return PRIMITIVES[type.kind].test(primitiveOf(simpleType));
+}
 
 /** The address of a var's `CommonVariable`, or NULL where it asks nothing. */
 export function variableTable(tables: TableSet, variable: Var | undefined): string {

@@ -135,7 +135,8 @@ class Filler {
       const held = { kind: 'items', name, kindType, kindMember: '', choices: this.#choices } as const;
       this.#fields.push((this.#items = { name: '', held, occurs: ANY_NUMBER, isList: false }));
     }
-    const choice = { name: '', constant: '', part, held: this.content(part, true).held };
+    const { held, variable } = this.content(part, true);
+    const choice = { name: '', constant: '', part, held, variable };
     this.#choices.push(choice);
     this.#slots.set(part, { owner: struct, field: this.#items, choice });
   }
@@ -148,7 +149,7 @@ class Filler {
     }
     const occurs = part === 'text' ? { min: text && isOptionalText(text) ? 0 : 1, max: 1 } : this.occurs(part);
     const content = text ? this.context.contentOf(text, this.struct.node, false) : this.content(part, occurs.max > 1);
-    const initial = content.variable && occurs.max === 1 ? initialOf(content.variable) : undefined;
+    const initial = content.variable && occurs.max === 1 ? initialOf(content.variable, content.held) : undefined;
     const field = { name: '', part, occurs, ...content, initial };
     this.#fields.push(field);
     this.#slots.set(part, { owner: this.struct, field });

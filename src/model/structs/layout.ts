@@ -1,5 +1,4 @@
 // Works out the structs of a definition: which nodes get one, and how they derive from and hold each other.
-import { inOrderOfNeed } from '../../base/order.js';
 import { expandedName, XSD_NAMESPACE } from '../../xml/namespaces.js';
 import { itemTypeOf } from '../values/builtins.js';
 import { pascalCase } from '../wrappers/build/c-names.js';
@@ -18,7 +17,7 @@ import {
 } from '../wrappers/model.js';
 import { fillStruct, isOptionalText, type Content } from './fields.js';
 import { functionsOf } from './functions.js';
-import { itemsOf, lineOf, type Struct, type StructOptions, type StructSet } from './model.js';
+import { familyOf, heldBy, lineOf, type Struct, type StructOptions, type StructSet } from './model.js';
 import { ModuleNames, prefixOf } from './names.js';
 import { initialOf, Scalars } from './scalars.js';
 
@@ -166,7 +165,7 @@ class Layout {
     const isUntypedRoot = struct.node !== undefined && isUntyped(struct.node);
     struct.hasNil = this.#nillable.has(struct) && !isUntypedRoot && !bases.some((base) => this.#nillable.has(base));
     if (struct.base) return;
-    const family = [...inOrderOfNeed<Struct>([struct], ({ derived }) => derived.toReversed(), Boolean)].reverse();
+    const family = familyOf(struct);
     struct.hasDocument = family.some(({ roots }) => roots.length > 0);
     if (family.length === 1) return;
     const type = this.#names.within(struct.name, 'Type');
@@ -185,16 +184,14 @@ function fillUntyped(struct: Open<Struct>): void {
 
 /** From the roots down, as a reader meets them. */
 function inReadingOrder(structs: readonly Struct[]): Struct[] {
-  const heldBy = (struct: Struct): Struct[] =>
-    [...struct.fields, ...(itemsOf(struct)?.choices ?? [])].flatMap(({ held }) =>
-      held.kind === 'struct' ? [held.struct] : [],
-    );
+  const childrenOf = (struct: Struct): Struct[] =>
+    heldBy(struct).flatMap((held) => (held.kind === 'struct' ? [held.struct] : []));
   const ordered = new Set<Struct>();
   const stack = [...structs.filter(({ roots }) => roots.length > 0), ...structs].reverse();
   for (let struct; (struct = stack.pop());) {
     const fresh = lineOf(struct).filter((one) => !ordered.has(one));
     for (const one of fresh.toReversed()) ordered.add(one);
-    for (const one of fresh) stack.push(...[...heldBy(one), ...one.derived].reverse());
+    for (const one of fresh) stack.push(...[...childrenOf(one), ...one.derived].reverse());
   }
   return [...ordered];
 }

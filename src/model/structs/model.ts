@@ -1,4 +1,5 @@
 // The structs of a definition, as plain data. docs/structs.md says what they look like in C.
+import { inOrderOfNeed } from '../../base/order.js';
 import type { SimpleType } from '../values/simple-type.js';
 import type { Count } from '../wrappers/content.js';
 import type { Constant } from '../definition/model.js';
@@ -91,6 +92,7 @@ export interface Choice {
   readonly constant: string;
   readonly part: Part;
   readonly held: Held;
+  readonly variable?: Var;
 }
 
 export interface Field {
@@ -160,6 +162,16 @@ export function itemsOf({ fields }: Struct): Items | undefined {
   return fields.map(({ held }) => held).find((held) => held.kind === 'items');
 }
 
+/** A struct and all that derive from it, in the order of their tags. */
+export function familyOf(struct: Struct): Struct[] {
+  return [...inOrderOfNeed([struct], ({ derived }) => derived.toReversed(), Boolean)].reverse();
+}
+
+/** What its own members hold, and its items. */
+export function heldBy({ fields }: Struct): Held[] {
+  return fields.flatMap(({ held }) => (held.kind === 'items' ? held.choices.map((one) => one.held) : [held]));
+}
+
 const PLAIN_TYPES = {
   string: 'const char*',
   bool: 'bool',
@@ -191,7 +203,7 @@ export function cTypeOf(held: Held): string {
 export interface CMember {
   readonly name: string;
   readonly type: string;
-  readonly role: 'base' | 'document' | 'type' | 'field' | 'count' | 'has' | 'nil';
+  readonly role: 'base' | 'document' | 'type' | 'field' | 'count' | 'has' | 'nil' | 'unused';
   readonly field?: Field;
 }
 
@@ -209,5 +221,5 @@ export function membersOf({ base, tag, hasDocument, hasNil, fields }: Struct): C
     for (const field of fields) if (field[role]) members.push({ name: field[role], type: 'bool', role, field });
   }
   if (hasNil) members.push({ name: 'ow_nil', type: 'bool', role: 'nil' });
-  return members;
+  return members.length > 0 ? members : [{ name: 'ow_unused', type: 'char', role: 'unused' }];
 }

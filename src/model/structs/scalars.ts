@@ -13,7 +13,7 @@ import { readWhole } from '../values/numbers.js';
 import type { SimpleType } from '../values/simple-type.js';
 import { pascalCase } from '../wrappers/build/c-names.js';
 import type { Var, Wrapper } from '../wrappers/model.js';
-import type { Enumeration, Scalar, StructOptions } from './model.js';
+import type { Enumeration, Held, Scalar, StructOptions } from './model.js';
 import { wordFor, type ModuleNames } from './names.js';
 
 const KINDS = new Map<string, 'bool' | 'double' | 'time' | 'bytes' | 'name'>(
@@ -125,6 +125,8 @@ function widthOf(type: SimpleType): Scalar {
 }
 
 /** The default or the fixed value of a var, if it has one that a document could spell. */
-export function initialOf({ fixed, defval, default: fallback }: Var): string | undefined {
-  return fixed ?? (defval !== undefined && fallback.kind === 'value' ? fallback.text : undefined);
+export function initialOf({ fixed, defval, type, default: fallback }: Var, held?: Held): string | undefined {
+  if (fixed !== undefined || defval === undefined || fallback.kind !== 'value') return fixed;
+  // A number that is held as text keeps its digits.
+  return held?.kind === 'string' && type.kind !== 'string' ? defval : fallback.text;
 }

@@ -36,11 +36,24 @@ function daysBefore(months: number): number {
   return year * 365 + leapDays + Math.floor((153 * (months - 2 - year * 12) + 2) / 5);
 }
 
+const layouts = new Map<MomentForm, RegExp>();
+
+/** The parts of a text, by the names that they have in the layouts. Undefined if it is not spelt as the form asks. */
+export function momentFields(form: MomentForm, text: string): Partial<Record<string, string>> | undefined {
+  const layout = layouts.get(form) ?? new RegExp(`^${LAYOUTS[form]}${ZONE}$`);
+  layouts.set(form, layout);
+  return layout.exec(text)?.groups;
+}
+
+/** How far east of UTC a zone is, in minutes. */
+export function zoneMinutes(zone: string | undefined): number {
+  return zone && zone !== 'Z' ? Number(zone.slice(0, 3)) * 60 + Number(zone.charAt(0) + zone.slice(4)) : 0;
+}
+
 /** The reader of one form. Fields that the form lacks are those of 1 January 1972, a leap year. */
 export function momentReader(form: MomentForm): (text: string) => Moment | undefined {
-  let layout: RegExp | undefined;
   return (text) => {
-    const fields = (layout ??= new RegExp(`^${LAYOUTS[form]}${ZONE}$`)).exec(text)?.groups;
+    const fields = momentFields(form, text);
     if (!fields) return undefined;
     const { year = 1972, month = 1, day = 1, hour = 0, minute = 0, second = '00', fraction = '', zone } = fields;
     const months = Number(year) * 12 + Number(month) - 1;
@@ -48,8 +61,7 @@ export function momentReader(form: MomentForm): (text: string) => Moment | undef
     const seconds = second + withoutTrailingZeros(fraction);
     if (days >= daysBefore(months + 1) || (hour === '24' && (minute !== '00' || seconds !== '00'))) return undefined;
     const hours = form === 'time' ? Number(hour) % 24 : Number(hour);
-    const offset = zone && zone !== 'Z' ? Number(zone.slice(0, 3)) * 60 + Number(zone.charAt(0) + zone.slice(4)) : 0;
-    return { minutes: (days * 24 + hours) * 60 + Number(minute) - offset, seconds, zoned: zone !== undefined };
+    return { minutes: (days * 24 + hours) * 60 + Number(minute) - zoneMinutes(zone), seconds, zoned: zone !== undefined };
   };
 }
 

@@ -1,0 +1,157 @@
+// The header of a module's structs: each type with its members, and the functions that fill it.
+import type { Describe } from '../../model/definition/model.js';
+import {
+  cTypeOf,
+  familyOf,
+  heldBy,
+  itemsOf,
+  membersOf,
+  type CMember,
+  type Enumeration,
+  type Items,
+  type Struct,
+  type StructFunction,
+  type StructSet,
+} from '../../model/structs/model.js';
+import { signatureOf } from '../../model/structs/signatures.js';
+import { Comments } from './comments.js';
+import { quoted } from './facts.js';
+import { block, filled, head, listed, paragraphs, type Commented } from './lines.js';
+
+interface EnumView {
+  readonly doc: string;
+  readonly name: string;
+  /** With its braces. */
+  readonly body: string;
+  readonly functions: readonly string[];
+}
+
+interface StructView {
+  /** Those that it is the first to need. */
+  readonly enums: readonly EnumView[];
+  readonly doc: string;
+  readonly name: string;
+  readonly members: string;
+  readonly items?: { readonly name: string; readonly kinds: EnumView; readonly kind: string; readonly members: string };
+  /** The declarations of those that need a file system, and of the others that are not the same for every type. */
+  readonly fileFunctions: readonly string[];
+  readonly functions: readonly string[];
+  readonly commonFunctions: readonly string[];
+}
+
+export interface HeaderView {
+  readonly doc: string;
+  readonly prefix: string;
+  readonly guard: string;
+  readonly typeNames: readonly string[];
+  readonly structs: readonly StructView[];
+  readonly has: Readonly<Record<'items' | 'families' | 'enums', boolean>>;
+}
+
+const COMMON_VERBS: readonly string[] = ['equals', 'copy', 'stream'];
+const ROLES: Partial<Record<CMember['role'], string>> = {
+  document: 'What owns the memory; NULL in a struct that you have declared.',
+  type: 'Which type it is; 0 stands for the one that its member declares.',
+  nil: 'It is xsi:nil, and so has no content.',
+  unused: 'C has no empty struct.',
+};
+
+export const needsFiles = ({ verb }: StructFunction): boolean => verb === 'load' || verb === 'save';
+
+export function headerView(set: StructSet, describe: Describe): HeaderView {
+  const { structs, prefix, wrappers } = set;
+  const comments = new Comments(describe);
+  const left = new Set(set.enumerations);
+  const view = (struct: Struct): StructView => {
+    const items = itemsOf(struct);
+    const enums = heldBy(struct).flatMap((held) => (held.kind === 'enum' && left.delete(held.enumeration) ? held.enumeration : []));
+    const declared = (test: (one: StructFunction) => boolean): string[] =>
+      struct.functions.filter(test).map((one) => head(one.name, signatureOf(struct, one), ';'));
+    return {
+      enums: [...enums.map((one) => enumView(one, comments)), ...tagsView(struct)],
+      doc: comments.struct(struct),
+      name: struct.name,
+      members: block(memberLines(struct, comments)),
+      items: items && itemsView(items, comments),
+      fileFunctions: declared(needsFiles),
+      functions: declared((one) => !needsFiles(one) && !COMMON_VERBS.includes(one.verb)),
+      commonFunctions: declared(({ verb }) => COMMON_VERBS.includes(verb)),
+    };
+  };
+  const views = structs.map(view);
+  return {
+    doc: paragraphs([wrappers.title, wrappers.comment?.trim()]).replace('/**', '/*'),
+    prefix,
+    guard: `OW_STRUCTS_OF_${prefix}_H`,
+    typeNames: views.flatMap(({ name, items }) => (items ? [name, items.name] : [name])),
+    structs: views,
+    has: {
+      items: views.some(({ items }) => items),
+      families: structs.some(({ tag }) => tag),
+      enums: set.enumerations.length > 0,
+    },
+  };
+}
+
+function enumBody(name: string, values: readonly Commented[]): string {
+  const codes = listed(values.map(({ code }) => code), '');
+  if (values.some(({ comment }) => comment)) {
+    return `{\n${block(values.map(({ comment }, index) => ({ code: codes[index] ?? '', comment })))}\n}`;
+  }
+  const line = `{ ${codes.join(' ')} }`;
+  return line.length + 2 * name.length < 105 ? line : `{\n${filled(codes, '  ', '  ')}\n}`;
+}
+
+function enumView(enumeration: Enumeration, comments: Comments): EnumView {
+  const { name, isNumeric, toName, fromName } = enumeration;
+  const values = enumeration.values.map((value) => {
+    const isSpelt = isNumeric || value.name === `${name}_${value.text.replace(/(?<=\w)[- ](?=\w)/g, '_')}`;
+    return {
+      code: isNumeric ? `${value.name} = ${value.number}` : value.name,
+      comment: [isSpelt ? '' : quoted(value.text), comments.enumerator(value)].filter(Boolean).join(': '),
+    };
+  });
+  return {
+    doc: comments.enumeration(enumeration),
+    name,
+    body: enumBody(name, values),
+    functions: [
+      head(toName, { result: 'const char*', parameters: [`${name} value`] }, ';'),
+      head(fromName, { result: 'bool', parameters: ['const char* text', `${name}* value`] }, ';'),
+    ],
+  };
+}
+
+function tagsView(struct: Struct): EnumView[] {
+  if (!struct.tag || struct.base) return [];
+  const name = struct.tag.type;
+  const tags = familyOf(struct).map(({ tag }) => ({ code: tag?.constant ?? '' }));
+  const doc = paragraphs([`${struct.name}, and the types that derive from it.`]);
+  return [{ doc, name, body: enumBody(name, tags), functions: [] }];
+}
+
+function itemsView({ name, kindType, kindMember, choices }: Items, comments: Comments): StructView['items'] {
+  const kinds = choices.map(({ constant }) => ({ code: constant }));
+  const members = choices.map((one) => ({ code: `${cTypeOf(one.held)} ${one.name};`, comment: comments.choice(one) }));
+  return {
+    name,
+    kinds: { doc: '', name: kindType, body: enumBody(kindType, kinds), functions: [] },
+    kind: kindMember,
+    members: block(members, '    '),
+  };
+}
+
+function memberLines(struct: Struct, comments: Comments): Commented[] {
+  const members = membersOf(struct);
+  const isFlag = ({ role, field }: CMember): boolean => field !== undefined && (role === 'has' || role === 'nil');
+  const flags = (role: CMember['role']): Commented[] => {
+    const names = members.filter((one) => isFlag(one) && one.role === role).map(({ name }) => name);
+    return names.length > 0 ? [{ code: filled(listed(names, ';'), '  bool ', '       ').trimStart() }] : [];
+  };
+  const line = ({ name, type, role, field }: CMember): Commented => ({
+    code: `${type} ${name};`,
+    comment: field && role === 'field' ? comments.field(field) : ROLES[role],
+  });
+  const last = members.filter(({ role, field }) => role === 'nil' && !field);
+  return [...members.filter((one) => !isFlag(one) && !last.includes(one)).map(line), ...flags('has'), ...flags('nil'), ...last.map(line)];
+}
