@@ -12,6 +12,7 @@ export function structOptions({ args }: Run): Pick<WgenOptions, 'structs' | 'dec
   const [structs, decimal] = [args.has('structs'), args.value('decimal')];
   if (decimal === undefined) return { structs };
   if (!structs) throw new UsageError('--decimal needs --structs');
-  if (decimal !== 'double' && decimal !== 'text') throw new UsageError(`--decimal takes double or text, not ${decimal}`);
+  if (decimal !== 'double' && decimal !== 'text')
+    throw new UsageError(`--decimal takes double or text, not ${decimal}`);
   return { structs, decimal };
 }

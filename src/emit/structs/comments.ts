@@ -34,7 +34,8 @@ function joined(texts: readonly string[]): string {
   return kept.map((text, index) => (index < kept.length - 1 && !/[.!?:;]$/.test(text) ? `${text}.` : text)).join(' ');
 }
 
-const inXml = (member: Member): string => (isElement(member) ? `<${xmlNameOf(member)}>` : `attribute ${xmlNameOf(member)}`);
+const inXml = (member: Member): string =>
+  isElement(member) ? `<${xmlNameOf(member)}>` : `attribute ${xmlNameOf(member)}`;
 
 export class Comments {
   constructor(private readonly describe: Describe) {}

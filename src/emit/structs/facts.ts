@@ -72,7 +72,8 @@ function typeFacts(type: SimpleType, isSpelt: boolean): string[] {
   const alternative = (member: SimpleType): string =>
     (unionMembersOf(member) ? [] : typeFacts(member, true)).join(', ') || (member.name ?? 'text');
   const members = unionMembersOf(type)?.slice(0, MOST_VALUES).map(alternative);
-  const what = members?.join(', or ') ?? (isSpelt && !PLAIN.test(name) ? `an xs:${name}`.replace('an xs:list', 'a list') : '');
+  const what =
+    members?.join(', or ') ?? (isSpelt && !PLAIN.test(name) ? `an xs:${name}`.replace('an xs:list', 'a list') : '');
   return what ? [what, ...facets] : facets;
 }
 
@@ -86,7 +87,9 @@ export function valueFacts(held: Held, variable: Var | undefined): string[] {
     ...(list ? ['a list', ...facetsOf(list)] : []),
     ...(type ? typeFacts(type, held.kind === 'string' || held.kind === 'time') : []),
     range?.kind === 'words' ? oneOf(range.words) : '',
-    range?.kind === 'numbers' ? cut(range.intervals.map(({ min, max }) => (min === max ? min : between(min, max))).join(', ')) : '',
+    range?.kind === 'numbers'
+      ? cut(range.intervals.map(({ min, max }) => (min === max ? min : between(min, max))).join(', '))
+      : '',
   ];
 }
 
@@ -98,7 +101,9 @@ function countFact({ min, max }: Count): string {
 /** A value that has no `has_` is plainly required. A pointer does not show that. */
 export function fieldFacts({ held, variable, occurs, initial, part, isList }: Field): string[] {
   const isPointer = ['string', 'struct', 'any'].includes(held.kind) && !isList && typeof part === 'object';
-  const shown = initial !== undefined && (held.kind === 'string' || held.kind === 'enum' || isList ? quoted(initial) : cut(initial));
+  const shown =
+    initial !== undefined &&
+    (held.kind === 'string' || held.kind === 'enum' || isList ? quoted(initial) : cut(initial));
   const count = occurs.max > 1 ? countFact(occurs) : isPointer && occurs.min > 0 ? 'required' : '';
   if (variable?.fixed !== undefined && shown) return [count, `always ${shown}`];
   return [count, ...valueFacts(held, variable), shown ? `default ${shown}` : ''];

@@ -5,6 +5,7 @@ import {
   familyOf,
   heldBy,
   itemsOf,
+  lineOf,
   membersOf,
   type CMember,
   type Enumeration,
@@ -62,13 +63,20 @@ export function headerView(set: StructSet, describe: Describe): HeaderView {
   const { structs, prefix, wrappers } = set;
   const comments = new Comments(describe);
   const left = new Set(set.enumerations);
+  const families = new Set(structs.filter(({ tag, base }) => tag && !base));
   const view = (struct: Struct): StructView => {
     const items = itemsOf(struct);
-    const enums = heldBy(struct).flatMap((held) => (held.kind === 'enum' && left.delete(held.enumeration) ? held.enumeration : []));
+    const enums = heldBy(struct).flatMap((held) =>
+      held.kind === 'enum' && left.delete(held.enumeration) ? held.enumeration : [],
+    );
+    const made = heldBy(struct).flatMap((held) =>
+      held.kind === 'struct' && held.struct.derived[0] ? held.struct : [],
+    );
+    const tops = [struct, ...made].flatMap(lineOf).filter((one) => families.delete(one));
     const declared = (test: (one: StructFunction) => boolean): string[] =>
       struct.functions.filter(test).map((one) => head(one.name, signatureOf(struct, one), ';'));
     return {
-      enums: [...enums.map((one) => enumView(one, comments)), ...tagsView(struct)],
+      enums: [...enums.map((one) => enumView(one, comments)), ...tops.map(tagsView)],
       doc: comments.struct(struct),
       name: struct.name,
       members: block(memberLines(struct, comments)),
@@ -94,7 +102,10 @@ export function headerView(set: StructSet, describe: Describe): HeaderView {
 }
 
 function enumBody(name: string, values: readonly Commented[]): string {
-  const codes = listed(values.map(({ code }) => code), '');
+  const codes = listed(
+    values.map(({ code }) => code),
+    '',
+  );
   if (values.some(({ comment }) => comment)) {
     return `{\n${block(values.map(({ comment }, index) => ({ code: codes[index] ?? '', comment })))}\n}`;
   }
@@ -122,12 +133,11 @@ function enumView(enumeration: Enumeration, comments: Comments): EnumView {
   };
 }
 
-function tagsView(struct: Struct): EnumView[] {
-  if (!struct.tag || struct.base) return [];
-  const name = struct.tag.type;
+function tagsView(struct: Struct): EnumView {
+  const name = struct.tag?.type ?? '';
   const tags = familyOf(struct).map(({ tag }) => ({ code: tag?.constant ?? '' }));
   const doc = paragraphs([`${struct.name}, and the types that derive from it.`]);
-  return [{ doc, name, body: enumBody(name, tags), functions: [] }];
+  return { doc, name, body: enumBody(name, tags), functions: [] };
 }
 
 function itemsView({ name, kindType, kindMember, choices }: Items, comments: Comments): StructView['items'] {
@@ -153,5 +163,10 @@ function memberLines(struct: Struct, comments: Comments): Commented[] {
     comment: field && role === 'field' ? comments.field(field) : ROLES[role],
   });
   const last = members.filter(({ role, field }) => role === 'nil' && !field);
-  return [...members.filter((one) => !isFlag(one) && !last.includes(one)).map(line), ...flags('has'), ...flags('nil'), ...last.map(line)];
+  return [
+    ...members.filter((one) => !isFlag(one) && !last.includes(one)).map(line),
+    ...flags('has'),
+    ...flags('nil'),
+    ...last.map(line),
+  ];
 }

@@ -38,7 +38,11 @@ export class Initials {
     if (values.length === 0 || values.length < words.length) return [];
     if (!count) return [`${name} = ${values.join()}`];
     const type = cTypeOf(held);
-    const array = this.tables.define(`${type.replace('const char*', 'char* const')}[]`, `DEFAULT_${name}`, braces(values));
+    const array = this.tables.define(
+      `${type.replace('const char*', 'char* const')}[]`,
+      `DEFAULT_${name}`,
+      braces(values),
+    );
     return [`${name} = (${type}*)${array}`, `${count} = ${values.length}`];
   }
 

@@ -35,7 +35,10 @@ export function paragraphs(texts: readonly (string | false | undefined)[], inden
   const blocks = kept.map((text) => text.replace(/.+/g, (line) => filled(line.split(' '), '', '', room)));
   const text = blocks.join('\n\n');
   // One line that is too long to share with both ends of the comment would overhang.
-  return docComment([text.length > room - 4 && !text.includes('\n') ? filled(text.split(' '), '', '', room - 8) : text], indent);
+  return docComment(
+    [text.length > room - 4 && !text.includes('\n') ? filled(text.split(' '), '', '', room - 8) : text],
+    indent,
+  );
 }
 
 /** A member or an enumerator. */

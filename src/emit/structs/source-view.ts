@@ -84,7 +84,8 @@ export function sourceView(set: StructSet, rules: Rules): SourceView {
 }
 
 function bodyOf(struct: Struct, one: StructFunction, tables: StructTables): string {
-  const call = (name: string, values: readonly string[]): string => filled(listed(values, ');'), `  return ${name}(`, '    ');
+  const call = (name: string, values: readonly string[]): string =>
+    filled(listed(values, ');'), `  return ${name}(`, '    ');
   if (!('field' in one)) {
     const names = signatureOf(struct, one).parameters.map((parameter) => parameter.replace(/.* /, ''));
     return call(`ow_struct_${one.verb}`, [`&${tables.nameOf(struct)}`, ...names]);

@@ -60,7 +60,8 @@ export class StructTables {
       const label = this.label(enumeration);
       const texts = values.map(({ text }) => stringLiteral(text));
       const names = this.#tables.pointers('char', `VALUES_${label}`, texts);
-      const numbers = isNumeric && this.#tables.define('int[]', `NUMBERS_${label}`, braces(values.map(({ number }) => number)));
+      const numbers =
+        isNumeric && this.#tables.define('int[]', `NUMBERS_${label}`, braces(values.map(({ number }) => number)));
       return this.#tables.define('OwEnumeration', `ENUM_${label}`, row(values.length, names, numbers || 'NULL'));
     });
   }
@@ -70,7 +71,11 @@ export class StructTables {
     const { name, node, tag, base, fields, order, slots } = struct;
     const [tables, label, line] = [this.#tables, this.label(struct), lineOf(struct)];
     const type = node && this.rules.nodes.get(node);
-    const fieldTable = tables.array('OwField', `FIELDS_${label}`, fields.map((field) => this.field(struct, field)));
+    const fieldTable = tables.array(
+      'OwField',
+      `FIELDS_${label}`,
+      fields.map((field) => this.field(struct, field)),
+    );
     fields.forEach((field, index) => this.#addresses.set(field, `&${fieldTable}[${index}]`));
     const numbers = new Map<Part, number>(type?.elements.map(({ member }, number) => [member, number]));
     const slotTable = (name: string, parts: readonly Part[] = []): string =>
@@ -91,15 +96,25 @@ export class StructTables {
       fieldCount: fields.length > 0 && String(fields.length),
       fields: fieldTable,
       stepCount: order.length > 0 && String(order.length),
-      steps: order.length > 0 && tables.define('OwStep[]', `STEPS_${label}`, braces(order.map((step) => this.step(struct, step, numbers)))),
-      attributes: slotTable(`ATTRIBUTE_SLOTS_${label}`, type?.attributes.map(({ variable }) => variable)),
-      elements: slotTable(`ELEMENT_SLOTS_${label}`, type?.elements.map(({ member }) => member)),
+      steps:
+        order.length > 0 &&
+        tables.define('OwStep[]', `STEPS_${label}`, braces(order.map((step) => this.step(struct, step, numbers)))),
+      attributes: slotTable(
+        `ATTRIBUTE_SLOTS_${label}`,
+        type?.attributes.map(({ variable }) => variable),
+      ),
+      elements: slotTable(
+        `ELEMENT_SLOTS_${label}`,
+        type?.elements.map(({ member }) => member),
+      ),
       text: this.slot(struct, 'text'),
       otherElements: this.slot(struct, 'elements'),
       otherAttributes: this.addressOf(slots.get('attributes')?.field),
       whole: this.addressOf(fields.find(({ part, held }) => !part && held.kind === 'any')),
     };
-    return braces(Object.entries(members).flatMap(([key, value]) => (value && value !== 'NULL' ? `.${key} = ${value}` : [])));
+    return braces(
+      Object.entries(members).flatMap(([key, value]) => (value && value !== 'NULL' ? `.${key} = ${value}` : [])),
+    );
   }
 
   /** The initializer of the `OwSchema`. */
@@ -115,7 +130,11 @@ export class StructTables {
       return struct?.roots.length ? struct : undefined;
     });
     const ofTypes = this.ruleTables.types.map(({ node }) => node && structOf.get(node));
-    return rows([this.ruleTables.schema.replaceAll('\n', '\n  '), list('STRUCTS', ofTypes), list('STRUCTS_OF_ROOTS', roots)]);
+    return rows([
+      this.ruleTables.schema.replaceAll('\n', '\n  '),
+      list('STRUCTS', ofTypes),
+      list('STRUCTS_OF_ROOTS', roots),
+    ]);
   }
 
   private label({ name }: { readonly name: string }): string {
@@ -137,7 +156,10 @@ export class StructTables {
     });
   }
 
-  private field({ name: type }: { readonly name: string }, field: Pick<Field, 'name' | 'held'> & Partial<Field>): string {
+  private field(
+    { name: type }: { readonly name: string },
+    field: Pick<Field, 'name' | 'held'> & Partial<Field>,
+  ): string {
     const { name, held, count, has, nil, isList } = field;
     const holds = held.kind === 'integer' ? (held.signed ? 'signed' : 'unsigned') : held.kind.replace('items', 'item');
     return row(
@@ -157,8 +179,16 @@ export class StructTables {
 
   private items(items: Items): string {
     const { choices, kindType } = items;
-    const table = this.#tables.array('OwField', `CHOICES_${this.label(items)}`, choices.map((choice) => this.field(items, choice)));
-    return this.#tables.define('OwItems', `UNION_${this.label(items)}`, row(`sizeof(${kindType})`, choices.length, table));
+    const table = this.#tables.array(
+      'OwField',
+      `CHOICES_${this.label(items)}`,
+      choices.map((choice) => this.field(items, choice)),
+    );
+    return this.#tables.define(
+      'OwItems',
+      `UNION_${this.label(items)}`,
+      row(`sizeof(${kindType})`, choices.length, table),
+    );
   }
 
   private slot({ slots }: Struct, part: Part): string {
@@ -173,6 +203,10 @@ export class StructTables {
     if (field?.held.kind !== 'items') return row(this.addressOf(field), numberOf(step[0]), 'NULL');
     const partOf = new Map(step.map((part) => [struct.slots.get(part)?.choice, part]));
     const parts = braces(field.held.choices.map((choice) => numberOf(partOf.get(choice))));
-    return row(this.addressOf(field), 'OW_NOT_HERE', this.#tables.define('int[]', `ORDER_${this.label(struct)}`, parts));
+    return row(
+      this.addressOf(field),
+      'OW_NOT_HERE',
+      this.#tables.define('int[]', `ORDER_${this.label(struct)}`, parts),
+    );
   }
 }

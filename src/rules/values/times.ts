@@ -61,7 +61,11 @@ export function momentReader(form: MomentForm): (text: string) => Moment | undef
     const seconds = second + withoutTrailingZeros(fraction);
     if (days >= daysBefore(months + 1) || (hour === '24' && (minute !== '00' || seconds !== '00'))) return undefined;
     const hours = form === 'time' ? Number(hour) % 24 : Number(hour);
-    return { minutes: (days * 24 + hours) * 60 + Number(minute) - zoneMinutes(zone), seconds, zoned: zone !== undefined };
+    return {
+      minutes: (days * 24 + hours) * 60 + Number(minute) - zoneMinutes(zone),
+      seconds,
+      zoned: zone !== undefined,
+    };
   };
 }
 
