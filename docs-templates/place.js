@@ -72,7 +72,7 @@ function restore({ id, top, toggled }) {
   const entry = key;
   const settle = (frames) => {
     if (entry !== key) return;
-    window.scrollBy(0, topOf(mark) - top);
+    window.scrollBy(0, Math.round(topOf(mark)) - top);
     if (frames > 0) window.requestAnimationFrame(() => settle(frames - 1));
   };
   if (!mark) return;

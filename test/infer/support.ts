@@ -47,7 +47,7 @@ export function assertSameModel(definition: string, xsd: Source, options: Schema
     JSON.stringify(
       set,
       (key, value) => {
-        if (/^(?:place|comment|vars|children)$/.test(key)) return undefined;
+        if (/^(?:place|comment|moduleSource|vars|children)$/.test(key)) return undefined;
         if (/^(?:node|member|base|item|simpleType)$/.test(key) && value?.name) return value.name;
         if (typeof value === 'bigint') return String(value);
         if (value instanceof Map) return [...value];

@@ -8,6 +8,7 @@ import { fixture } from '../../support/files.js';
 import { objects } from '../../support/generate.js';
 import { describe, root } from '../../support/suite.js';
 import { closeBrowser, visit } from './browser.js';
+import { settled } from './browsers.js';
 import { fixturePages, pagesOf, rocrailPages, source, wrapperPage } from './pages.js';
 
 const PHONE = { viewport: { width: 320, height: 640 } };
@@ -93,6 +94,7 @@ describe(
       inFixture('library-en.html#book.isbn', {}, async (page) => {
         await page.getByRole('link', { name: 'de-CH' }).click();
         await page.waitForURL(/library-de-CH\.html#book\.isbn$/);
+        await settled(page);
         await page.evaluate(() => document.getElementById('shelf.height').scrollIntoView());
         await page.locator('[hreflang=ar]').click();
         await page.waitForURL(/library-ar\.html#shelf\.height$/);

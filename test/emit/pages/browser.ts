@@ -33,7 +33,7 @@ export async function visit(
     page.on('pageerror', ({ message }) => faults.push(message));
     page.on('console', (message) => faults.push(message.text()));
     page.on('request', (request) => {
-      if (!Object.keys(pages).map(urlOf).includes(request.url().split('#')[0])) faults.push(request.url());
+      if (!Object.keys(pages).map(urlOf).includes(request.url().split(/[?#]/)[0])) faults.push(request.url());
     });
     await page.goto(`${urlOf('')}/${address}`);
     await use(page);

@@ -21,6 +21,8 @@ const BROWSERS = {
       'network.captive-portal-service.enabled': false,
       'network.connectivity-service.enabled': false,
       'dom.push.connection.enabled': false,
+      // The driver loses track of a page that Back takes from the cache.
+      'browser.sessionhistory.max_total_viewers': 0,
       'fission.autostart': false,
       'dom.ipc.processPrelaunch.enabled': false,
     },

@@ -38,7 +38,7 @@ describe('the reference of wrappers', (test) => {
 
   test('links a node of another module to its page, if that definition is named', () => {
     const linkDocs = [{ path: 'far.xml', content: '<w modulename="far"><b/></w>' }];
-    const { html } = wrapperPage('<a><b referenceonly="true"/></a>', '', { linkDocs });
+    const { html } = wrapperPage('<a><b extern="true"/></a>', '', { linkDocs });
     assert.match(partOf(html, 'a.b'), 'href="../../../far/wrapper/doc/wrapper-en.html#b"');
   });
 
