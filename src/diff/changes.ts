@@ -80,8 +80,7 @@ export class Changes {
     values: Versions<string | undefined>,
     effects?: Effects,
   ): void {
-    const [old, now] = values.map((value) => (value === undefined ? 'none' : quote(value)));
-    if (values[0] !== values[1]) this.add(subject, code, `${what} was ${old ?? ''} and is ${now ?? ''}`, effects);
+    if (values[0] !== values[1]) this.add(subject, code, `${what} ${wasAndIs(values)}`, effects);
   }
 
   /** Compares what is only said of a thing. */
@@ -136,4 +135,17 @@ export function listOf(names: readonly string[], count = names.length): string {
   const shown = names.slice(0, 3);
   const last = count > shown.length ? `${count - shown.length} more` : shown.pop();
   return [shown.join(', '), last].filter(Boolean).join(' and ');
+}
+
+/** Two values in words. Long ones are cut short, so those lose most of a start that they share. */
+export function wasAndIs([old, now]: Versions<string | undefined>): string {
+  let shared = 0;
+  while (old?.[shared] !== undefined && old[shared] === now?.[shared]) shared++;
+  const isLong = [old, now].some((value = '') => quote(value) !== `"${value}"`);
+  const start = isLong && shared > 40 ? shared - 24 : 0;
+  const show = (value: string | undefined): string =>
+    value === undefined
+      ? 'none'
+      : quote(start > 0 ? `...${value.slice(start).replace(/^[\udc00-\udfff]/, '')}` : value);
+  return `was ${show(old)} and is ${show(now)}`;
 }

@@ -2,7 +2,7 @@ import { quote } from '../base/diagnostics/entry.js';
 import { cTypeOf } from '../model/wrappers/members.js';
 import type { Var } from '../model/wrappers/model.js';
 import { spansOf } from '../model/values/spans.js';
-import type { Changes, Effects, Versions } from './changes.js';
+import { wasAndIs, type Changes, type Effects, type Versions } from './changes.js';
 import type { Loss, Spellings } from './spellings.js';
 import { refusedValue, respeltWord } from './witness.js';
 
@@ -27,10 +27,7 @@ function compareSpellings([old, now]: Versions<Var>, changes: Changes, spellings
   const ranges = [rangeOf(old), rangeOf(now)] as const;
   if (differing.length === 0 && types[0] === types[1] && ranges[0] === ranges[1]) return;
   const effects = { documents: lossText(spellings.loss([old, now])), safe: KEPT };
-  const show = (value: string | undefined): string => (value === undefined ? 'none' : quote(value));
-  const words = differing.map(
-    (name) => `its ${name.replace(/^type$/, 'spelling')} was ${show(was[name])} and is ${show(is[name])}`,
-  );
+  const words = differing.map((name) => `its ${name.replace(/^type$/, 'spelling')} ${wasAndIs([was[name], is[name]])}`);
   if (words.length > 0)
     changes.add(now, differing.includes('type') ? 'type-changed' : 'range-changed', words.join(', '), effects);
   changes.compare(now, 'range-changed', 'its range', ranges, effects);

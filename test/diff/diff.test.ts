@@ -322,7 +322,11 @@ describe('owgen diff', (test) => {
 
   test('prints JSON', () => {
     const { changes, ...rest } = JSON.parse(diff('--format', 'json', '--fail-on', 'documents').stdout);
-    assert.equal(rest, { diagnostics: [], ok: true, summary: { binary: 1, source: 1, documents: 0, wire: 0, safe: 1 } });
+    assert.equal(rest, {
+      diagnostics: [],
+      ok: true,
+      summary: { binary: 1, source: 1, documents: 0, wire: 0, safe: 1 },
+    });
     assert.equal(Object.keys(changes[0]), [
       'file',
       'line',

@@ -155,6 +155,12 @@ describe('what diff says of rules', (test) => {
     );
   });
 
+  test('of long values it shows the part that differs', () => {
+    const words = Array.from({ length: 40 }, (_, n) => `w${n}`).join(', ');
+    const [{ message }] = changesBetween(sides(definition(`<a><var name="v" enumeration="${words}, «old¦new»"/></a>`)));
+    assert.match(message, /was "\.\.\..*w39, old" and is "\.\.\..*w39, new"/);
+  });
+
   test('what it cannot decide may break', () => {
     const texts = sides(definition('<a><var name="v" type="date" «¦pattern=".*\\d.*"»/></a>'));
     assert.match(breaksOf(texts).join(), 'may no longer be valid');
