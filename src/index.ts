@@ -65,7 +65,7 @@ export function wgen(definition: Source, options: WgenOptions = {}): GeneratorRe
 export function validate(definition: Source, document: Source, options: ValidateOptions = {}): Result {
   const reporter = new Reporter(options);
   const rules = loadRules(definition, options, reporter);
-  if (rules) new Validator(rules, reporter).validate(document);
+  if (rules) new Validator(rules, reporter, options.withDefaults).validate(document);
   // A copy is plain data, with its message worded.
   return { ok: !reporter.failed, diagnostics: reporter.diagnostics.map((one) => ({ ...one })) };
 }

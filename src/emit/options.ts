@@ -37,6 +37,8 @@ export interface ValidateOptions extends WarningOptions {
   readonly readFile?: ReadFile;
   /** OASIS catalogs, for a schema that names other files by their URL. */
   readonly catalogs?: readonly Source[];
+  /** A required value may be absent if the definition gives it a default. */
+  readonly withDefaults?: boolean;
 }
 
 export interface WgenOptions extends GeneratorOptions, Pick<ValidateOptions, 'catalogs'> {
@@ -44,6 +46,8 @@ export interface WgenOptions extends GeneratorOptions, Pick<ValidateOptions, 'ca
   readonly module?: string;
   /** Shows nodes with `public="false"` in the reference too. */
   readonly all?: boolean;
+  /** Makes the C compiler warn where a program uses what is `deprecated`. */
+  readonly warnDeprecated?: boolean;
   /** Gives plain structs in place of the wrappers. */
   readonly structs?: boolean;
   /** For structs: `text` keeps the digits of every `xs:decimal`. Default: `double`. */

@@ -30,7 +30,7 @@ export function generateWrappers(
   const context = createContext('wgen', set, documentedItems(set), options, reporter);
   if (reporter.errorCount > 0) return undefined;
   if (options.structs) return generateStructs(loaded, context, options);
-  const sources = withShields(wrapperSources(set, context, loaded.rules), set);
+  const sources = withShields(wrapperSources(set, context, loaded.rules, options.warnDeprecated), set);
   const pages =
     options.docs === false ? [] : wrapperPages(loaded, context, options.all ?? false, linksOf(set, options, reporter));
   const placeOf = (owner?: string): Place => (set.nodes.find(({ wrapperName }) => wrapperName === owner) ?? set).place;

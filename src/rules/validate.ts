@@ -21,10 +21,11 @@ export class Validator {
   constructor(
     private readonly rules: Rules,
     private readonly reporter: Reporter,
+    private readonly withDefaults = false,
   ) {}
 
   validate(document: Source | StreamedSource): void {
-    const run = new DocumentRun(this.rules, this.namesOf, this.reporter);
+    const run = new DocumentRun(this.rules, this.namesOf, this.reporter, this.withDefaults);
     if (streamDocument(document, run, this.reporter)) run.settle();
   }
 
@@ -44,11 +45,12 @@ class DocumentRun implements XmlHandler {
     private readonly rules: Rules,
     private readonly namesOf: Context['namesOf'],
     private readonly reporter: Reporter,
+    private readonly withDefaults: boolean,
   ) {}
 
   open(tag: XmlStartTag): void {
-    const { rules, namesOf } = this;
-    this.#checkers ??= this.rootsFor(tag).map((root) => new Checker({ rules, namesOf, faults: new Faults() }, root));
+    const { rules, namesOf, withDefaults } = this;
+    this.#checkers ??= this.rootsFor(tag).map((root) => new Checker({ rules, namesOf, withDefaults, faults: new Faults() }, root));
     for (const checker of this.#checkers) checker.open(tag);
     if (this.#checkers.some(({ context }) => context.faults.waiting > MAX_WAITING)) this.settle();
   }

@@ -10,6 +10,12 @@ COMMON_API CommonBreach common_breach(int cause, const CommonFrame* frame, const
   return breach;
 }
 
+COMMON_API int common_has_default(const CommonBreach* breach) {
+  if (breach->cause == COMMON_MISSING_TEXT) return (breach->variable->flags & COMMON_HAS_DEFAULT) != 0;
+  return (breach->cause == COMMON_MISSING_ATTRIBUTE || breach->cause == COMMON_TOO_FEW_CHILDREN) &&
+         breach->member != NULL && breach->member->flags & COMMON_HAS_DEFAULT;
+}
+
 COMMON_API void common_report(CommonCheck* check, CommonBreach* breach) {
   const int isUnknown = breach->cause == COMMON_UNKNOWN_CHILD || breach->cause == COMMON_UNKNOWN_ATTRIBUTE;
   breach->isError = isUnknown ? check->schema->isStrict : breach->cause < COMMON_OTHER_CASE;

@@ -93,6 +93,9 @@ typedef struct CommonCheck {
 COMMON_API CommonBreach common_breach(int cause, const CommonFrame* frame, const CommonName* name,
                                       const CommonMember* member);
 
+/* Whether a breach is only the absence of a required value that has a default. */
+COMMON_API int common_has_default(const CommonBreach* breach);
+
 /* Counts an error, and hands any breach to the caller. */
 COMMON_API void common_report(CommonCheck* check, CommonBreach* breach);
 

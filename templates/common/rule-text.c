@@ -126,7 +126,9 @@ COMMON_API int common_end_text(CommonCheck* check, const CommonFrame* frame, con
     }
     if (demands.variable != NULL && demands.variable->flags & COMMON_OWN_TEXT) {
       if (demands.variable->flags & COMMON_REQUIRED) {
-        common_refuse(check, COMMON_MISSING_TEXT, frame, NULL, NULL);
+        CommonBreach breach = common_breach(COMMON_MISSING_TEXT, frame, NULL, NULL);
+        breach.variable = demands.variable;
+        common_report(check, &breach);
         return COMMON_REFUSED;
       }
       if (type->value == NULL && demands.fixed == NULL) return COMMON_ABSENT;

@@ -30,7 +30,8 @@ enum {
   COMMON_ANY_CASE = 4,
   COMMON_ALLOWS_HEX = 8,
   COMMON_ALLOWS_EMPTY = 16, /* an element without text has its `preset` */
-  COMMON_OWN_TEXT = 32      /* it is the text of a node, not of a simple child */
+  COMMON_OWN_TEXT = 32,     /* it is the text of a node, not of a simple child */
+  COMMON_HAS_DEFAULT = 256  /* it is required, but a caller may let its default stand in for it */
 };
 
 /* The flags of a type. An element may have the first two as well: xsi:type cannot choose what is derived so. */

@@ -12,6 +12,7 @@ export const command: Command = {
   operands: 'FILE',
   flags: [
     { name: 'all', oneDash: true, help: 'show nodes with public="false" in the reference too' },
+    { name: 'warn-deprecated', help: 'make the C compiler warn where a program uses what is deprecated' },
     ...STRUCT_FLAGS,
     ...SCHEMA_FLAGS,
     ...GENERATOR_FLAGS,
@@ -20,7 +21,7 @@ export const command: Command = {
     const { args, reporter } = run;
     const structs = structOptions(run);
     const source = definitionSource(run);
-    const options = { ...generatorOptions(run), ...schemaOptions(run), ...structs, all: args.has('all') };
+    const options = { ...generatorOptions(run), ...schemaOptions(run), ...structs, all: args.has('all'), warnDeprecated: args.has('warn-deprecated') };
     const generation = source && generateWrappers(source, options, reporter);
     if (!generation || !(await emitGeneration(run, generation))) return false;
     if (options.structs) return true;

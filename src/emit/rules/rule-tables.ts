@@ -1,6 +1,6 @@
 // The rules of a definition as the constant tables of templates/common/rules.h.
 import { stringLiteral } from '../../c/strings.js';
-import { textOf, type Derivation, type Var } from '../../model/wrappers/model.js';
+import { hasDefault, textOf, type Derivation, type Var, type Wrapper } from '../../model/wrappers/model.js';
 import { statesFrom } from '../../rules/content/automaton.js';
 import { isBag, type AttributeRule, type ElementRule, type Rules, type TypeRule } from '../../rules/tables.js';
 import type { QName } from '../../xml/namespaces.js';
@@ -149,13 +149,14 @@ export class RuleTables {
   }
 
   private attribute({ xmlName, qname, exactCase, variable, value }: AttributeRule): string {
-    const flags = flagsOf({ required: variable.required, anyCase: !exactCase });
+    const flags = flagsOf({ required: variable.required, anyCase: !exactCase, hasDefault: hasDefault(variable) });
     const rule = value ? this.values.add(value) : 'NULL';
     return row(...this.name(xmlName, qname), flags, -1, -1, this.variable(variable), rule);
   }
 
-  private element({ xmlName, qname, exactCase, nillable, block, type, variable }: ElementRule, slot: number): string {
-    const flags = flagsOf({ nillable, anyCase: !exactCase, ...blocks(block) });
+  private element(element: ElementRule, slot: number, parent?: Wrapper): string {
+    const { member, xmlName, qname, exactCase, nillable, block, type, variable } = element;
+    const flags = flagsOf({ nillable, anyCase: !exactCase, hasDefault: hasDefault(member, parent), ...blocks(block) });
     const demands = this.variable(variable);
     return row(...this.name(xmlName, qname), flags, this.numberOf(type), slot, demands, 'NULL');
   }
@@ -168,7 +169,7 @@ export class RuleTables {
     const slots = new Map(bag?.slots.flatMap((slot, index) => slot.elements.map((element) => [element, index])));
     const { first, count } = this.#content.add(content, label);
     const attributeRows = attributes.map((attribute) => this.attribute(attribute));
-    const elementRows = elements.map((element, index) => this.element(element, slots.get(index) ?? -1));
+    const elementRows = elements.map((element, index) => this.element(element, slots.get(index) ?? -1, node));
     const memberNumbers = [...members.map((member) => this.numberOf(member)), -1];
     return row(
       flagsOf({

@@ -1,7 +1,7 @@
 import type { IntegerType } from '../../c/numbers.js';
 import { stringLiteral } from '../../c/strings.js';
 import { primitiveOf } from '../../model/values/builtins.js';
-import { presetOf, type ValueType, type Var } from '../../model/wrappers/model.js';
+import { hasDefault, presetOf, type ValueType, type Var } from '../../model/wrappers/model.js';
 import { rangeView } from './range-view.js';
 import { braces, constant, flagsOf, type TableSet } from './table-set.js';
 
@@ -37,7 +37,7 @@ export function variableTable(tables: TableSet, variable: Var | undefined): stri
   const members = [
     constant(kindOf(type)),
     integer ? sizeOf(integer, variable) : 0,
-    flagsOf({ required: ownText && variable.required, allowsHex: variable.hex, allowsEmpty: allowEmpty, ownText }),
+    flagsOf({ required: ownText && variable.required, allowsHex: variable.hex, allowsEmpty: allowEmpty, ownText, hasDefault: ownText && hasDefault(variable) }),
     range?.count ?? 0,
     range?.count ? tables.define('char* const[]', `RANGE_${variable.accessorName}`, range.items) : 'NULL',
     range?.text ?? 'NULL',

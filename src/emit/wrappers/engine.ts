@@ -1,6 +1,7 @@
 import accessSource from '../../../templates/wrappers/engine/access.c?text';
 import checkSource from '../../../templates/wrappers/engine/check.c?text';
 import checkHeader from '../../../templates/wrappers/engine/check.h?text';
+import defaultsSource from '../../../templates/wrappers/engine/defaults.c?text';
 import dumpSource from '../../../templates/wrappers/engine/dump.c?text';
 import reportSource from '../../../templates/wrappers/engine/report.c?text';
 import reportHeader from '../../../templates/wrappers/engine/report.h?text';
@@ -35,6 +36,7 @@ const FILES = {
   'names.h': namesHeader,
   'check.c': checkSource,
   'check.h': checkHeader,
+  'defaults.c': defaultsSource,
   'dump.c': dumpSource,
   'report.c': reportSource,
   'report.h': reportHeader,
@@ -58,7 +60,7 @@ const SCHEMA_FILES = {
   'validate.c': schemaValidateSource,
 };
 
-const ENTRIES = ['access.c', 'dump.c', 'validate.c'];
+const ENTRIES = ['access.c', 'dump.c', 'validate.c', 'defaults.c'];
 let plain: string | undefined;
 let withSchema: string | undefined;
 

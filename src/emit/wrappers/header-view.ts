@@ -1,7 +1,8 @@
 import { docComment, historyTags } from '../../c/comments.js';
-import type { Constant } from '../../model/definition/model.js';
+import { stringLiteral } from '../../c/strings.js';
+import type { Constant, Documented } from '../../model/definition/model.js';
 import type { Context } from '../context.js';
-import type { Accessor } from '../../model/wrappers/members.js';
+import { ownerOf, type Accessor } from '../../model/wrappers/members.js';
 import type { Child, Var, Wrapper, WrapperSet } from '../../model/wrappers/model.js';
 import { contentFacts, typeFacts } from './schema-facts.js';
 import { portable, portableConstants } from './widths.js';
@@ -10,7 +11,7 @@ type Describe = Context['describe'];
 
 const INDENT = '  ';
 
-/** What header.njk gets. A `doc` is a whole comment with its line end. */
+/** What header.njk gets. A `doc` is a whole comment with its line end, and a `mark` starts a declaration. */
 export interface HeaderView {
   readonly name: string;
   readonly alias?: string;
@@ -19,7 +20,8 @@ export interface HeaderView {
   readonly headers: readonly string[];
   readonly needsText: boolean;
   readonly doc: string;
-  readonly members: readonly { readonly doc: string; readonly code: string; readonly startsGroup: boolean }[];
+  readonly mark: string;
+  readonly members: readonly { readonly doc: string; readonly mark: string; readonly code: string; readonly startsGroup: boolean }[];
 }
 
 export function headerView(
@@ -27,18 +29,22 @@ export function headerView(
   accessors: readonly Accessor[],
   set: WrapperSet,
   describe: Describe,
+  warnsOfDeprecated: boolean,
 ): HeaderView {
+  const mark = (item: Documented | undefined): string => (warnsOfDeprecated ? deprecation(item) : '');
   const headers = [
     ...node.vars.map(({ type }) => (type.kind === 'integer' ? type.integer.header : undefined)),
     ...node.constants.map(({ header }) => header),
   ];
   const functions = accessors.map((accessor) => ({
     doc: docComment(explain(accessor, node, describe), INDENT),
+    mark: mark(historyOf(accessor)),
     code: `${portable(accessor).result} (*${accessor.name})(${portable(accessor).parameters})`,
     startsGroup: accessor.role === 'get' || accessor.role === 'first',
   }));
   const constants = portableConstants(node).map((constant, index) => ({
     doc: docComment(explainConstant(constant, describe), INDENT),
+    mark: mark(constant),
     code: `${constant.type} ${constant.name}`,
     startsGroup: index === 0,
   }));
@@ -49,8 +55,25 @@ export function headerView(
     headers: [...new Set(headers.flatMap((header) => header ?? []))].sort(),
     needsText: node.vars.some(({ from }) => from !== 'attribute'),
     doc: docComment([`The node <${node.xmlName}>.`, describe(node), contentFacts(node, set), ...historyTags(node)]),
+    mark: mark(node),
     members: [...functions, ...constants],
   };
+}
+
+/** What says whether a function is deprecated. A child is so with its node. */
+function historyOf(accessor: Accessor): Documented | undefined {
+  const owner = ownerOf(accessor);
+  return owner && 'node' in owner && owner.deprecated === undefined ? (owner.node ?? owner) : owner;
+}
+
+/** C89 promises no longer string than one of 509 bytes, and a character has up to four. */
+const LONGEST_REASON = 120;
+
+function deprecation(item: Documented | undefined): string {
+  if (item?.deprecated === undefined) return '';
+  const characters = Array.from(item.deprecated.replace(/\s+/g, ' ') || 'Do not use in new code.');
+  const reason = characters.slice(0, LONGEST_REASON).join('') + (characters.length > LONGEST_REASON ? '...' : '');
+  return `WRAPPER_DEPRECATED(${stringLiteral(reason)}) `;
 }
 
 type Lines = (string | undefined)[];
@@ -85,7 +108,7 @@ function explain(accessor: Accessor, node: Wrapper, describe: Describe): Lines {
     return [
       about,
       wrapper === undefined || role === 'next' ? text : `${text} ${sharing}`,
-      ...historyTags(child.deprecated === undefined && child.node ? child.node : child),
+      ...historyTags(historyOf(accessor) ?? child),
     ];
   }
   const text = {

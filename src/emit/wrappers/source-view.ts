@@ -7,6 +7,7 @@ import type { SimpleType } from '../../model/values/simple-type.js';
 import { nameIn, type SchemaView } from './schema-view.js';
 import { portable, portableConstants, portableType } from './widths.js';
 import {
+  hasDefault,
   hasOtherChildren,
   isVar,
   rulesOf,
@@ -76,7 +77,7 @@ export function sourceView(
   const ranges = new Map<string, SourceView['ranges'][number]>();
   const vars = node.vars.map((variable) =>
     [
-      ...varColumns(variable, schema),
+      ...varColumns(variable, node, schema),
       rangeColumn(variable, ranges),
       ...owner,
       ...(schema ? [spaceOf(variable)] : []),
@@ -151,7 +152,7 @@ function spaceOf({ simpleType, type }: Var): number {
   return simpleType && type.kind === 'string' ? rankOf(simpleType) : 0;
 }
 
-function varColumns(variable: Var, schema: SchemaView | undefined): string[] {
+function varColumns(variable: Var, node: Wrapper, schema: SchemaView | undefined): string[] {
   const { name, from, required, exactCase, allowEmpty, simpleType, default: fallback } = variable;
   const type: ValueType = simpleType && variable.type.kind === 'bool' ? { kind: 'bool', numeric: true } : variable.type;
   const [literal, matching] = nameOf(variable, schema);
@@ -169,6 +170,7 @@ function varColumns(variable: Var, schema: SchemaView | undefined): string[] {
       HEX: variable.hex,
       TYPED: Boolean(schema && simpleType),
       NILLABLE: Boolean(schema) && (variable.nillable || (from === 'text' && simpleType !== undefined)),
+      HAS_DEFAULT: hasDefault(variable, node),
       CODE_DEFAULT: fallback.kind === 'code',
     }),
     fallback.kind === 'value' ? (fallback.literal ?? stringLiteral(fallback.text)) : 'NULL',

@@ -1,4 +1,5 @@
 import header from '../../../templates/wrappers/header.njk';
+import moduleHeader from '../../../templates/wrappers/module-header.njk';
 import sharedHeader from '../../../templates/wrappers/shared-header.njk';
 import sharedSource from '../../../templates/wrappers/shared-source.njk';
 import source from '../../../templates/wrappers/source.njk';
@@ -14,13 +15,17 @@ import type { Rules } from '../../rules/tables.js';
 import { SchemaView } from './schema-view.js';
 import { sourceView, symbolPrefix, type SourceView } from './source-view.js';
 
-/** The header that all wrappers of a module share. It depends on the module's name alone. */
+/** The header that all wrappers of a module share. No change of a node changes it. */
 export const SHARED_HEADER = 'wrapper/public/wrapper.h';
 
+/** No wrapper can have this name, because of its hyphen. */
+const MODULE_HEADER = 'wrapper/public/all-wrappers.h';
+
 const render = {
+  moduleHeader: textTemplate<{ module: string; names: readonly string[] }>(moduleHeader),
   header: textTemplate<HeaderView>(header),
   source: textTemplate<SourceView>(source),
-  sharedHeader: textTemplate<{ prefix: string }>(sharedHeader),
+  sharedHeader: textTemplate<{ prefix: string; warnsOfDeprecated: boolean }>(sharedHeader),
   sharedSource: textTemplate<{ module: string; engine: string; hasSchema: boolean }>(sharedSource),
 };
 
@@ -29,6 +34,7 @@ export function wrapperSources(
   set: WrapperSet,
   { origin, options, describe }: Context,
   rules?: Rules,
+  warnsOfDeprecated = false,
 ): GeneratedFile[] {
   const { nodes, module } = set;
   const shared = sharedNodes(set);
@@ -40,13 +46,13 @@ export function wrapperSources(
     kind: 'source',
     owner,
   });
-  const own = nodes
-    .filter(({ generated }) => generated)
+  const generated = nodes.filter((node) => node.generated);
+  const own = generated
     .flatMap((node) => {
       const { wrapperName } = node;
       const accessors = accessorsOf(node);
       return [
-        file(`wrapper/public/${wrapperName}.h`, render.header(headerView(node, accessors, set, describe)), wrapperName),
+        file(`wrapper/public/${wrapperName}.h`, render.header(headerView(node, accessors, set, describe, warnsOfDeprecated)), wrapperName),
         file(
           `wrapper/impl/${wrapperName}.c`,
           render.source(sourceView(node, accessors, module, describe, shared, schema)),
@@ -60,6 +66,7 @@ export function wrapperSources(
       'wrapper/impl/wrapper.c',
       render.sharedSource({ module, engine: engine(schema?.print()), hasSchema: Boolean(schema) }),
     ),
-    file(SHARED_HEADER, render.sharedHeader({ prefix: symbolPrefix(module) })),
+    file(MODULE_HEADER, render.moduleHeader({ module, names: generated.map(({ wrapperName }) => wrapperName).sort() })),
+    file(SHARED_HEADER, render.sharedHeader({ prefix: symbolPrefix(module), warnsOfDeprecated })),
   ];
 }

@@ -221,6 +221,15 @@ export function presetOf({ fixed, allowEmpty, defval, type, default: fallback }:
   return type.kind === 'string' ? fallback.text : defval;
 }
 
+/**
+ * Whether a required var has a default that may stand in for it. An empty `defval` and `NULL` name no value, and
+ * nothing stands in for a child that the `content` of its node asks for.
+ */
+export function hasDefault(member: Member, node?: Wrapper): boolean {
+  if (!isVar(member) || !member.required || (member.from === 'element' && node?.content)) return false;
+  return member.fixed !== undefined || (Boolean(member.defval) && member.default.kind !== 'null');
+}
+
 /** The node whose rules hold inside a child; undefined where checks do not look inside. */
 export function rulesOf({ node }: Child): Wrapper | undefined {
   return node?.generated ? node : undefined;

@@ -1,5 +1,6 @@
 import { ownCopy } from '../../base/place.js';
 import { allowsNamespace } from '../../model/wrappers/content.js';
+import { hasDefault } from '../../model/wrappers/model.js';
 import { expandedName, prefixOf, XSI_NAMESPACE, type QName } from '../../xml/namespaces.js';
 import { isDeclaration } from '../../xml/scope.js';
 import type { XmlAttribute } from '../../xml/tree.js';
@@ -35,7 +36,7 @@ export function checkAttributes(context: Context, frame: Frame, attributes: read
     const attribute = found[number];
     const { xmlName } = rule;
     if (attribute) checkOne(context, frame, attribute, rule);
-    else if (rule.variable.required) {
+    else if (rule.variable.required && !(context.withDefaults && hasDefault(rule.variable))) {
       context.faults.add('missing-value', place, step, (path) => ({
         path: `${path}/@${xmlName}`,
         what: 'attribute' as const,

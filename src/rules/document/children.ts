@@ -3,8 +3,10 @@ import { unexpectedChild, type Expected } from '../../base/diagnostics/codes/doc
 import type { Cause } from '../../base/diagnostics/entry.js';
 import { ownCopy } from '../../base/place.js';
 import type { Wildcard } from '../../model/wrappers/content.js';
+import { hasDefault } from '../../model/wrappers/model.js';
 import type { XmlStartTag } from '../../xml/events.js';
 import type { QName } from '../../xml/namespaces.js';
+import { asciiLower } from '../../xml/tree.js';
 import {
   canPrecede,
   reachable,
@@ -47,7 +49,9 @@ export function admit(context: Context, parent: Frame, tag: XmlStartTag, qname: 
     return typeof edge.term === 'number' ? { step: here, element } : { step: here, wildcard: edge.term };
   }
   if (isBag(type.content) ? !element : !element && !hasWildcardFor(type.content, namespace)) {
-    return type.allowsOtherChildren ? { step: here } : unknown(context, parent, tag, here, qname);
+    // Rocs saves a comment as <remark>.
+    const isComment = !context.rules.isStrict && asciiLower(tag.name) === 'remark';
+    return type.allowsOtherChildren || isComment ? { step: here } : unknown(context, parent, tag, here, qname);
   }
   if (isBag(type.content)) checkSurplus(context, type.content, tag, here);
   else if (state) {
@@ -137,7 +141,8 @@ function checkSurplus({ faults }: Context, bag: Bag, tag: XmlStartTag, step: Ste
 }
 
 /** Reports the children that an element still lacks at its end. */
-export function endChildren({ faults }: Context, { type, state, counters, counts, place, step, isNil }: Frame): void {
+export function endChildren({ faults, withDefaults }: Context, frame: Frame): void {
+  const { type, state, counters, counts, place, step, isNil } = frame;
   const { content, elements } = type;
   if (isNil) return;
   if (!isBag(content)) {
@@ -150,6 +155,8 @@ export function endChildren({ faults }: Context, { type, state, counters, counts
   for (const slot of content.slots) {
     const count = slot.min > 0 ? total(slot, counts) : 0;
     if (count >= slot.min) continue;
+    const first = withDefaults ? elements[slot.elements[0] ?? -1] : undefined;
+    if (first && hasDefault(first.member, type.node)) continue;
     const names = slot.elements.map((number) => elements[number]?.xmlName ?? '');
     const at = (path: string): string => (names.length === 1 ? `${path}/${names.join()}` : path);
     if (count > 0) faults.add('child-count', place, step, (path) => ({ path: at(path), count, least: slot.min }));

@@ -9,6 +9,8 @@ import type { Names } from './names.js';
 export interface Context {
   readonly rules: Rules;
   readonly faults: Faults;
+  /** A required value may be absent if it has a default. */
+  readonly withDefaults: boolean;
   readonly namesOf: (rules: readonly (AttributeRule | ElementRule)[]) => Names;
 }
 

@@ -4,7 +4,7 @@ import { ownCopy, type Place } from '../../base/place.js';
 import { normalizeSpace } from '../../model/values/builtins.js';
 import { readWhole } from '../../model/values/numbers.js';
 import { describeType, isInRange, isOfType, listedWord, trimXmlSpace } from '../../model/values/values.js';
-import { presetOf, textOf, type Var } from '../../model/wrappers/model.js';
+import { hasDefault, presetOf, textOf, type Var } from '../../model/wrappers/model.js';
 import type { ElementRule, TypeRule } from '../tables.js';
 import { checkValue, describeFault, sameValue, type ValueRule } from '../values/check.js';
 import type { Context, Frame } from './context.js';
@@ -127,7 +127,7 @@ export function endText(context: Context, frame: Frame): void {
     // The default is a value of the declared type, and has no one spelling for a pattern to judge.
     [text, rule] = [presetOf(declared), rule && { ...rule, patterns: [] }];
   } else if (textSeen !== 'words' && variable?.from === 'text') {
-    if (variable.required)
+    if (variable.required && !(context.withDefaults && hasDefault(variable)))
       context.faults.add('missing-value', place, step, (path) => ({ path, what: 'text' as const }));
     if (variable.required || (!type.value && fixed === undefined)) return;
   }

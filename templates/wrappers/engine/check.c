@@ -12,6 +12,7 @@ COMMON_API const char* givenValue(iONode node, const WrapperVar* var) {
 COMMON_API void checkPresence(Check* check, iONode node, const WrapperVar* var, const Step* at) {
   if (!(var->flags & WRAPPER_REQUIRED)) return;
   if (var->flags & (WRAPPER_ALLOW_EMPTY | WRAPPER_NILLABLE) && firstElement(node, var->name, var->flags) != NULL) return;
+  check->hasDefault = var->flags & WRAPPER_HAS_DEFAULT;
   reportFault(check, True, node, at,
               var->flags & WRAPPER_FROM_TEXT      ? "the required text is missing"
               : var->flags & WRAPPER_FROM_ELEMENT ? "the required child is missing"
@@ -31,6 +32,7 @@ static int hasAttribute(const WrapperNode* rules, iONode node, const char* name)
 
 static int hasChild(const WrapperNode* rules, iONode child) {
   int i;
+  if (isElement(child, "remark", 0)) return 1; /* Rocs saves a comment so. */
   for (i = 0; i < rules->childCount; i++) {
     if (isElement(child, rules->children[i].name, rules->children[i].flags)) return 1;
   }

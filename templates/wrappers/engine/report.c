@@ -36,6 +36,8 @@ COMMON_API void reportFaultAt(Check* check, Boolean isError, iONode node, int at
   size_t size = 1;
   const Step* each;
   WrapperFault fault;
+  fault.hasDefault = check->hasDefault ? True : False;
+  check->hasDefault = 0;
   if (isError && check->errors < INT_MAX) check->errors++;
   if (check->report == NULL) return;
   for (each = at; each != NULL; each = each->up) size += strlen(each->name) + sizeof "/@[2147483647]";

@@ -17,6 +17,7 @@ typedef struct Check {
   WrapperReport report;
   void* context;
   int errors;
+  int hasDefault; /* for the next fault */
 } Check;
 
 COMMON_API Step step(const Step* up, const char* mark, const char* name, int index);

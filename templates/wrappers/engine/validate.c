@@ -27,7 +27,10 @@ static void validateChildren(Check* check, iONode node, const WrapperChild* rule
   Step at = step(here, "/", rule->name, 0);
   int count = 0, i = 0;
   for (child = first; child != NULL; child = wrapper_nextChild(node, rule, child)) count++;
-  if (count < rule->min) reportCount(check, node, &at, count, "at least", rule->min);
+  if (count < rule->min) {
+    check->hasDefault = rule->flags & WRAPPER_HAS_DEFAULT;
+    reportCount(check, node, &at, count, "at least", rule->min);
+  }
   for (child = first; child != NULL; child = wrapper_nextChild(node, rule, child), i++) {
     if (count > 1) at.index = i + 1;
     if (i == rule->max) reportCount(check, child, &at, count, "at most", rule->max);
@@ -64,7 +67,7 @@ static void validateNode(Check* check, iONode node, const WrapperNode* rules, co
 }
 
 int wrapper_validate(iONode node, const WrapperNode* rules, WrapperReport report, void* context) {
-  Check check = { NULL, NULL, 0 };
+  Check check = { NULL, NULL, 0, 0 };
   Step here;
   check.report = report;
   check.context = context;

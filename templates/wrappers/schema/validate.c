@@ -82,6 +82,7 @@ static void reportBreach(void* context, const CommonBreach* given) {
     at = step(&level->step, cause == COMMON_MISSING_ATTRIBUTE ? "/@" : "/", breach.member->name, 0);
   }
   common_describe_breach(message, sizeof message, &SCHEMA, &breach);
+  walk->report.hasDefault = common_has_default(&breach);
   reportFaultAt(&walk->report, breach.isError ? True : False, level->node, attribute, &at, message);
 }
 
@@ -183,7 +184,7 @@ static int suitsWrapper(iONode node, const CommonMember* element, const CommonTy
 int wrapper_validate(iONode node, const WrapperNode* rules, WrapperReport report, void* context) {
   const CommonType* type = &SCHEMA.types[rules->type];
   const CommonMember* element;
-  Walk walk = { { NULL, NULL, 0 }, { &SCHEMA, NULL, reportBreach, NULL, 0 }, { namespaceAt, NULL }, NULL };
+  Walk walk = { { NULL, NULL, 0, 0 }, { &SCHEMA, NULL, reportBreach, NULL, 0 }, { namespaceAt, NULL }, NULL };
   Step here;
   int i;
   walk.report.report = report;
