@@ -16,6 +16,7 @@ import {
 import { expandedName } from '../xml/namespaces.js';
 import { asciiLower } from '../xml/tree.js';
 import type { Changes, Versions } from './changes.js';
+import { byFormerName, compareSpellings } from './formers.js';
 import { match } from './match.js';
 import { RuleChanges } from './rules.js';
 import { BLANKS } from './spellings.js';
@@ -196,6 +197,7 @@ class Walk {
     const rules = match<Rule>(
       olds,
       ruled(now),
+      byFormerName(olds, ruled(now)),
       ...(this.sets[0].isStrict ? [exactPlace] : []),
       accessor,
       placeInDocuments,
@@ -213,11 +215,11 @@ class Walk {
         : whyAddingBreaks(rule, old, this.sets[0], this.rules);
       this.changes.add(rule, 'added', `${whatIs(rule)} is new`, { documents });
     }
-    for (const pair of rules.pairs) this.compareRules(pair);
+    for (const pair of rules.pairs) this.compareRules(pair, old);
     this.rules?.compareNodes([old, now], new Map(rules.pairs));
   }
 
-  private compareNames([old, now]: Versions<Rule>): void {
+  private compareNames([old, now]: Versions<Rule>, parent?: Wrapper): void {
     const [from, to] = [placeInDocuments(old), placeInDocuments(now)];
     const [was, is] = [old.qname.namespace, now.qname.namespace];
     // A change of the definition's own namespace is reported once.
@@ -227,6 +229,7 @@ class Walk {
         documents: !isBoundAnew && `${from} in the old one is no longer read as it was`,
       });
     }
+    if (compareSpellings([old, now], this.changes, parent)) return;
     if (this.sets[0].isStrict && old.qname.local === now.qname.local && isElement(old) === isElement(now)) return;
     this.changes.compare(now, 'renamed', 'its place in documents', [from, to], {
       documents:
@@ -235,8 +238,8 @@ class Walk {
     });
   }
 
-  private compareRules([old, now]: Versions<Rule>): void {
-    this.compareNames([old, now]);
+  private compareRules([old, now]: Versions<Rule>, parent: Wrapper): void {
+    this.compareNames([old, now], parent);
     const [was, is] = [boundsOf(old), boundsOf(now)];
     if (was.min !== is.min || was.max !== is.max) {
       const tooFew = is.min > was.min && (was.min === 0 ? 'without it' : `with only ${was.min}`);

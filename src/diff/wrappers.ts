@@ -5,6 +5,7 @@ import { retyped } from './c-types.js';
 import { GONE, type Changes, type Versions } from './changes.js';
 import { compareConstant, constantSlot } from './constants.js';
 import { compareDocuments, placeInDocuments } from './documents.js';
+import { byFormerName } from './formers.js';
 import { byName, match } from './match.js';
 import { compareSlots, type Slot } from './slots.js';
 
@@ -27,7 +28,13 @@ function compareWrappers([old, now]: Versions<Wrapper>, changes: Changes): void 
   });
   changes.notes(old, now);
 
-  const vars = match(old.vars, now.vars, ({ accessorName }) => accessorName, placeInDocuments).pairs;
+  const vars = match(
+    old.vars,
+    now.vars,
+    ({ accessorName }) => accessorName,
+    placeInDocuments,
+    byFormerName(old.vars, now.vars),
+  ).pairs;
   const children = match(old.children, now.children, ({ accessorName }) => accessorName, placeInDocuments).pairs;
   const constants = match(old.constants, now.constants, byName).pairs;
   const pairs = [[old, now] as const, ...vars, ...children, ...constants];

@@ -148,6 +148,7 @@ class Printer {
       name,
       global,
       wrappername: unless(cName(name), variable.accessorName),
+      formerly: variable.formerNames?.join(','),
       from: unless('attribute', variable.from),
       vt: vtOf(type),
       numeric: type.kind === 'bool' && type.numeric,

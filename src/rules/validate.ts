@@ -50,7 +50,9 @@ class DocumentRun implements XmlHandler {
 
   open(tag: XmlStartTag): void {
     const { rules, namesOf, withDefaults } = this;
-    this.#checkers ??= this.rootsFor(tag).map((root) => new Checker({ rules, namesOf, withDefaults, faults: new Faults() }, root));
+    this.#checkers ??= this.rootsFor(tag).map(
+      (root) => new Checker({ rules, namesOf, withDefaults, faults: new Faults() }, root),
+    );
     for (const checker of this.#checkers) checker.open(tag);
     if (this.#checkers.some(({ context }) => context.faults.waiting > MAX_WAITING)) this.settle();
   }

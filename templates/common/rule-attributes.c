@@ -33,7 +33,13 @@ COMMON_API int common_attribute(CommonCheck* check, CommonFrame* frame, int numb
   if (number >= 0) {
     unsigned* marks = &frame->room[number >> 5];
     demands.member = &frame->type->attributes[number];
-    if (*marks >> (number & 31) & 1 && name != NULL && !common_is_as_typed(demands.member, name)) return COMMON_ABSENT;
+    if (*marks >> (number & 31) & 1 && name != NULL) {
+      if (COMMON_IS_RENAMED(demands.member)) {
+        common_refuse(check, COMMON_TWO_NAMES, frame, name, demands.member);
+        return COMMON_REFUSED;
+      }
+      if (!common_is_as_typed(demands.member, name)) return COMMON_ABSENT;
+    }
     *marks |= 1u << (number & 31);
     frame->previous = number;
   } else if ((demands.member = otherAttribute(check, frame, name)) == NULL) {

@@ -46,8 +46,8 @@ COMMON_API int common_find_exactly(const CommonSchema* schema, const CommonMembe
   return COMMON_NONE;
 }
 
-COMMON_API int common_find_member(const CommonSchema* schema, const CommonMember* members, int count, int from,
-                                  const CommonName* name) {
+static int findByPresentName(const CommonSchema* schema, const CommonMember* members, int count, int from,
+                             const CommonName* name) {
   int i;
   if (schema->isStrict) return common_find_exactly(schema, members, count, from, name);
   for (i = from; i < from + count; i++) {
@@ -64,6 +64,26 @@ COMMON_API int common_find_member(const CommonSchema* schema, const CommonMember
         haveSameLetters(member->name + member->skip, name->local, member->length, 1)) {
       return i;
     }
+  }
+  return COMMON_NONE;
+}
+
+static int hadName(const CommonSchema* schema, const CommonMember* member, const CommonName* name) {
+  const char* const* names = member->variable->formerNames;
+  CommonMember former = *member;
+  while ((former.name = *names++) != NULL) {
+    former.length = (unsigned short)(strlen(former.name) - former.skip);
+    if (findByPresentName(schema, &former, 1, 0, name) >= 0) return 1;
+  }
+  return 0;
+}
+
+COMMON_API int common_find_member(const CommonSchema* schema, const CommonMember* members, int count, int from,
+                                  const CommonName* name) {
+  int i = findByPresentName(schema, members, count, from, name);
+  if (i >= 0) return i;
+  for (i = 0; i < count; i++) {
+    if (COMMON_IS_RENAMED(&members[i]) && hadName(schema, &members[i], name)) return i;
   }
   return COMMON_NONE;
 }

@@ -11,12 +11,14 @@ COMMON_API int common_find_attribute(const CommonCheck* check, const CommonFrame
 
 /*
  * Among any members, of which number `from` is tried first. Unless the rules are strict, a name matches as typed, then
- * in any case, and then under another prefix.
+ * in any case, and then under another prefix. Former names come last.
  */
 COMMON_API int common_find_member(const CommonSchema* schema, const CommonMember* members, int count, int from,
                                   const CommonName* name);
 
-/* By namespace and local name alone. */
+#define COMMON_IS_RENAMED(member) ((member)->variable != NULL && (member)->variable->formerNames != NULL)
+
+/* By namespace and present local name alone. */
 COMMON_API int common_find_exactly(const CommonSchema* schema, const CommonMember* members, int count, int from,
                                    const CommonName* name);
 

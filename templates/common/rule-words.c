@@ -209,6 +209,7 @@ static const char* plainWords(const CommonBreach* breach) {
     case COMMON_UNDECLARED_CHILD: return "any element that stands here must be declared, and this one is not";
     case COMMON_NOT_NILLABLE: return "this element cannot have xsi:nil";
     case COMMON_FIXED_NIL: return "an element with a fixed value cannot be nil";
+    case COMMON_TWO_NAMES: return "it is given under more than one of its names";
     case COMMON_MISSING_ATTRIBUTE: return "the required attribute is missing";
     case COMMON_MISSING_TEXT: return "the required text is missing";
     case COMMON_STRAY_TEXT:

@@ -55,6 +55,7 @@ typedef struct CommonVariable {
   const char* typeName;     /* of an integer, as C spells it */
   const char* fixed;        /* or NULL */
   const char* preset;       /* the value of an empty element, or NULL */
+  const char* const* formerNames; /* with the prefix of its member, and ending with NULL; or NULL */
 } CommonVariable;
 
 /* An attribute, an element, or the name of a type. */

@@ -133,7 +133,8 @@ const definitions = fc
       list
         .filter(([{ from }], i) => from !== 'text' || list.findIndex(([other]) => other.from === 'text') === i)
         .map(
-          ([a, b]) => `<var${attributes({ ...a, ...b, allowempty: String(a.from === 'element' && a.name < 'b') })}/>`,
+          ([a, b]) =>
+            `<var${attributes({ ...a, ...b, allowempty: String(a.from === 'element' && a.name < 'b'), formerly: a.name === 'c' && a.from !== 'text' ? 'other,old' : '' })}/>`,
         )
         .join('');
     const children = one.occurrences.map(
@@ -146,7 +147,7 @@ const definitions = fc
 const content = (depth: number) =>
   fc
     .record({
-      given: fc.dictionary(fc.oneof(valueName, fc.constantFrom('A', 'other', 'xmlns:x', 'xsi:type')), value, {
+      given: fc.dictionary(fc.oneof(valueName, fc.constantFrom('A', 'other', 'OLD', 'xmlns:x', 'xsi:type')), value, {
         maxKeys: 4,
       }),
       text: fc.oneof(
@@ -157,7 +158,13 @@ const content = (depth: number) =>
       children:
         depth === 0
           ? fc.constant([])
-          : fc.array(fc.tuple(fc.oneof(childName, childName, valueName), content(depth - 1)), { maxLength: 5 }),
+          : fc.array(
+              fc.tuple(
+                fc.oneof(childName, childName, valueName, fc.constantFrom('old', 'Other', 'remark')),
+                content(depth - 1),
+              ),
+              { maxLength: 5 },
+            ),
     })
     .map(({ given, text, children }) => (name: string) => {
       const inner = children.map(([child, make]) => `\n${make(child)}`).join('');
@@ -219,6 +226,14 @@ describe(
         .join('\n');
       for (const path of [/\/sw\[\d+\]\/@ctcaddr1$/m, /\/lc\[\d+\]\/@prot$/m, /\/cvbyte(\[\d+\])?\/@value$/m])
         assert.match(errors, path);
+      assert.not.match(inC.join(), '/remark');
+      for (const plan of plans) {
+        const sources = [definition, read(plan)].map((content) => ({ path: 'a.xml', content }));
+        const missing = (withDefaults: boolean) =>
+          validate(sources[0], sources[1], { withDefaults }).diagnostics.filter(({ code }) => code === 'missing-value')
+            .length;
+        assert.equal([missing(false), missing(true)], [plan.endsWith('plan.xml') ? 31 : 244, 0]);
+      }
     });
   },
   ['shared'],

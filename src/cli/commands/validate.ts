@@ -5,7 +5,11 @@ import { SCHEMA_FLAGS, schemaOptions } from '../schemas.js';
 
 export const command: Command = {
   operands: 'DEFINITION DOCUMENT...',
-  flags: [{ name: 'with-defaults', help: 'let a required value be absent if it has a default' }, ...SCHEMA_FLAGS, ...WARNING_FLAGS],
+  flags: [
+    { name: 'with-defaults', help: 'let a required value be absent if it has a default' },
+    ...SCHEMA_FLAGS,
+    ...WARNING_FLAGS,
+  ],
   run(run) {
     const { args, inputs, reporter } = run;
     const [definition = '', ...documents] = args.operands;

@@ -21,7 +21,13 @@ export const command: Command = {
     const { args, reporter } = run;
     const structs = structOptions(run);
     const source = definitionSource(run);
-    const options = { ...generatorOptions(run), ...schemaOptions(run), ...structs, all: args.has('all'), warnDeprecated: args.has('warn-deprecated') };
+    const options = {
+      ...generatorOptions(run),
+      ...schemaOptions(run),
+      ...structs,
+      all: args.has('all'),
+      warnDeprecated: args.has('warn-deprecated'),
+    };
     const generation = source && generateWrappers(source, options, reporter);
     if (!generation || !(await emitGeneration(run, generation))) return false;
     if (options.structs) return true;

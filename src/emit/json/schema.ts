@@ -419,6 +419,8 @@ export interface ModelVar extends ModelItem, ModelDeclaration {
   readonly fixed: string | null;
   /** An integer that documents may also give as `0x1F`. */
   readonly hex: boolean;
+  /** Other names that documents may give it, the newest first. */
+  readonly formerNames: readonly string[];
 }
 
 /** `text` is the range as typed. The ends of an interval are decimal and included; null is an open end. */

@@ -93,6 +93,7 @@ function valueJson(variable: Var, describe: Describe): ModelGlobal {
     simpleType: simpleType ? simpleTypeJson(simpleType) : null,
     fixed,
     hex,
+    formerNames: variable.formerNames ?? [],
   };
 }
 

@@ -29,22 +29,36 @@ export function restatesType({ simpleType, type, range, fixed, allowEmpty, from,
 /** The address of a var's `CommonVariable`, or NULL where it asks nothing. */
 export function variableTable(tables: TableSet, variable: Var | undefined): string {
   if (!variable) return 'NULL';
-  const { type, fixed, from, allowEmpty } = variable;
-  if (type.kind === 'string' && !variable.range && fixed === undefined && !allowEmpty && from !== 'text') return 'NULL';
+  const { type, fixed, from, allowEmpty, formerNames } = variable;
+  const isSpecial = Boolean(variable.range ?? formerNames) || fixed !== undefined || allowEmpty;
+  if (type.kind === 'string' && !isSpecial && from !== 'text') return 'NULL';
   const range = variable.range && rangeView(variable.range, type);
   const integer = type.kind === 'integer' ? type.integer : undefined;
   const ownText = from === 'text';
   const members = [
     constant(kindOf(type)),
     integer ? sizeOf(integer, variable) : 0,
-    flagsOf({ required: ownText && variable.required, allowsHex: variable.hex, allowsEmpty: allowEmpty, ownText, hasDefault: ownText && hasDefault(variable) }),
+    flagsOf({
+      required: ownText && variable.required,
+      allowsHex: variable.hex,
+      allowsEmpty: allowEmpty,
+      ownText,
+      hasDefault: ownText && hasDefault(variable),
+    }),
     range?.count ?? 0,
     range?.count ? tables.define('char* const[]', `RANGE_${variable.accessorName}`, range.items) : 'NULL',
     range?.text ?? 'NULL',
     optional(integer?.name),
     optional(fixed),
     optional(from === 'attribute' ? undefined : presetOf(variable)),
+    formerNames
+      ? tables.define(
+          'char* const[]',
+          `FORMERLY_${variable.accessorName}`,
+          braces([...formerNames, undefined].map(optional)),
+        )
+      : 'NULL',
   ];
-  const name = range || fixed !== undefined || allowEmpty ? variable.accessorName : (integer?.name ?? type.kind);
+  const name = isSpecial ? variable.accessorName : (integer?.name ?? type.kind);
   return tables.define('CommonVariable', `VAR_${name}`, braces(members));
 }

@@ -3,6 +3,8 @@ import checkSource from '../../../templates/wrappers/engine/check.c?text';
 import checkHeader from '../../../templates/wrappers/engine/check.h?text';
 import defaultsSource from '../../../templates/wrappers/engine/defaults.c?text';
 import dumpSource from '../../../templates/wrappers/engine/dump.c?text';
+import formersSource from '../../../templates/wrappers/engine/formers.c?text';
+import formersHeader from '../../../templates/wrappers/engine/formers.h?text';
 import reportSource from '../../../templates/wrappers/engine/report.c?text';
 import reportHeader from '../../../templates/wrappers/engine/report.h?text';
 import treeSource from '../../../templates/wrappers/engine/tree.c?text';
@@ -23,7 +25,7 @@ import schemaSource from '../../../templates/wrappers/schema/schema.c?text';
 import schemaHeader from '../../../templates/wrappers/schema/schema.h?text';
 import schemaValidateSource from '../../../templates/wrappers/schema/validate.c?text';
 import { COMMON } from '../common.js';
-import { joinSources } from '../join.js';
+import { joinSources, type CFiles } from '../join.js';
 
 const FILES = {
   ...COMMON,
@@ -38,6 +40,8 @@ const FILES = {
   'check.h': checkHeader,
   'defaults.c': defaultsSource,
   'dump.c': dumpSource,
+  'formers.c': formersSource,
+  'formers.h': formersHeader,
   'report.c': reportSource,
   'report.h': reportHeader,
   'tree.c': treeSource,
@@ -61,11 +65,20 @@ const SCHEMA_FILES = {
 };
 
 const ENTRIES = ['access.c', 'dump.c', 'validate.c', 'defaults.c'];
-let plain: string | undefined;
-let withSchema: string | undefined;
+const FOR_FORMERS = /^#ifdef WRAPPER_FORMERS\n([^]*?)^#endif\n/gm;
+const joined = new Map<string, string>();
 
-/** The code of wrapper.c. Without the tables of a schema it is the same for every module. */
-export function engine(tables?: string): string {
-  if (tables === undefined) return (plain ??= joinSources(FILES, ENTRIES));
-  return (withSchema ??= joinSources(SCHEMA_FILES, ENTRIES)).replace('@TABLES@', () => tables);
+function join(files: CFiles, hasFormers: boolean): string {
+  const chosen = Object.entries(files).map(
+    ([name, text]) => [name, text.replace(FOR_FORMERS, hasFormers ? '$1' : '')] as const,
+  );
+  return joinSources(Object.fromEntries(chosen), ENTRIES);
+}
+
+/** The code of wrapper.c. Only a module with `hasFormers` carries what former names need. */
+export function engine(tables: string | undefined, hasFormers: boolean): string {
+  const key = [tables === undefined, hasFormers].join();
+  const code = joined.get(key) ?? join(tables === undefined ? FILES : SCHEMA_FILES, hasFormers);
+  joined.set(key, code);
+  return tables === undefined ? code : code.replace('@TABLES@', () => tables);
 }

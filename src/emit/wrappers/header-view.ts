@@ -21,7 +21,12 @@ export interface HeaderView {
   readonly needsText: boolean;
   readonly doc: string;
   readonly mark: string;
-  readonly members: readonly { readonly doc: string; readonly mark: string; readonly code: string; readonly startsGroup: boolean }[];
+  readonly members: readonly {
+    readonly doc: string;
+    readonly mark: string;
+    readonly code: string;
+    readonly startsGroup: boolean;
+  }[];
 }
 
 export function headerView(
@@ -130,10 +135,11 @@ function showDefault({ default: fallback, type }: Var): string {
 }
 
 function facts(variable: Var): string {
-  const { name, from, required, rangeText, unit } = variable;
+  const { name, from, required, rangeText, unit, formerNames } = variable;
   const where = from === 'attribute' ? `attribute ${name}` : from === 'element' ? `child <${name}>` : "node's text";
   return (
     `The ${where}${required ? ', required' : ''}.` +
+    (formerNames ? ` Formerly: ${formerNames.join(', ')}.` : '') +
     ` Default${variable.allowEmpty ? ', also where it is empty' : ''}: ${showDefault(variable)}.` +
     (rangeText ? ` Range: ${rangeText}.` : '') +
     (unit ? ` Unit: ${unit}.` : '')

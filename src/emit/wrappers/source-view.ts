@@ -1,6 +1,7 @@
 import { doubleLiteral, integerLiteral } from '../../c/numbers.js';
 import { hasLongString, stringLiteral } from '../../c/strings.js';
 import type { Context } from '../context.js';
+import { formersOf } from '../../model/wrappers/formers.js';
 import { type Accessor } from '../../model/wrappers/members.js';
 import { unionMembersOf, whiteSpaceOf } from '../../model/values/builtins.js';
 import type { SimpleType } from '../../model/values/simple-type.js';
@@ -72,12 +73,15 @@ export function sourceView(
   const rules = (of: Wrapper): string => `${prefix}_node_${of.wrapperName}`;
   const ownRules = `&${rules(node)}`;
   const entries = new Map<Var | Child, string>();
-  node.vars.forEach((variable, index) => entries.set(variable, `&vars[${index}]`));
+  // A var is followed by a row for each former name.
+  const rows = node.vars.flatMap((variable) => [variable, ...formersOf(variable)]);
+  const lastRows = new Set(node.vars.map((variable) => formersOf(variable).at(-1) ?? variable));
+  rows.forEach((variable, index) => entries.set(variable, `&vars[${index}]`));
   node.children.forEach((child, index) => entries.set(child, `&children[${index}]`));
   const ranges = new Map<string, SourceView['ranges'][number]>();
-  const vars = node.vars.map((variable) =>
+  const vars = rows.map((variable) =>
     [
-      ...varColumns(variable, node, schema),
+      ...varColumns(variable, node, schema, !lastRows.has(variable)),
       rangeColumn(variable, ranges),
       ...owner,
       ...(schema ? [spaceOf(variable)] : []),
@@ -152,7 +156,7 @@ function spaceOf({ simpleType, type }: Var): number {
   return simpleType && type.kind === 'string' ? rankOf(simpleType) : 0;
 }
 
-function varColumns(variable: Var, node: Wrapper, schema: SchemaView | undefined): string[] {
+function varColumns(variable: Var, node: Wrapper, schema: SchemaView | undefined, isRenamed: boolean): string[] {
   const { name, from, required, exactCase, allowEmpty, simpleType, default: fallback } = variable;
   const type: ValueType = simpleType && variable.type.kind === 'bool' ? { kind: 'bool', numeric: true } : variable.type;
   const [literal, matching] = nameOf(variable, schema);
@@ -171,6 +175,7 @@ function varColumns(variable: Var, node: Wrapper, schema: SchemaView | undefined
       TYPED: Boolean(schema && simpleType),
       NILLABLE: Boolean(schema) && (variable.nillable || (from === 'text' && simpleType !== undefined)),
       HAS_DEFAULT: hasDefault(variable, node),
+      RENAMED: isRenamed,
       CODE_DEFAULT: fallback.kind === 'code',
     }),
     fallback.kind === 'value' ? (fallback.literal ?? stringLiteral(fallback.text)) : 'NULL',

@@ -39,6 +39,7 @@ export function wrapperSources(
   const { nodes, module } = set;
   const shared = sharedNodes(set);
   const schema = rules && new SchemaView(set, rules);
+  const hasFormers = nodes.some(({ vars }) => vars.some(({ formerNames }) => formerNames));
   const head = banner(origin, options.banner);
   const file = (path: string, body: string, owner?: string): GeneratedFile => ({
     path,
@@ -47,24 +48,27 @@ export function wrapperSources(
     owner,
   });
   const generated = nodes.filter((node) => node.generated);
-  const own = generated
-    .flatMap((node) => {
-      const { wrapperName } = node;
-      const accessors = accessorsOf(node);
-      return [
-        file(`wrapper/public/${wrapperName}.h`, render.header(headerView(node, accessors, set, describe, warnsOfDeprecated)), wrapperName),
-        file(
-          `wrapper/impl/${wrapperName}.c`,
-          render.source(sourceView(node, accessors, module, describe, shared, schema)),
-          wrapperName,
-        ),
-      ];
-    });
+  const own = generated.flatMap((node) => {
+    const { wrapperName } = node;
+    const accessors = accessorsOf(node);
+    return [
+      file(
+        `wrapper/public/${wrapperName}.h`,
+        render.header(headerView(node, accessors, set, describe, warnsOfDeprecated)),
+        wrapperName,
+      ),
+      file(
+        `wrapper/impl/${wrapperName}.c`,
+        render.source(sourceView(node, accessors, module, describe, shared, schema)),
+        wrapperName,
+      ),
+    ];
+  });
   return [
     ...own,
     file(
       'wrapper/impl/wrapper.c',
-      render.sharedSource({ module, engine: engine(schema?.print()), hasSchema: Boolean(schema) }),
+      render.sharedSource({ module, engine: engine(schema?.print(), hasFormers), hasSchema: Boolean(schema) }),
     ),
     file(MODULE_HEADER, render.moduleHeader({ module, names: generated.map(({ wrapperName }) => wrapperName).sort() })),
     file(SHARED_HEADER, render.sharedHeader({ prefix: symbolPrefix(module), warnsOfDeprecated })),

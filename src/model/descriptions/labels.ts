@@ -35,6 +35,7 @@ const LABELS = {
   constants: ['Constants', 'Konstanten', 'Constantes', 'Constanten', 'Constantes'],
   since: ['since', 'seit', 'depuis', 'sinds', 'desde'],
   deprecated: ['deprecated', 'veraltet', 'obsolète', 'verouderd', 'obsoleto'],
+  formerly: ['formerly', 'früher', 'anciennement', 'voorheen', 'antes'],
   documentedOnly: ['documented only', 'nur dokumentiert', 'documentation seule', 'alleen gedocumenteerd', 'solo documentado'],
   external: ['from another module', 'aus anderem Modul', 'd’un autre module', 'uit een andere module', 'de otro módulo'],
 

@@ -2,6 +2,7 @@ import { checkIdentifier } from '../../c/identifiers.js';
 import { checkFileName } from '../definition/paths.js';
 import { Scope } from '../definition/scope.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
+import { checkFormerNames } from './formers.js';
 import { accessorsOf, isExtra, ownerOf } from './members.js';
 import { expandedName } from '../../xml/namespaces.js';
 import { isElement, isVar, xmlNameOf, type Member, type Wrapper, type WrapperSet } from './model.js';
@@ -22,6 +23,7 @@ export function checkWrappers({ nodes, isStrict }: WrapperSet, reporter: Reporte
     checkIdentifier(`w${alias}`, 'function', `the structname of <${name}>`, place, reporter);
   }
   for (const node of generated) checkMembers(node, isStrict, reporter);
+  for (const node of nodes) checkFormerNames(node, isStrict, reporter);
 }
 
 function checkMembers(node: Wrapper, isStrict: boolean, reporter: Reporter): void {

@@ -92,6 +92,9 @@ export const wrapperFormat = {
     attributes: {
       name: token('Its name in documents.', { required: true }),
       wrappername: token('The name in its accessors, if that is not `name`.'),
+      formerly: token(
+        'Its [former names](renaming.md), which documents may still use: a comma list, the newest first.',
+      ),
       vt: token('Its [type](wrappers.md#types-and-defaults).', { fallback: 'string' }),
       defval: exact('What the getter gives where it is absent.'),
       range: token('The [values](wrappers.md#ranges) that it may have.'),

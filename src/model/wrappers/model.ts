@@ -143,6 +143,10 @@ export interface Var extends Documented, InDocuments {
   /** The x of `getx`. */
   readonly accessorName: string;
   readonly from: 'attribute' | 'text' | 'element';
+  /** Other names that documents may give it, the newest first. They have the prefix of `name`. */
+  readonly formerNames?: readonly string[];
+  /** Only in a copy that stands for one of those. */
+  readonly presentName?: string;
   readonly type: ValueType;
   readonly default: Default;
   /** `defval`, as typed. */

@@ -7,6 +7,7 @@ import type { Place } from '../../base/place.js';
 import type { Reporter } from '../../base/diagnostics/reporter.js';
 import { suggest } from '../../base/diagnostics/suggest.js';
 import { normalizeSpace, whiteSpaceOf } from '../values/builtins.js';
+import { readFormerNames } from './formers.js';
 import { readDerivations } from './read-rules.js';
 import type { TypeReader, VarFields } from './read-types.js';
 import type { XmlNames } from './xml-names.js';
@@ -87,6 +88,7 @@ export function readVar(fields: VarFields, owners: readonly string[], context: R
     remark,
     since,
     deprecated,
+    ...(fields.has('formerly') && readFormerNames(fields, reporter)),
   };
 }
 

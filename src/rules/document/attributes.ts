@@ -29,6 +29,10 @@ export function checkAttributes(context: Context, frame: Frame, attributes: read
     }
     const number = names.find(name, qname);
     if (number < 0) checkOther(context, frame, attribute, qname);
+    else if (found[number] && type.attributes[number]?.variable.formerNames) {
+      const shown = context.rules.isStrict ? ownCopy(name) : type.attributes[number].xmlName;
+      context.faults.add('two-names', attribute, step, (path) => ({ path: `${path}/@${shown}` }));
+    }
     // As for a getter, the exact name wins, and then the first.
     else if (!found[number] || name === type.attributes[number]?.xmlName) found[number] = attribute;
   }

@@ -1,10 +1,11 @@
 import { suggest } from '../../base/diagnostics/suggest.js';
 import { groupBy } from '../../base/group.js';
+import { formersOf } from '../../model/wrappers/formers.js';
 import type { QName } from '../../xml/namespaces.js';
 import { asciiLower } from '../../xml/tree.js';
 import type { AttributeRule, ElementRule } from '../tables.js';
 
-type Rule = AttributeRule | ElementRule;
+type Rule = Pick<AttributeRule | ElementRule, 'qname' | 'xmlName' | 'exactCase' | 'variable'>;
 
 const NONE: readonly number[] = [];
 
@@ -14,6 +15,8 @@ export class Names {
   readonly #asTyped: ReadonlyMap<string, readonly number[]>;
   readonly #inAnyCase: ReadonlyMap<string, readonly number[]>;
   readonly #byLowerLocal: ReadonlyMap<string, readonly number[]>;
+  /** The former names, and the number of the rule that each stands for. */
+  readonly #formers: { readonly names: Names; readonly numbers: readonly number[] } | undefined;
   /** Long documents repeat their slips, and each search for a suggestion is slow. */
   readonly #near = new Map<string, string | undefined>();
 
@@ -27,10 +30,22 @@ export class Names {
     this.#asTyped = index(({ xmlName }) => (isStrict ? undefined : xmlName));
     this.#inAnyCase = index(({ xmlName, exactCase }) => (exactCase ? undefined : asciiLower(xmlName)));
     this.#byLowerLocal = index(({ qname, exactCase }) => (exactCase ? undefined : asciiLower(qname.local)));
+    const formers = rules.flatMap(({ variable, exactCase }, number) =>
+      (variable ? formersOf(variable) : []).map(({ name, qname }) => ({ xmlName: name, qname, exactCase, number })),
+    );
+    this.#formers =
+      formers.length > 0
+        ? { names: new Names(formers, isStrict), numbers: formers.map(({ number }) => number) }
+        : undefined;
   }
 
   /** The number of the rule, or -1. `qname` is undefined where the prefix is not declared. */
   find(typed: string, qname: QName | undefined): number {
+    const number = this.findPresent(typed, qname);
+    return number >= 0 ? number : (this.#formers?.numbers[this.#formers.names.find(typed, qname)] ?? -1);
+  }
+
+  private findPresent(typed: string, qname: QName | undefined): number {
     if (!this.isStrict) return this.findAll(typed, qname)[0] ?? -1;
     for (const number of (qname && this.#byLocal.get(qname.local)) ?? NONE) {
       if (this.rules[number]?.qname.namespace === qname?.namespace) return number;

@@ -2,6 +2,7 @@
 import { looseSchema } from '../../base/diagnostics/codes/convert.js';
 import { ownFacets } from '../../model/values/builtins.js';
 import type { Wildcard } from '../../model/wrappers/content.js';
+import { formersOf } from '../../model/wrappers/formers.js';
 import type { Var, Wrapper } from '../../model/wrappers/model.js';
 import { expandedName, XML_NAMESPACE } from '../../xml/namespaces.js';
 import { isNamespaceAttribute } from '../../xml/tree.js';
@@ -20,7 +21,7 @@ export function attributesOf(node: Wrapper, target: Target, types: SimpleTypes):
   const declared = new Map<string, { variable: Var; tag: Tag }>();
   const own = node.attributeWildcard ?? (node.anyAttribute ? ANY_UNCHECKED : undefined);
   const wildcards = own ? [own] : [];
-  for (const variable of node.vars) {
+  for (const variable of node.vars.flatMap((one) => spellingsOf(one, target))) {
     const { from, name, qname, isDerived } = variable;
     if (from !== 'attribute' || isDerived || isNamespaceAttribute(name)) continue;
     const tag = declaration(variable, target, types);
@@ -30,6 +31,13 @@ export function attributesOf(node: Wrapper, target: Target, types: SimpleTypes):
   }
   const wildcard = joined(wildcards);
   return { declared, wildcard: wildcard && target.sayable(wildcard, node.place) };
+}
+
+/** XSD 1.0 has no choice among attributes, so each name is optional. */
+function spellingsOf(variable: Var, target: Target): readonly Var[] {
+  if (!variable.formerNames || variable.from !== 'attribute') return [variable];
+  target.warn(variable.place, looseSchema.formerNames({ name: variable.name }));
+  return [{ ...variable, required: false }, ...formersOf(variable)];
 }
 
 function declaration(variable: Var, target: Target, types: SimpleTypes): Tag | undefined {

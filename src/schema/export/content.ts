@@ -9,6 +9,7 @@ import {
   type Particle,
   type Wildcard,
 } from '../../model/wrappers/content.js';
+import { formersOf } from '../../model/wrappers/formers.js';
 import { boundsOf, isElement, xmlNameOf, type Member, type Wrapper } from '../../model/wrappers/model.js';
 import { ambiguousLeaf, isOptional } from './attribution.js';
 import type { Target } from './target.js';
@@ -48,7 +49,7 @@ export function contentOf(node: Wrapper, target: Target, canSubstitute: (choice:
     const { min, max } = boundsOf(member);
     return { kind: 'element', member, min, max };
   });
-  const model = declarable(node.content ?? { kind: 'all', particles, ...ONCE }, node, target);
+  const model = declarable(withFormers(node.content ?? { kind: 'all', particles, ...ONCE }, target), node, target);
   if (!model || (model.kind === 'sequence' && model.particles.length === 0)) return undefined;
   if (model.kind !== 'all') {
     const leaf = ambiguousLeaf(model);
@@ -67,6 +68,23 @@ export function contentOf(node: Wrapper, target: Target, canSubstitute: (choice:
   if (model.particles.some(({ min, max }) => min > 0 || max < Infinity))
     target.warn(place, looseSchema.counts({ name }));
   return uncounted(model, node, target);
+}
+
+/** A copy in which an element may have its former names too. An `all` can hold no choice, so there each is optional. */
+function withFormers(part: Part, target: Target): Part {
+  if (part.kind === 'any') return part;
+  if (part.kind === 'element') {
+    const members = [part.member, ...formersOf(part.member)];
+    const particles = members.map((member): Part => ({ kind: 'element', member, ...ONCE }));
+    return members.length > 1 ? { kind: 'choice', particles, min: part.min, max: part.max } : part;
+  }
+  const particles = part.particles.flatMap((one) => {
+    const spelt = withFormers(one, target);
+    if (part.kind !== 'all' || one.kind !== 'element' || spelt.kind !== 'choice') return spelt;
+    target.warn(one.member.place, looseSchema.formerNames({ name: xmlNameOf(one.member) }));
+    return spelt.particles.map((each) => ({ ...each, min: 0, max: one.max }));
+  });
+  return { ...part, particles };
 }
 
 /** A copy, with a wildcard for each name that the schema cannot declare. */

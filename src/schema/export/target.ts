@@ -145,7 +145,8 @@ export class Target {
   }
 
   varNote(variable: Var): Tag | undefined {
-    const { unit, rangeText } = variable;
+    const { unit, rangeText, presentName } = variable;
+    if (presentName !== undefined) return annotation(`A former name of ${presentName}.`);
     const facts = [rangeText && `Range: ${rangeText}.`, unit && `Unit: ${unit}.`];
     return annotation(this.options.describe(variable), ...facts, ...history(variable));
   }

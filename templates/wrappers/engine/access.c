@@ -5,6 +5,9 @@
 
 #include "binding.h"
 #include "tree.h"
+#ifdef WRAPPER_FORMERS
+#include "formers.h"
+#endif
 
 const char* wrapper_getStr(iONode node, const WrapperVar* var, const char* fallback) {
   const char* text = valueOf(node, var);
@@ -57,6 +60,9 @@ iONode wrapper_nextChild(iONode node, const WrapperChild* rule, iONode child) {
 }
 
 Boolean wrapper_has(iONode node, const WrapperVar* var) {
+#ifdef WRAPPER_FORMERS
+  var = spellingOf(node, var);
+#endif
   if (valueOf(node, var) != NULL) return True;
   /* An empty element may stand for its default, but a nil one has no value. */
   if (node == NULL || !(var->flags & WRAPPER_FROM_ELEMENT) || (node = firstElement(node, var->name, var->flags)) == NULL) return False;
@@ -76,10 +82,17 @@ static void setSimpleChild(iONode node, const WrapperVar* var, const char* value
 }
 
 void wrapper_setStr(iONode node, const WrapperVar* var, const char* value) {
+#ifdef WRAPPER_FORMERS
+  const WrapperVar* present = var;
+  var = rowToSet(node, var);
+#endif
   if (node == NULL) return;
   if (var->flags & WRAPPER_FROM_TEXT) putText(node, value);
   else if (var->flags & WRAPPER_FROM_ELEMENT) setSimpleChild(node, var, value);
   else setAttribute(node, var->name, var->flags, value);
+#ifdef WRAPPER_FORMERS
+  respell(node, present, var);
+#endif
 }
 
 static int isHexNow(iONode node, const WrapperVar* var) {

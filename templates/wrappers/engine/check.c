@@ -11,6 +11,9 @@ COMMON_API const char* givenValue(iONode node, const WrapperVar* var) {
 
 COMMON_API void checkPresence(Check* check, iONode node, const WrapperVar* var, const Step* at) {
   if (!(var->flags & WRAPPER_REQUIRED)) return;
+#ifdef WRAPPER_FORMERS
+  if (spellingOf(node, var) != var && var->flags & (WRAPPER_ALLOW_EMPTY | WRAPPER_NILLABLE)) return;
+#endif
   if (var->flags & (WRAPPER_ALLOW_EMPTY | WRAPPER_NILLABLE) && firstElement(node, var->name, var->flags) != NULL) return;
   check->hasDefault = var->flags & WRAPPER_HAS_DEFAULT;
   reportFault(check, True, node, at,
@@ -19,10 +22,10 @@ COMMON_API void checkPresence(Check* check, iONode node, const WrapperVar* var, 
                                                   : "the required attribute is missing");
 }
 
-static int hasAttribute(const WrapperNode* rules, iONode node, const char* name) {
+COMMON_API int hasAttribute(const WrapperVar* vars, int count, iONode node, const char* name) {
   int i;
-  for (i = 0; i < rules->varCount; i++) {
-    const WrapperVar* var = &rules->vars[i];
+  for (i = 0; i < count; i++) {
+    const WrapperVar* var = &vars[i];
     if (var->flags & (WRAPPER_FROM_TEXT | WRAPPER_FROM_ELEMENT)) continue;
     if (isSameName(name, var->name, var->flags)) return 1;
     if (var->flags & WRAPPER_QUALIFIED && isSameName(givenName(node, var->name, var->flags), name, var->flags)) return 1;
@@ -51,7 +54,7 @@ COMMON_API void checkUnknown(Check* check, iONode node, const WrapperNode* rules
   for (i = 0; known < count && i < count && !(rules->flags & WRAPPER_ANY_ATTRIBUTE); i++) {
     iOAttr attribute = NodeOp.getAttr(node, i);
     Step at = step(here, "/@", attribute != NULL ? AttrOp.getName(attribute) : NULL, 0);
-    if (attribute == NULL || hasAttribute(rules, node, at.name)) continue;
+    if (attribute == NULL || hasAttribute(rules->vars, rules->varCount, node, at.name)) continue;
     if (!isNamespaceAttribute(at.name)) reportFault(check, False, node, &at, "unknown attribute");
     known++;
   }

@@ -6,6 +6,9 @@
 #include "check.h"
 #include "tree.h"
 #include "verdict.h"
+#ifdef WRAPPER_FORMERS
+#include "formers.h"
+#endif
 
 static void traceFault(const WrapperFault* fault, void* context) {
   (void)context;
@@ -40,6 +43,9 @@ Boolean wrapper_dump(iONode node, const WrapperNode* rules) {
       Step at = stepToVar(&here, var);
       if (text != NULL) dumpValue(&check, node, rules, var, text, &at);
       else checkPresence(&check, node, var, &at);
+#ifdef WRAPPER_FORMERS
+      i += formerCount(var);
+#endif
     }
     checkUnknown(&check, node, rules, 0, &here);
   }

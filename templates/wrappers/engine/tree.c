@@ -180,8 +180,21 @@ COMMON_API const char* textOfSimpleChild(iONode child, const WrapperVar* var) {
   return normalized(child, var, text);
 }
 
+COMMON_API const WrapperVar* spellingOf(iONode node, const WrapperVar* var) {
+  const WrapperVar* row = var;
+  if (node == NULL || !(var->flags & WRAPPER_RENAMED)) return var;
+  do {
+    if (row->flags & WRAPPER_FROM_ELEMENT ? firstElement(node, row->name, row->flags) != NULL
+                                          : givenName(node, row->name, row->flags) != NULL) return row;
+  } while (row++->flags & WRAPPER_RENAMED);
+  return var;
+}
+
 COMMON_API const char* unusualValueOf(iONode node, const WrapperVar* var) {
   const char* text = NULL;
+#ifdef WRAPPER_FORMERS
+  var = spellingOf(node, var);
+#endif
   if (var->flags & WRAPPER_FROM_ELEMENT) {
     iONode child = firstElement(node, var->name, var->flags);
     return child != NULL ? textOfSimpleChild(child, var) : NULL;

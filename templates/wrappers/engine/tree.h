@@ -43,7 +43,10 @@ COMMON_API int isNil(iONode node);
 /* NULL where the child is nil; or empty, and may be. */
 COMMON_API const char* textOfSimpleChild(iONode child, const WrapperVar* var);
 
-enum { UNUSUAL_PLACE = WRAPPER_EXACT_CASE | WRAPPER_FROM_TEXT | WRAPPER_FROM_ELEMENT | WRAPPER_QUALIFIED | WRAPPER_TYPED };
+enum { UNUSUAL_PLACE = WRAPPER_EXACT_CASE | WRAPPER_FROM_TEXT | WRAPPER_FROM_ELEMENT | WRAPPER_QUALIFIED | WRAPPER_TYPED | WRAPPER_RENAMED };
+
+/* The row of the newest name under which a node has a var; else the var's own. */
+COMMON_API const WrapperVar* spellingOf(iONode node, const WrapperVar* var);
 
 COMMON_API const char* unusualValueOf(iONode node, const WrapperVar* var);
 

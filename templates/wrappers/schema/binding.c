@@ -7,6 +7,9 @@
 #include "value-fault.h"
 #include "value-number.h"
 #include "verdict.h"
+#ifdef WRAPPER_FORMERS
+#include "formers.h"
+#endif
 
 enum { STRICT_NAME = WRAPPER_QUALIFIED | WRAPPER_BY_NAMESPACE };
 
@@ -128,11 +131,18 @@ Boolean wrapper_isNil(iONode node) {
 }
 
 void wrapper_setNilVar(iONode node, const WrapperVar* var) {
-  iONode child = node != NULL ? firstElement(node, var->name, var->flags) : NULL;
+  iONode child;
+#ifdef WRAPPER_FORMERS
+  if (node != NULL) respell(node, var, spellingOf(node, var));
+#endif
+  child = node != NULL ? firstElement(node, var->name, var->flags) : NULL;
   wrapper_setNil(child != NULL || node == NULL ? child : addSimpleChild(node, var));
 }
 
 Boolean wrapper_isNilVar(iONode node, const WrapperVar* var) {
+#ifdef WRAPPER_FORMERS
+  var = spellingOf(node, var);
+#endif
   return node != NULL ? wrapper_isNil(firstElement(node, var->name, var->flags)) : False;
 }
 
@@ -169,6 +179,9 @@ COMMON_API int examine(char* message, iONode node, const WrapperVar* var, const 
   CommonValue value;
   CommonFault fault;
   int faults;
+#ifdef WRAPPER_FORMERS
+  var = spellingOf(node, var);
+#endif
   scope.context = var->flags & WRAPPER_FROM_ELEMENT ? firstElement(node, var->name, var->flags) : node;
   if (rule != NULL && !common_read_value(rule, text, strlen(text), &scope, &value, &fault)) {
     const size_t length = common_quote(message, MESSAGE_SIZE / 2, text, strlen(text));

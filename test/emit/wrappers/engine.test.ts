@@ -39,7 +39,15 @@ describe("the wrappers' engine", (test) => {
   test('has files that each compile alone', () => {
     const include = [folder() + '/m/wrapper/public', join(root, 'templates/common'), runtimeFolder()];
     const sources = sourcesIn(join(root, 'templates/wrappers/engine'));
-    run(scratch(), ['gcc', '-std=c89', ...WARNINGS, '-S', ...include.map((path) => `-I${path}`), ...sources]);
+    run(scratch(), [
+      'gcc',
+      '-std=c89',
+      ...WARNINGS,
+      '-DWRAPPER_FORMERS',
+      '-S',
+      ...include.map((path) => `-I${path}`),
+      ...sources,
+    ]);
   });
 
   test('finds a value in a range of any order, as owgen validate does', () => {

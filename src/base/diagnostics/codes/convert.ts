@@ -55,6 +55,7 @@ export const looseSchema = causes('loose-schema', {
   range: (d: { range: string }) => `the range ${quote(d.range)} does not fit the type in documents, and is left out`,
   hex: 'a pattern is not held against hexadecimal numbers',
   preset: (d: { value: string }) => `it cannot give the value ${quote(d.value)} as a default or as fixed`,
+  formerNames: (d: { name: string }) => `it allows ${quote(d.name)} under all of its names at once, or under none`,
   twoRoots: (d: { name: string }) => `several nodes have the name <${d.name}>, so it is not checked as a root`,
 });
 

@@ -75,6 +75,10 @@ export const documentCodes = {
       `${d.path}: ${d.expected ? 'a' : 'the'} required ${d.what} is missing${expecting(d.expected)}`,
     'Add it to the document, or drop `required` from the definition.',
   ),
+  'two-names': error(
+    (d: AtPath) => `${d.path}: it is given under more than one of its names`,
+    'The attribute has a [former name](renaming.md). Keep the present one, and remove the others.',
+  ),
   'child-count': error(
     (d: AtPath & { count: number } & ({ least: number } | { most: number })) =>
       `${d.path}: there are ${d.count}, but there must be ${'least' in d ? `at least ${d.least}` : `at most ${d.most}`}`,

@@ -30,6 +30,12 @@ export const badRule = causes('bad-rule', {
   twoKinds: 'a var may have only one of type, itemtype and membertypes',
   onlyAtTop: (d: { name: string }) => `only a var at the top of the definition can have ${d.name}="true"`,
   globalText: 'a global var is an attribute or an element',
+  formerKind: 'only an attribute or an element of a node can have a former name',
+  formerPrefix: (d: { name: string }) =>
+    `the former name ${quote(d.name)} must have just the prefix of the present one`,
+  formerTaken: (d: { name: string; other: string }) =>
+    `the former name ${quote(d.name)} is already a name in this node` +
+    (d.name === d.other ? '' : `, since documents cannot tell it from ${quote(d.other)}`),
   derivation: (d: { word: string }) => `${quote(d.word)} is neither extension nor restriction`,
 });
 

@@ -115,6 +115,9 @@ export class MemberTables {
         : node
           ? ''
           : page.linkElsewhere(`<${member.xmlName}>`, page.badge('external'))) +
+      (isVar(member) && member.formerNames
+        ? ` <small>${page.labels.formerly} ${member.formerNames.map((name) => code(name)).join(', ')}</small>`
+        : '') +
       (member.nillable ? page.badge('nillable') : '') +
       (member.isDerived ? page.badge('inDerived') : '') +
       page.history({ since: member.since ?? node?.since, deprecated: member.deprecated ?? node?.deprecated })
