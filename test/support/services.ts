@@ -38,7 +38,8 @@ export function leagueFolder() {
 /** Builds the C below `folder`, but for the ends that are not named, and `more`. Gives the path of the program. */
 export function buildService(folder: string, ends: End[], more: string[] = [], flags = SANITIZERS) {
   const program = join(scratch(), 'program');
-  const isWanted = (path: string) => !/_(client|server)\.c$/.test(path) || ends.some((end) => path.endsWith(`_${end}.c`));
+  const isWanted = (path: string) =>
+    !/_(client|server)\.c$/.test(path) || ends.some((end) => path.endsWith(`_${end}.c`));
   const includes = [folder, ...['json', ...ends].map(partFolder), join(root, 'test/support')].map((one) => `-I${one}`);
   const sources = [...sourcesIn(folder).filter(isWanted), ...more];
   const compile = ['gcc', '-std=c99', ...WARNINGS, ...flags, ...includes];

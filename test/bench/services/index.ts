@@ -34,7 +34,12 @@ run(folder, ['gcc', '-O2', ...sources('by-hand.c'), '-lcurl', '-lmicrohttpd', '-
 
 const commands = [generated, './by-hand'].map((program) => [program, SHORT]);
 const [ours, theirs] = medians(folder, commands, ROUNDS);
-const speed = (name: string, key: string) => [name, ours[key].toFixed(0), theirs[key].toFixed(0), ratio(ours[key], theirs[key])];
+const speed = (name: string, key: string) => [
+  name,
+  ours[key].toFixed(0),
+  theirs[key].toFixed(0),
+  ratio(ours[key], theirs[key]),
+];
 printTable('Calls a second over one connection on loopback (target: 0.8x)', [
   ['', 'generated', 'by hand', 'ratio'],
   speed('GET an object', 'find'),

@@ -61,10 +61,12 @@ for (const [name, program, threads] of [
     });
 
     check('the time of a call counts against no peer', ['timeout=700'], async ({ port, line }) => {
+      const other = await peer(port, 'POST /rest HTTP/1.1\r\nHost: test\r\n');
       const long = raw(port, 'POST /rest?ms=1500');
       await line();
-      const other = raw(port, 'POST /rest');
-      assert.equal([(await long).status, (await other).status], [204, 204]);
+      other.socket.write('Connection: close\r\n\r\n');
+      assert.is((await long).status, 204);
+      assert.match(await other.closed, /^HTTP\/1.1 204/);
     });
 
     check('silent peers cannot use up the connections', ['timeout=600000', 'connections=8'], async ({ port }) => {

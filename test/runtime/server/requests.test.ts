@@ -127,7 +127,8 @@ describe('the server, to fetch', (test) => {
         const init = { body: new URLSearchParams({ form: text }), headers: { 'X-Text': '%41+' } };
         assert.equal(await call(url, 'POST /echo/{path}', target, init), [200, `${text}|${text}|%41+|${text}`]);
       }
-      for (const dots of ['..', '%2E%2e']) assert.is((await raw(port, `POST /echo/${dots}`)).body, '"..|NULL|NULL|NULL"');
+      for (const dots of ['..', '%2E%2e'])
+        assert.is((await raw(port, `POST /echo/${dots}`)).body, '"..|NULL|NULL|NULL"');
       assert.is((await raw(port, 'POST /echo/a', ['X-Text: \xFF'])).status, 400);
       assert.is((await raw(port, 'POST /echo/a', ['X-Text: a', 'x-text: b'])).status, 400);
       assert.is((await raw(port, `GET ${url}/heroes/total`)).body, '0');
@@ -146,16 +147,21 @@ describe('the server, to fetch', (test) => {
       assert.equal(await answer('/api/v1/heroes', 'other'), [403, null]);
       assert.equal(await answer('/api/v1/heroes', undefined, 'OPTIONS'), [204, null]);
       assert.equal(await answer('/api/v1/heroes', 'sesame'), [200, null]);
-      for (const path of ['/heroes', '/api/v1', '/api/v1heroes']) assert.equal(await answer(path, 'sesame'), [404, null]);
+      for (const path of ['/heroes', '/api/v1', '/api/v1heroes'])
+        assert.equal(await answer(path, 'sesame'), [404, null]);
     }));
 
   test('bodies, nesting and headers have their limits', () =>
     serving(program(), [], async ({ url, port }) => {
-      const post = async (body: string) => (await call(url, 'POST /heroes', '/heroes', { headers: JSON_TYPE, body }))[0];
+      const post = async (body: string) =>
+        (await call(url, 'POST /heroes', '/heroes', { headers: JSON_TYPE, body }))[0];
       const nested = (depth: number) => `{"name":"a","more":${'['.repeat(depth - 1)}${']'.repeat(depth - 1)}}`;
       const sized = (size: number) => '{"name":"a"}'.padEnd(size);
       assert.equal([await post(nested(64)), await post(nested(65)), await post(nested(400_000))], [200, 400, 400]);
-      assert.equal([await post(sized(2 ** 20)), await post(sized(2 ** 20 + 1)), await post(sized(2e7))], [200, 413, 413]);
+      assert.equal(
+        [await post(sized(2 ** 20)), await post(sized(2 ** 20 + 1)), await post(sized(2e7))],
+        [200, 413, 413],
+      );
       const deep = await raw(port, 'POST /cards', ['Content-Type: text/xml'], '<a>'.repeat(300_000));
       assert.is(deep.status, 400);
       assert.is((await raw(port, 'GET /heroes', [`X-Text: ${'a'.repeat(16_000)}`])).status, 200);
@@ -169,7 +175,8 @@ describe(
     test('JSON, forms, chunks, Expect and a kept connection', () =>
       serving(program(), ['body=2000'], ({ url }) => {
         const folder = scratch({ large: ' '.repeat(3_000_000) });
-        const curl = (...words: string[]) => run(folder, ['curl', '-sS', '--noproxy', '*', '-w', ' %{http_code}', ...words]);
+        const curl = (...words: string[]) =>
+          run(folder, ['curl', '-sS', '--noproxy', '*', '-w', ' %{http_code}', ...words]);
         const chunked = ['-H', 'Transfer-Encoding: chunked'];
         const expect = ['-H', 'Expect: 100-continue'];
         assert.match(curl('--json', '{"name":"Ada"}', ...chunked, ...expect, `${url}/heroes`), /^\{"id":1,.* 200$/);
