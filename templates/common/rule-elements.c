@@ -55,7 +55,7 @@ static int admitChild(CommonCheck* check, CommonFrame* parent, CommonFrame* fram
     parent->state = (int)edge->target;
     if (edge->term < 0) frame->wildcard = &schema->wildcards[COMMON_WILD(edge->term)];
   } else if (element == NULL && !common_has_wildcard_for(schema, type, name)) {
-    if (type->flags & COMMON_OTHER_CHILDREN || (!schema->isStrict && common_is_remark(name))) return 0;
+    if (type->flags & COMMON_OTHER_CHILDREN) return 0;
     common_refuse(check, COMMON_UNKNOWN_CHILD, parent, name, NULL);
     /* It may be the misspelling of a child that is needed, whose absence is then no second fault. */
     if (schema->isStrict) parent->state = COMMON_NONE;

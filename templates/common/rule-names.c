@@ -11,10 +11,6 @@ static int haveSameLetters(const char* a, const char* b, size_t length, int inAn
   return length == 0;
 }
 
-COMMON_API int common_is_remark(const CommonName* name) {
-  return name->prefixLength == 0 && name->localLength == 6 && haveSameLetters(name->local, "remark", 6, 1);
-}
-
 static int isTypedSo(const CommonMember* member, const CommonName* name, int inAnyCase) {
   const size_t skip = name->prefixLength + (name->prefixLength > 0);
   return (size_t)member->skip + member->length == skip + name->localLength &&

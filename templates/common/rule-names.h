@@ -28,9 +28,6 @@ COMMON_API int common_is_as_typed(const CommonMember* member, const CommonName* 
 /* The name of a member, as the definition has it. */
 COMMON_API CommonName common_name_of(const CommonSchema* schema, const CommonMember* member);
 
-/* Whether an element is a <remark>, which is how Rocs saves a comment. */
-COMMON_API int common_is_remark(const CommonName* name);
-
 /* Whether some bytes are all of a string. */
 COMMON_API int common_spells(const char* bytes, size_t length, const char* string);
 

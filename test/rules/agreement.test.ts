@@ -226,7 +226,6 @@ describe(
         .join('\n');
       for (const path of [/\/sw\[\d+\]\/@ctcaddr1$/m, /\/lc\[\d+\]\/@prot$/m, /\/cvbyte(\[\d+\])?\/@value$/m])
         assert.match(errors, path);
-      assert.not.match(inC.join(), '/remark');
       for (const plan of plans) {
         const sources = [definition, read(plan)].map((content) => ({ path: 'a.xml', content }));
         const missing = (withDefaults: boolean) =>

@@ -6,7 +6,6 @@ import type { Wildcard } from '../../model/wrappers/content.js';
 import { hasDefault } from '../../model/wrappers/model.js';
 import type { XmlStartTag } from '../../xml/events.js';
 import type { QName } from '../../xml/namespaces.js';
-import { asciiLower } from '../../xml/tree.js';
 import {
   canPrecede,
   reachable,
@@ -49,9 +48,7 @@ export function admit(context: Context, parent: Frame, tag: XmlStartTag, qname: 
     return typeof edge.term === 'number' ? { step: here, element } : { step: here, wildcard: edge.term };
   }
   if (isBag(type.content) ? !element : !element && !hasWildcardFor(type.content, namespace)) {
-    // Rocs saves a comment as <remark>.
-    const isComment = !context.rules.isStrict && asciiLower(tag.name) === 'remark';
-    return type.allowsOtherChildren || isComment ? { step: here } : unknown(context, parent, tag, here, qname);
+    return type.allowsOtherChildren ? { step: here } : unknown(context, parent, tag, here, qname);
   }
   if (isBag(type.content)) checkSurplus(context, type.content, tag, here);
   else if (state) {

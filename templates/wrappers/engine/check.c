@@ -35,7 +35,6 @@ COMMON_API int hasAttribute(const WrapperVar* vars, int count, iONode node, cons
 
 static int hasChild(const WrapperNode* rules, iONode child) {
   int i;
-  if (isElement(child, "remark", 0)) return 1; /* Rocs saves a comment so. */
   for (i = 0; i < rules->childCount; i++) {
     if (isElement(child, rules->children[i].name, rules->children[i].flags)) return 1;
   }
@@ -60,6 +59,7 @@ COMMON_API void checkUnknown(Check* check, iONode node, const WrapperNode* rules
   }
   for (i = 0, count = NodeOp.getChildCnt(node); i < count && !(rules->flags & WRAPPER_ANY_CHILD); i++) {
     iONode child = NodeOp.getChild(node, i);
+    if (check->passesRemarks && isElement(child, "remark", 0)) continue;
     if (child != NULL && NodeOp.getType(child) == ELEMENT_NODE && !hasChild(rules, child)) {
       Step at = step(here, "/", NodeOp.getName(child), 0);
       reportFault(check, False, child, &at, "unknown child");

@@ -33,7 +33,7 @@ static void dumpValue(Check* check, iONode node, const WrapperNode* rules, const
 }
 
 Boolean wrapper_dump(iONode node, const WrapperNode* rules) {
-  Check check = { traceFault, NULL, 0, 0 };
+  Check check = { traceFault, NULL, 0, 0, 1 };
   Step here;
   int i;
   if (startCheck(&check, node, rules, &here)) {

@@ -17,7 +17,8 @@ typedef struct Check {
   WrapperReport report;
   void* context;
   int errors;
-  int hasDefault; /* for the next fault */
+  int hasDefault;    /* for the next fault */
+  int passesRemarks; /* <remark> is how Rocs saves a comment */
 } Check;
 
 COMMON_API Step step(const Step* up, const char* mark, const char* name, int index);

@@ -112,7 +112,7 @@ static void validateNode(Check* check, iONode node, const WrapperNode* rules, co
 }
 
 int wrapper_validate(iONode node, const WrapperNode* rules, WrapperReport report, void* context) {
-  Check check = { NULL, NULL, 0, 0 };
+  Check check = { NULL, NULL, 0, 0, 0 };
   Step here;
   check.report = report;
   check.context = context;

@@ -184,7 +184,7 @@ static int suitsWrapper(iONode node, const CommonMember* element, const CommonTy
 int wrapper_validate(iONode node, const WrapperNode* rules, WrapperReport report, void* context) {
   const CommonType* type = &SCHEMA.types[rules->type];
   const CommonMember* element;
-  Walk walk = { { NULL, NULL, 0, 0 }, { &SCHEMA, NULL, reportBreach, NULL, 0 }, { namespaceAt, NULL }, NULL };
+  Walk walk = { { NULL, NULL, 0, 0, 0 }, { &SCHEMA, NULL, reportBreach, NULL, 0 }, { namespaceAt, NULL }, NULL };
   Step here;
   int i;
   walk.report.report = report;

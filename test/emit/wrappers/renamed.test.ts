@@ -46,7 +46,7 @@ const DOCUMENTS: [string, ...number[]][] = [
   [' plate="x"><mass>1</mass><weight>1</weight></car>', 1, 1],
   ['/>', 2, 1, 2, 2],
   [`${SOUND}<label/></car>`, 1, 1],
-  [`${SOUND}<remark text=""/><Remark><a/></Remark></car>`, 0, 0, 2, 2],
+  [`${SOUND}<remark text=""/><Remark><a/></Remark></car>`, 2, 2],
   [`${SOUND}<seat id="a"/></car>`, 3, 0],
   [`${SOUND}<seat row="x"/></car>`, 4, 2],
 ];
