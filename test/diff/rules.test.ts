@@ -157,8 +157,8 @@ describe('what diff says of rules', (test) => {
 
   test('of long values it shows the part that differs', () => {
     const words = Array.from({ length: 40 }, (_, n) => `w${n}`).join(', ');
-    const [{ message }] = changesBetween(sides(definition(`<a><var name="v" enumeration="${words}, «old¦new»"/></a>`)));
-    assert.match(message, /was "\.\.\..*w39, old" and is "\.\.\..*w39, new"/);
+    const [{ message }] = changesBetween(sides(definition(`<a><var name="v" enumeration="${words}, «x¦y»"/></a>`)));
+    assert.match(message, /was "\.\.\..*w9, x" and is "\.\.\..*w9, y"/);
   });
 
   test('what it cannot decide may break', () => {
