@@ -31,16 +31,15 @@ COMMON_API int common_attribute(CommonCheck* check, CommonFrame* frame, int numb
                                 const char* text, size_t length, CommonValue* value) {
   CommonDemands demands;
   if (number >= 0) {
-    unsigned* marks = &frame->room[number >> 5];
     demands.member = &frame->type->attributes[number];
-    if (*marks >> (number & 31) & 1 && name != NULL) {
+    if (COMMON_HAS_ATTRIBUTE(frame, number) && name != NULL) {
       if (COMMON_IS_RENAMED(demands.member)) {
         common_refuse(check, COMMON_TWO_NAMES, frame, name, demands.member);
         return COMMON_REFUSED;
       }
       if (!common_is_as_typed(demands.member, name)) return COMMON_ABSENT;
     }
-    *marks |= 1u << (number & 31);
+    COMMON_MARK_ATTRIBUTE(frame, number);
     frame->previous = number;
   } else if ((demands.member = otherAttribute(check, frame, name)) == NULL) {
     return COMMON_ABSENT;
@@ -56,7 +55,7 @@ COMMON_API void common_end_attributes(CommonCheck* check, CommonFrame* frame) {
   const CommonType* type = frame->type;
   int i;
   for (i = 0; i < type->attributeCount; i++) {
-    if (!(type->attributes[i].flags & COMMON_REQUIRED) || frame->room[i >> 5] >> (i & 31) & 1) continue;
+    if (!(type->attributes[i].flags & COMMON_REQUIRED) || COMMON_HAS_ATTRIBUTE(frame, i)) continue;
     common_refuse(check, COMMON_MISSING_ATTRIBUTE, frame, NULL, &type->attributes[i]);
   }
   frame->previous = COMMON_NONE;

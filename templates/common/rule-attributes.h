@@ -13,6 +13,10 @@
 COMMON_API int common_attribute(CommonCheck* check, CommonFrame* frame, int number, const CommonName* name,
                                 const char* text, size_t length, CommonValue* value);
 
+/* Whether an attribute has come, by its number. A writer marks one in place of checking it, if it knows that to be valid. */
+#define COMMON_HAS_ATTRIBUTE(frame, number) ((frame)->room[(number) >> 5] >> ((number) & 31) & 1)
+#define COMMON_MARK_ATTRIBUTE(frame, number) ((frame)->room[(number) >> 5] |= 1u << ((number) & 31))
+
 /* Reports those that are required and have not come. Call it before any child, also where there was no attribute. */
 COMMON_API void common_end_attributes(CommonCheck* check, CommonFrame* frame);
 

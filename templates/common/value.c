@@ -216,9 +216,9 @@ COMMON_API int common_is_fixed(const CommonRule* rule, const CommonValue* value,
   return readUnlisted(rule, fixed, strlen(fixed), NULL, &other, &fault) && areEqualValues(value, scope, &other);
 }
 
-static int holdsNames(const CommonRule* rule) {
+COMMON_API int common_holds_names(const CommonRule* rule) {
   const CommonRule* const* part = rule->parts;
-  while (part != NULL && *part != NULL && !holdsNames(*part)) part++;
+  while (part != NULL && *part != NULL && !common_holds_names(*part)) part++;
   return part != NULL ? *part != NULL : rule->form == COMMON_QNAME;
 }
 
@@ -250,7 +250,7 @@ COMMON_API int common_read_value(const CommonRule* rule, const char* text, size_
     return refuseValue(fault, COMMON_NOT_LISTED, rule, 0);
   }
   /* A pattern is about the prefix, which {namespace}local has lost. */
-  if (rule->patterns == NULL || (scope == NULL && holdsNames(rule))) return 1;
+  if (rule->patterns == NULL || (scope == NULL && common_holds_names(rule))) return 1;
   for (i = 0; rule->patterns[i] != NULL; i++) {
     if (common_matches(rule->patterns[i], spellingOfValue(value, buffer))) continue;
     return refuseValue(fault, COMMON_NO_MATCH, rule, i);

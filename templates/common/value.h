@@ -65,6 +65,9 @@ COMMON_API int common_read_value(const CommonRule* rule, const char* text, size_
  */
 COMMON_API int common_next_item(CommonText* rest, CommonText* item);
 
+/* Whether a value of a rule may be a QName, or have one as an item. */
+COMMON_API int common_holds_names(const CommonRule* rule);
+
 /* Whether a value that was read by a rule, in a scope, equals one of a definition, whose names are {namespace}local. */
 COMMON_API int common_is_fixed(const CommonRule* rule, const CommonValue* value, const CommonScope* scope,
                                const char* fixed);

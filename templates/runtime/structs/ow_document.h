@@ -58,6 +58,7 @@ struct OwDocument {
   void* root;
   const OwStruct* type; /* of the root */
   int rootNumber;       /* of its name, among the roots of the rules */
+  bool isMade;          /* it has not been read, so options.root may change that */
 
   struct OwBlock* blocks;
   char *low, *high; /* what is free in the first block: aligned things come from below, and text from above */

@@ -1,44 +1,25 @@
 /* The errors of a reading, with their place and path. */
+#include "owgen/structs/ow_path.h"
 #include "owgen/structs/ow_reader.h"
 #include "owgen/structs/rule-words.h"
 
-/* Puts a text before a path that is built from its end. One that is too long loses its start. */
-static char* prepend(const char* limit, char* at, const char* text) {
-  size_t length = strlen(text);
-  if (!at || length > (size_t)(at - limit)) return NULL;
-  return memcpy(at - length, text, length);
-}
-
-static char* prependStep(const char* limit, char* at, const char* mark, const char* name, unsigned position) {
-  char digits[COMMON_NUMBER_SIZE];
-  if (position > 1) {
-    ows_write_unsigned(digits, position);
-    at = prepend(limit, prepend(limit, prepend(limit, at, "]"), digits), "[");
-  }
-  return prepend(limit, prepend(limit, at, name), mark);
-}
-
 /* `last` is an attribute or a missing child of the innermost element, or NULL. */
-static void findPath(const OwReader* reader, char* path, size_t size, const char* mark, const char* last) {
-  const char* limit = path + 3;
-  char* at = path + size - 1;
-  char* next = at;
-  *at = '\0';
-  if (last) next = prependStep(limit, at, mark, last, 0);
-  for (const OwLevel* level = reader->level; next && level; level = level->up) {
+static void findPath(OwReader* reader, const char* mark, const char* last) {
+  OwPath path = ow_path_in(&reader->error);
+  if (last) ow_path_prepend(&path, mark, last, 0);
+  for (const OwLevel* level = reader->level; level; level = level->up) {
     const char* name = level->nameAt != SIZE_MAX ? reader->names.bytes + level->nameAt
                        : level->up               ? level->up->frame.type->elements[level->frame.number].name
                        : reader->outer           ? reader->outer->type->elements[level->frame.number].name
                                                  : reader->check.schema->roots[level->frame.number].name;
-    next = prependStep(limit, at = next, "/", name, level->position);
+    ow_path_prepend(&path, "/", name, level->position);
   }
-  at = next ? next : prepend(path, at, "...");
-  memmove(path, at, strlen(at) + 1);
+  ow_path_end(&path);
 }
 
 static void locate(OwReader* reader, const OwLevel* level, const char* mark, const char* last) {
   OwError* error = &reader->error;
-  findPath(reader, error->path, sizeof error->path, mark, last);
+  findPath(reader, mark, last);
   if (reader->fragment) return;
   error->line = (long)(level ? level->line : XML_GetCurrentLineNumber(reader->parser));
   error->column = (long)(level ? level->column : XML_GetCurrentColumnNumber(reader->parser)) + 1;

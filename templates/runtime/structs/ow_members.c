@@ -27,6 +27,10 @@ void ow_set_integer(void* place, size_t size, uint64_t value) {
   else bits.u8 = (uint8_t)value, memcpy(place, &bits, 1);
 }
 
+bool ow_same_string(const char* a, const char* b) { return a && b ? strcmp(a, b) == 0 : a == b; }
+
+bool ow_same_name(OwName a, OwName b) { return ow_same_string(a.local, b.local) && strcmp(a.uri ? a.uri : "", b.uri ? b.uri : "") == 0; }
+
 bool ow_is_a(const OwStruct* type, const OwStruct* other) {
   return type == other ||
          (type->family && type->family == other->family && type->tag > other->tag && type->tag <= other->lastTag);
@@ -54,13 +58,17 @@ static bool ownLists(OwDocument* document, const OwStruct* type, void* value) {
   return true;
 }
 
+void ow_mark_struct(OwDocument* document, const OwStruct* type, void* value) {
+  if (type->hasDocument) *(OwDocument**)value = document;
+  if (type->family) ow_set_integer(OW_AT(value, type->family->offset), type->family->size, (uint64_t)type->tag);
+}
+
 void* ow_make_struct(OwDocument* document, const OwStruct* type) {
   void* value = ow_take(document, type->size);
   if (!value) return NULL;
   if (!type->initial) memset(value, 0, type->size);
   else if (!ownLists(document, type, memcpy(value, type->initial, type->size))) return NULL;
-  if (type->hasDocument) *(OwDocument**)value = document;
-  if (type->family) ow_set_integer(OW_AT(value, type->family->offset), type->family->size, (uint64_t)type->tag);
+  ow_mark_struct(document, type, value);
   return value;
 }
 
@@ -70,4 +78,14 @@ bool ow_is_named(const CommonSchema* rules, const CommonMember* element, const c
   if (!brace) return strcmp(name, local) == 0 || strcmp(name, element->name) == 0;
   return strcmp(brace + 1, local) == 0 &&
          ows_spells(name + 1, (size_t)(brace - name - 1), rules->namespaces[element->space].uri);
+}
+
+int ow_find_root(const OwStruct* type, const char* name) {
+  for (; type; type = type->base) {
+    const CommonSchema* rules = &type->schema->rules;
+    for (int i = 0; i < rules->rootCount; i++) {
+      if (type->schema->roots[i] == type && (!name || ow_is_named(rules, &rules->roots[i], name))) return i;
+    }
+  }
+  return COMMON_NONE;
 }

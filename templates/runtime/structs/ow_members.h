@@ -23,16 +23,46 @@ static inline void ow_set_pointer(void* place, const void* pointer) { memcpy(pla
 uint64_t ow_integer_at(const void* place, size_t size, bool isSigned);
 void ow_set_integer(void* place, size_t size, uint64_t value);
 
+/* The member that one occurrence goes to: the slot's field, or that of its choice. */
+static inline const OwField* ow_held(OwSlot slot) {
+  return slot.choice < 0 ? slot.field : &((const OwItems*)slot.field->detail)->choices[slot.choice];
+}
+
+/* Puts one thing in a member, or in an entry of an array. Where that is an item, it gets its kind. */
+static inline void ow_fill_slot(char* place, OwSlot slot, const void* thing) {
+  const OwField* field = slot.field;
+  if (slot.choice >= 0) {
+    memset(place, 0, field->size);
+    ow_set_integer(place, (size_t)((const OwItems*)field->detail)->tagSize, (uint64_t)slot.choice);
+    field = ow_held(slot);
+    place += field->offset;
+  }
+  if (field->size == sizeof(void*)) memmove(place, thing, sizeof(void*));
+  else memmove(place, thing, field->size);
+}
+
+static inline size_t ow_size_of_any(const OwAny* any) { return !any->xml ? 0 : any->size > 0 ? any->size : strlen(any->xml); }
+
+/* A string may be NULL. An empty URI is none. */
+bool ow_same_string(const char* a, const char* b);
+bool ow_same_name(OwName a, OwName b);
+
 /* Whether a struct is another, or derives from it. */
 bool ow_is_a(const OwStruct* type, const OwStruct* other);
 
 /* What a value of a declared struct is by its tag; NULL if that is of no struct that may stand for it. */
 const OwStruct* ow_struct_of(const OwStruct* declared, const void* value);
 
+/* Sets the tag and the `ow_document` of a struct, where it has them. */
+void ow_mark_struct(OwDocument* document, const OwStruct* type, void* value);
+
 /* A struct with its defaults, its tag and its `ow_document`; or NULL. */
 void* ow_make_struct(OwDocument* document, const OwStruct* type);
 
 /* Whether a root or an element has a name as OwOptions.root gives it. */
 bool ow_is_named(const CommonSchema* rules, const CommonMember* element, const char* name);
+
+/* The first root that a struct can be, of its own type before that of a base; or COMMON_NONE. `name` may be NULL. */
+int ow_find_root(const OwStruct* type, const char* name);
 
 #endif

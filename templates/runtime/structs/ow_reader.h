@@ -153,11 +153,6 @@ OwBinding* ow_find_binding(OwReader* reader, const char* prefix, size_t length);
 
 /* ---- ow_store.c ---- */
 
-/* The member that one occurrence goes to: the slot's field, or that of its choice. */
-static inline const OwField* ow_held(OwSlot slot) {
-  return slot.choice < 0 ? slot.field : &((const OwItems*)slot.field->detail)->choices[slot.choice];
-}
-
 /* Puts one thing in a slot of a level, whose children have all ended. */
 bool ow_put(OwReader* reader, OwLevel* level, OwSlot slot, const void* thing);
 

@@ -40,14 +40,7 @@ bool ow_put(OwReader* reader, OwLevel* level, OwSlot slot, const void* thing) {
   const OwField* field = slot.field;
   char* place = field->shape == OW_REPEATED ? pileUp(reader, level, field) : level->value + field->offset;
   if (!place) return ow_abort_memory(reader);
-  if (slot.choice >= 0) {
-    memset(place, 0, field->size);
-    ow_set_integer(place, (size_t)((const OwItems*)field->detail)->tagSize, (uint64_t)slot.choice);
-    field = ow_held(slot);
-    place += field->offset;
-  }
-  if (field->size == sizeof(void*)) memcpy(place, thing, sizeof(void*));
-  else memcpy(place, thing, field->size);
+  ow_fill_slot(place, slot, thing);
   return true;
 }
 

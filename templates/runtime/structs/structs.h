@@ -61,6 +61,9 @@ typedef struct OwFeed {
 #define OW_DEFAULT_MAX_DEPTH 256
 #define OW_DEFAULT_MAX_MEMORY ((size_t)1 << 31)
 
+/** Of structs that nest more deeply than this, as in a circle, `T_copy` gives NULL and `T_equals` false. */
+#define OW_MAX_NESTING 4096
+
 /** All zero is the default. */
 typedef struct OwOptions {
   /** Reading takes children in any order, and passes over what is unknown or wrong. */

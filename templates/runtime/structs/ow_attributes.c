@@ -1,0 +1,96 @@
+/* The attributes of the element that is being written. */
+#include "owgen/structs/ow_writer.h"
+
+static void emitAttribute(OwWriter* writer, size_t prefix, const char* local, size_t length, CommonText text) {
+  *writer->at++ = ' ';
+  if (prefix) ow_emit_prefix(writer, prefix);
+  ow_emit(writer, local, length);
+  ow_emit_quoted(writer, text);
+}
+
+void ow_write_xsi(OwWriter* writer, const char* local, CommonText text) {
+  emitAttribute(writer, ow_prefix_for(writer, COMMON_XSI, true), local, strlen(local), text);
+}
+
+static void writeMember(OwWriter* writer, OwElement* element, int number, const OwField* field) {
+  const CommonMember* member = &element->frame.type->attributes[number];
+  CommonText text;
+  CommonValue value;
+  writer->attribute = member->name;
+  const bool isSure = ow_spell(writer, field, member->value, element->value + field->offset, &text);
+  const size_t prefix = member->space != 0 ? ow_prefix_for(writer, writer->check.schema->namespaces[member->space].uri, true) : 0;
+  emitAttribute(writer, prefix, member->name + member->skip, member->length, text);
+  if (isSure && ow_asks_no_more(member->variable, field)) COMMON_MARK_ATTRIBUTE(&element->frame, number);
+  else ows_attribute(&writer->check, &element->frame, number, NULL, text.at, ow_length_of(text), &value);
+}
+
+static bool isAmong(OwName name, const OwAttribute* attributes, size_t count) {
+  while (count > 0 && !ow_same_name(name, attributes[count - 1].name)) count--;
+  return count > 0;
+}
+
+/* Unless the rules are strict, a name may have a prefix that nothing declares. */
+static bool isGoodName(const OwWriter* writer, OwName name) {
+  const bool mayHaveColon = !name.uri && !writer->check.schema->isStrict;
+  return name.local && ows_has_form(ow_text_of(name.local), mayHaveColon ? COMMON_NAME : COMMON_NC_NAME) &&
+         (name.uri || strncmp(name.local, "xmlns", 5) != 0 || (name.local[5] != '\0' && name.local[5] != ':'));
+}
+
+/* One that no member has. A note is trusted with xsi:nil, since it holds only what has been read. */
+static void writeOther(OwWriter* writer, OwElement* element, const OwAttribute* attribute, bool isNoted, bool isRepeated) {
+  const OwName given = {attribute->name.uri && *attribute->name.uri ? attribute->name.uri : NULL, attribute->name.local};
+  const char* uri = given.uri ? given.uri : "";
+  CommonFrame* frame = &element->frame;
+  CommonValue value;
+  writer->attribute = NULL;
+  if (strcmp(uri, OW_XMLNS) == 0 && given.local && attribute->value) return;
+  if (!isGoodName(writer, given)) {
+    ow_refuse(writer, "the name of an attribute is not valid");
+    return;
+  }
+  writer->attribute = given.local;
+  if (!attribute->value) {
+    ow_refuse(writer, "the string is NULL");
+    return;
+  }
+  if (strcmp(uri, COMMON_XSI) == 0) {
+    const bool isOurs = strcmp(given.local, "nil") == 0 || strcmp(given.local, "type") == 0;
+    if (isOurs && !isNoted) ow_refuse(writer, "xsi:%s comes from the struct, not from its attributes", given.local);
+    if (isOurs ? frame->isNil : !element->up && writer->options.schema_location && strstr(given.local, "chemaLocation")) return;
+  }
+  const size_t prefix = ow_prefix_for(writer, uri, true);
+  const char* typed = ow_prefix_text(writer, prefix);
+  const CommonName name = {uri, given.local, typed, strlen(uri), strlen(given.local), strlen(typed)};
+  const CommonText text = ow_text_of(attribute->value);
+  const int number = ows_find_attribute(&writer->check, frame, &name);
+  if (number >= 0 && COMMON_HAS_ATTRIBUTE(frame, number)) {
+    isRepeated |= ows_find_exactly(writer->check.schema, &frame->type->attributes[number], 1, 0, &name) >= 0;
+  }
+  if (isRepeated) ows_refuse(&writer->check, COMMON_REPEATED_ATTRIBUTE, frame, &name, NULL);
+  emitAttribute(writer, prefix, name.local, name.localLength, text);
+  ows_attribute(&writer->check, frame, number, &name, text.at, ow_length_of(text), &value);
+}
+
+void ow_write_attributes(OwWriter* writer, bool hasSlots, const OwAttribute* others, size_t count) {
+  OwElement* element = writer->element;
+  const OwNote* note = element->note;
+  const char* location = element->up ? NULL : writer->options.schema_location;
+  const int memberCount = element->frame.type->attributeCount;
+  if (location) {
+    const CommonText words = ows_text_of(location, strlen(location), COMMON_COLLAPSE);
+    const bool isOneWord = strcspn(words.at, " \t\r\n") >= ow_length_of(words);
+    ow_write_xsi(writer, isOneWord ? "noNamespaceSchemaLocation" : "schemaLocation", ow_text_of(location));
+  }
+  for (int i = 0; hasSlots && i < memberCount; i++) {
+    const OwField* field = element->type->attributes[i].field;
+    if (field && ow_is_present(element->value, field)) writeMember(writer, element, i, field);
+  }
+  for (size_t i = 0; i < count && !writer->isStopped; i++) {
+    writeOther(writer, element, &others[i], false, isAmong(others[i].name, others, i));
+  }
+  for (size_t i = 0; note && i < note->count && !writer->isStopped; i++) {
+    if (!isAmong(note->attributes[i].name, others, count)) writeOther(writer, element, &note->attributes[i], true, false);
+  }
+  writer->attribute = NULL;
+  if (memberCount > 0) ows_end_attributes(&writer->check, &element->frame);
+}
