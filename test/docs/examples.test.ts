@@ -8,6 +8,7 @@ import { existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { run } from '../support/commands.js';
+import { withEtcd } from '../support/etcd.js';
 import { read, scratch, writeFiles } from '../support/files.js';
 import { describe, root } from '../support/suite.js';
 
@@ -24,13 +25,20 @@ const commands = scratch();
 for (const name of ['owgen', 'ogen', 'wgen']) symlinkSync(join(root, 'bin', `${name}.cjs`), join(commands, name));
 const env = { ...process.env, PATH: `${commands}:${process.env.PATH}` };
 
-function runExamples(blocks: RegExpExecArray[]) {
+/** Its examples need a server. */
+const ETCD_PAGE = 'docs/client.md';
+
+function blocksOf(page: string) {
+  return [...read(root, page).matchAll(BLOCK)].filter(([, info]) => info !== '');
+}
+
+function runExamples(blocks: RegExpExecArray[], more: NodeJS.ProcessEnv = {}) {
   const folder = scratch();
   let output;
   for (const [, info, text] of blocks) {
     const [mark, path] = info.split('=');
     if (mark === 'file') writeFiles(folder, { [path]: text });
-    else if (mark === 'run') output = run(folder, ['bash', '-ec', `exec 2>&1\n${text}`], { env });
+    else if (mark === 'run') output = run(folder, ['bash', '-ec', `exec 2>&1\n${text}`], { env: { ...env, ...more } });
     else if (mark === 'output') assert.fixture(output, text);
     else if (mark === 'from' || mark === 'in') {
       const whole = read(mark === 'from' ? root : folder, path);
@@ -52,9 +60,18 @@ function anchorsOf(page: string) {
   );
 }
 
+describe(
+  'the manual, with a real etcd',
+  (test) => {
+    test(`the examples of ${ETCD_PAGE} work`, () =>
+      withEtcd((url) => runExamples(blocksOf(ETCD_PAGE), { ETCD_URL: url })));
+  },
+  ['etcd'],
+);
+
 describe('the manual', (test) => {
-  for (const page of pages) {
-    const blocks = [...read(root, page).matchAll(BLOCK)].filter(([, info]) => info !== '');
+  for (const page of pages.filter((one) => one !== ETCD_PAGE)) {
+    const blocks = blocksOf(page);
     if (blocks.length > 0) test(`the examples of ${page} work`, () => runExamples(blocks));
   }
 

@@ -69,7 +69,8 @@ for (const place of ['memory', 'a folder']) {
     });
 
     test('threads share a client, under the thread sanitizer', async () => {
-      const handler: Handler = (_, { line }) => (line.includes('motto') ? 'together' : { id: +line.split('/')[2], name: 'A' });
+      const handler: Handler = (_, { line }) =>
+        line.includes('motto') ? 'together' : { id: +line.split('/')[2], name: 'A' };
       const program = buildDriver(['-g', '-fsanitize=thread']);
       await serving(handler, async ({ url, seen }) => {
         await drive([`url=${url}`, ...options(), 'cache_size=800', 'new', 'threads'], {}, program);
@@ -105,7 +106,11 @@ describe('the folder of a cache', (test) => {
       await find();
       const file = join(folder, listFiles(folder)[0]);
       await find('2');
-      const other = readFileSync(listFiles(folder).map((path) => join(folder, path)).find((path) => path !== file) ?? '');
+      const other = readFileSync(
+        listFiles(folder)
+          .map((path) => join(folder, path))
+          .find((path) => path !== file) ?? '',
+      );
       const flip = (at: number) => (sound: Buffer) => sound.map((byte, i) => (i === at ? byte ^ 1 : byte));
       const damages = [
         (sound: Buffer) => Buffer.from(sound.toString('latin1').replace('"A"', '"B"'), 'latin1'),

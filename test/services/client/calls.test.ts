@@ -45,7 +45,11 @@ describe('the calls of a client', (test) => {
 
   test('XML arrives as a node in any encoding, and is sent as one', async () => {
     const xml = (encoding: string) => `<?xml version="1.0" encoding="${encoding}"?><card name="Zoë &amp; co"/>`;
-    const forms = [xml('UTF-8'), Buffer.from(xml('ISO-8859-1'), 'latin1'), Buffer.from(`\ufeff${xml('UTF-16')}`, 'utf16le')];
+    const forms = [
+      xml('UTF-8'),
+      Buffer.from(xml('ISO-8859-1'), 'latin1'),
+      Buffer.from(`\ufeff${xml('UTF-16')}`, 'utf16le'),
+    ];
     for (const form of forms) {
       const { outcomes, seen } = await exchange((response, _, i) => (i ? 'card' : response.end(form)), 'card', '7');
       assert.equal(results(outcomes), ['Zoë & co', 'card'], JSON.stringify(outcomes));
@@ -72,7 +76,18 @@ describe('the calls of a client', (test) => {
   });
 
   test("users' text stays text in a path, a query, a header and a form", async () => {
-    const texts = ['a/b?c#d', '..', '.', '%00', '%2F', 'a b+c&d=e;f', '{id}', '\\', 'é', Buffer.from([0xff, 0xc0, 0x41])];
+    const texts = [
+      'a/b?c#d',
+      '..',
+      '.',
+      '%00',
+      '%2F',
+      'a b+c&d=e;f',
+      '{id}',
+      '\\',
+      'é',
+      Buffer.from([0xff, 0xc0, 0x41]),
+    ];
     const words = texts.flatMap((text) => ['echo', ...Array<string>(4).fill(bytes(text))]);
     const { seen } = await exchange(() => '', ...words);
     texts.forEach((text, i) => {
@@ -147,7 +162,11 @@ describe('the options of a client', (test) => {
     await serving(
       () => 1,
       async ({ url, seen }) => {
-        const options = [`url=${url.replace('//', '//ada:a%2540b@')}/v1/`, 'header=x-token:  all ', 'header2=Accept: a/b'];
+        const options = [
+          `url=${url.replace('//', '//ada:a%2540b@')}/v1/`,
+          'header=x-token:  all ',
+          'header2=Accept: a/b',
+        ];
         await drive([...options, 'new', 'total', 'dismiss', 'own']);
         assert.equal(
           seen.map(({ line, headers }) => [line, headers['x-token'], headers.accept, headers.authorization]),
