@@ -3,13 +3,11 @@ import headerTemplate from '../../../templates/services/client-header.njk';
 import sourceTemplate from '../../../templates/services/client-source.njk';
 import { docComment } from '../../c/comments.js';
 import { freeName } from '../../c/identifiers.js';
-import { hasLongString } from '../../c/strings.js';
 import { BASE_FUNCTIONS } from '../../model/objects/base.js';
 import { clientConstructor } from '../../model/objects/generated-names.js';
 import type { ObjectType, Project } from '../../model/objects/model.js';
 import { endPaths, routesOf, type Route } from '../../model/objects/services/model.js';
-import { assignable, functionHead, headerOf, membersOf, parameterName } from '../../model/objects/signatures.js';
-import type { Member } from '../../model/objects/signatures.js';
+import { assignable, functionHead, headerOf, parameterName } from '../../model/objects/signatures.js';
 import { textTemplate } from '../render.js';
 import { routeTables } from './routes-view.js';
 
@@ -20,6 +18,7 @@ interface FileView {
 }
 
 interface CallView {
+  readonly name: string;
   readonly head: string;
   readonly result: { readonly type: string; readonly name: string } | undefined;
   /** The local that points to each of `inputs`. */
@@ -34,10 +33,10 @@ interface HeaderView extends FileView {
 }
 
 interface SourceView extends FileView {
-  readonly hasLongString: boolean;
   readonly tables: string;
   readonly calls: readonly CallView[];
-  readonly members: readonly string[];
+  /** The functions of `struct OBase`. */
+  readonly base: string;
 }
 
 const renderHeader = textTemplate<HeaderView>(headerTemplate);
@@ -55,10 +54,9 @@ export function clientFiles(type: ObjectType, project: Project): { header: strin
     source: renderSource({
       ...names,
       header: `${type.module}/${endPaths(type, 'client').header}`,
-      hasLongString: hasLongString(type.constants.map(({ literal }) => literal)),
       tables: routeTables(type, project),
       calls: routesOf(type).map(callView),
-      members: membersOf(type).map(initializer),
+      base: BASE_FUNCTIONS.map(({ name }) => (name === 'name' ? 'ogen_name' : 'NULL')).join(', '),
     }),
   };
 }
@@ -80,8 +78,10 @@ function callView(route: Route, position: number): CallView {
   const inputs = parameters.slice(1, -1).map((name, index) => ({ index, name }));
   const array = freeName('inputs', parameters);
   const result = call.result && { type: assignable(method.type), name: freeName('result', parameters) };
+  const name = `ogen_call_${method.name}`;
   return {
-    head: functionHead(route, `ogen_call_${method.name}`),
+    name,
+    head: functionHead(route, name),
     result,
     array,
     inputs,
@@ -93,10 +93,4 @@ function callView(route: Route, position: number): CallView {
       parameters.at(-1),
     ].join(', '),
   };
-}
-
-function initializer(member: Member): string {
-  if (member.kind === 'function') return `ogen_call_${member.name}`;
-  if (member.kind === 'constant') return `/* ${member.name} */ ${member.constant.literal}`;
-  return `{ NULL, ${BASE_FUNCTIONS.map(({ name }) => (name === 'name' ? 'ogen_name' : 'NULL')).join(', ')} }`;
 }

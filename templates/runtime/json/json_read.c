@@ -219,6 +219,7 @@ void* ow_json_read_object(const OwJsonObject* const* family, const char* text, O
 static bool readPlain(const OwJsonType* type, const char* text, size_t length, void* value, OwError* error) {
   OwjMember member = owj_member_of(type);
   if (type->kind == OGEN_OBJECT) return owj_invalid(error, "an object has no plain text");
+  if (type->kind == OGEN_NODE) return owj_read_node(length > 0 ? text : "", length, value, error);
   if (hasNul(text, length)) return owj_invalid(error, "the text holds a NUL");
   if (type->kind == OGEN_STRING && length > 0 && !owj_is_utf8(text, length)) return owj_invalid(error, "the text is not UTF-8");
   OgenText copy = {NULL, 0, 0, False};

@@ -159,9 +159,9 @@ static bool readReal(const char* text, const OwjMember* member, void* value, OwE
   return owj_set_real(real, member, value, error);
 }
 
-static bool readNode(const char* text, void* value, OwError* error) {
+bool owj_read_node(const char* text, size_t length, void* value, OwError* error) {
   DocError fault;
-  iODoc doc = DocOp.read(text, strlen(text), &fault);
+  iODoc doc = DocOp.read(text, length, &fault);
   if (!doc) {
     if (fault.status == DOC_MEMORY) return owj_no_memory(error);
     ow_error_set(error, fault.status == DOC_LIMIT ? OW_LIMIT : OW_SYNTAX, 0, "bad XML: %s", fault.message);
@@ -185,7 +185,7 @@ static bool isSpeltRight(const char* text, const OwjMember* member) {
 bool owj_read_scalar(const char* text, const OwjMember* member, void* value, OwError* error) {
   const OgenField* field = &member->field;
   if (field->kind == OGEN_REAL) return readReal(text, member, value, error);
-  if (field->kind == OGEN_NODE) return readNode(text, value, error);
+  if (field->kind == OGEN_NODE) return owj_read_node(text, strlen(text), value, error);
   if (field->kind == OGEN_STRING) {
     return owj_check_string(text, member, error) && (owj_setString(value, text) || owj_no_memory(error));
   }

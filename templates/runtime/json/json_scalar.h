@@ -21,4 +21,7 @@ bool owj_expected(const OwjMember* member, OwError* error);
 
 bool owj_is_utf8(const char* text, size_t length);
 
+/* XML in any encoding, so it may hold NULs. */
+bool owj_read_node(const char* text, size_t length, void* value, OwError* error);
+
 #endif

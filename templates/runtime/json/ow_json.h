@@ -96,7 +96,7 @@ char* ow_json_write_plain(const OwJsonType* type, const void* value, size_t* len
 
 /**
  * Reads `length` bytes of plain text, and else is like ow_json_read. A NUL among them is OW_INVALID, and so is a
- * string that is not UTF-8. XML that is not well-formed is OW_SYNTAX.
+ * string that is not UTF-8. XML may have any encoding, and is OW_SYNTAX if it is not well-formed.
  */
 bool ow_json_read_plain(const OwJsonType* type, const char* text, size_t length, void* value, OwError* error);
 

@@ -129,7 +129,6 @@ static void checkBase(void) {
   CHECK_TEXT(heroes->base.name(), "IHeroes");
   CHECK(heroes->base.count() == 1 && heroes->base.equals(heroes, heroes) && !heroes->base.clone(heroes));
   CHECK(!heroes->base.serialize(heroes, &size) && size == 0 && !heroes->base.id(heroes));
-  CHECK(heroes->version == 3);
   ow_error_clear(&error);
   report(heroes->base.toString(heroes));
 }

@@ -1,22 +1,18 @@
 // A generated client, which driver.c works, and servers of Node for it to call.
 import { execFile } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { once as event } from 'node:events';
-import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
 import { createServer as createTlsServer, type ServerOptions } from 'node:https';
 import type { AddressInfo, Socket } from 'node:net';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
-import { runtimeLibrary, SANITIZERS, sourcesIn, WARNINGS } from '../../support/c.js';
-import { owgen, run } from '../../support/commands.js';
-import { fixture, read, scratch, snapshot } from '../../support/files.js';
+import { fixture, read, scratch } from '../../support/files.js';
 import { install, objects } from '../../support/generate.js';
+import { buildService } from '../../support/services.js';
 import { once, root } from '../../support/suite.js';
 
 const MORE_MEMBERS = `
-  <const name="version" vt="int" val="3"/>
   <fun name="brief" vt="int" http="GET /brief" cache="1s">
     <param name="inst" vt="this"/><param name="result" vt="string" wire="api_key"/><param name="error" vt="OwError*"/>
   </fun>
@@ -24,24 +20,13 @@ const MORE_MEMBERS = `
     <param name="inputs" vt="this"/><param name="error" vt="OwError*"/>
   </fun>`;
 
-/** Builds driver.c. It is kept in build/, for all test files, until its sources change. */
-export function buildDriver(sanitizers: string[]) {
-  const folder = scratch({ 'driver.c': read(root, 'test/services/client/driver.c') });
-  owgen(folder, 'runtime', '.', '--parts', 'client');
-  install(folder, objects(read(fixture('services/league.xml')).replace('</interface>', `${MORE_MEMBERS}$&`)));
-  const key = createHash('sha256').update(JSON.stringify([sanitizers, snapshot(folder)]));
-  const program = join(root, 'build', 'runtime', `client-${key.digest('hex').slice(0, 16)}`);
-  if (existsSync(program)) return program;
-  mkdirSync(join(root, 'build', 'runtime'), { recursive: true });
-  const sources = sourcesIn(folder).filter((path) => !/\/rocs\/|_server\.c|roster\.c/.test(path));
-  const compile = ['gcc', '-std=c99', ...WARNINGS, ...sanitizers, '-I.', `-I${join(root, 'test/support')}`];
-  const libraries = [runtimeLibrary(sanitizers), '-lcurl', '-ljansson', '-lexpat', '-pthread'];
-  run(folder, [...compile, ...sources, ...libraries, '-o', `${program}.${process.pid}`]);
-  renameSync(`${program}.${process.pid}`, program);
-  return program;
+export function buildDriver(sanitizers?: string[]) {
+  const definition = read(fixture('services/league.xml')).replace('</interface>', `${MORE_MEMBERS}$&`);
+  const driver = join(root, 'test/runtime/client/driver.c');
+  return buildService(install(scratch(), objects(definition)), ['client'], [driver], sanitizers);
 }
 
-const driver = once(() => buildDriver(SANITIZERS));
+const driver = once(buildDriver);
 
 export interface Outcome {
   status: string;

@@ -3,8 +3,11 @@ import { mkdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync }
 import { dirname, join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { listFiles, scratch } from '../../support/files.js';
-import { describe } from '../../support/suite.js';
+import { THREAD_SANITIZER } from '../../support/services.js';
+import { describe, once } from '../../support/suite.js';
 import { buildDriver, drive, exchange, problem, results, serving, type Handler } from './support.js';
+
+const threadDriver = once(() => buildDriver(THREAD_SANITIZER));
 
 /** Each answer says which request it was, so a repeated number came from the cache. */
 const counting: Handler = (_, { line }, i) => {
@@ -71,9 +74,8 @@ for (const place of ['memory', 'a folder']) {
     test('threads share a client, under the thread sanitizer', async () => {
       const handler: Handler = (_, { line }) =>
         line.includes('motto') ? 'together' : { id: +line.split('/')[2], name: 'A' };
-      const program = buildDriver(['-g', '-fsanitize=thread']);
       await serving(handler, async ({ url, seen }) => {
-        await drive([`url=${url}`, ...options(), 'cache_size=800', 'new', 'threads'], {}, program);
+        await drive([`url=${url}`, ...options(), 'cache_size=800', 'new', 'threads'], {}, threadDriver());
         assert.ok(seen.length > 240 && new Set(seen.map(({ socket }) => socket)).size <= 6);
       });
     });
