@@ -8,6 +8,7 @@ import type { Var } from '../../model/wrappers/model.js';
 /** The reference pages have what is cut here. */
 const MOST_VALUES = 8;
 const LONGEST = 60;
+const LONGEST_PATTERN = 100;
 /** The member's type in C says as much as these. */
 const PLAIN = /^(?:string|normalizedString|token|anySimpleType|dateTime|base64Binary|hexBinary|QName)$/;
 
@@ -25,7 +26,7 @@ function builtinOf(type: SimpleType): SimpleType {
 }
 
 function between(min: string | undefined, max: string | undefined): string {
-  if (min !== undefined && max !== undefined) return min === max ? `exactly ${min}` : `${min} to ${max}`;
+  if (min !== undefined && max !== undefined) return min === max ? `exactly ${min}` : `from ${min} to ${max}`;
   return min === undefined ? (max === undefined ? '' : `at most ${max}`) : `at least ${min}`;
 }
 
@@ -50,6 +51,7 @@ function facetsOf(type: SimpleType): string[] {
   const primitive = primitiveOf(type);
   const unit = primitive === 'list' ? 'item' : primitive.endsWith('Binary') ? 'byte' : 'character';
   const length = between(own('length') ?? own('minLength'), own('length') ?? own('maxLength'));
+  const pattern = own('pattern');
   const bounds = [
     say('minExclusive', (value) => `above ${value}`),
     between(own('minInclusive'), own('maxInclusive')),
@@ -60,7 +62,7 @@ function facetsOf(type: SimpleType): string[] {
     length && `${length} ${unit}${length.endsWith(' 1') ? '' : 's'}`,
     say('totalDigits', (value) => `at most ${value} digits`),
     say('fractionDigits', (value) => `at most ${value} after the point`),
-    say('pattern', (value) => `matches ${value}`),
+    pattern === undefined ? '' : `matches ${pattern.length > LONGEST_PATTERN ? 'a pattern' : `\`${pattern}\``}`,
   ];
 }
 
@@ -112,5 +114,5 @@ export function fieldFacts({ held, variable, occurs, initial, part, isList }: Fi
 /** Some facts as one sentence. */
 export function sentence(facts: readonly (string | false | undefined)[]): string {
   const text = facts.filter(Boolean).join('; ');
-  return text && `${text.charAt(0).toUpperCase()}${text.slice(1)}${/\.$|matches [^;]*$/.test(text) ? '' : '.'}`;
+  return text && `${text.charAt(0).toUpperCase()}${text.slice(1)}${text.endsWith('.') ? '' : '.'}`;
 }

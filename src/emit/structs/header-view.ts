@@ -30,9 +30,12 @@ interface EnumView {
 interface StructView {
   /** Those that it is the first to need. */
   readonly enums: readonly EnumView[];
+  /** On the simple types that it is the first to name. */
+  readonly notes: readonly string[];
   readonly doc: string;
   readonly name: string;
   readonly members: string;
+  readonly macros: string;
   readonly items?: { readonly name: string; readonly kinds: EnumView; readonly kind: string; readonly members: string };
   /** The declarations of those that need a file system, and of the others that are not the same for every type. */
   readonly fileFunctions: readonly string[];
@@ -51,7 +54,6 @@ export interface HeaderView {
 
 const COMMON_VERBS: readonly string[] = ['equals', 'copy', 'stream'];
 const ROLES: Partial<Record<CMember['role'], string>> = {
-  document: 'What owns the memory; NULL in a struct that you have declared.',
   type: 'Which type it is; 0 stands for the one that its member declares.',
   nil: 'It is xsi:nil, and so has no content.',
   unused: 'C has no empty struct.',
@@ -81,6 +83,11 @@ export function headerView(set: StructSet, describe: Describe): HeaderView {
       name: struct.name,
       members: block(memberLines(struct, comments)),
       items: items && itemsView(items, comments),
+      notes: comments.takeNotes(),
+      macros: block(
+        struct.macros.map((one) => ({ code: `#define ${one.name} ${one.literal}`, comment: comments.macro(one) })),
+        '',
+      ),
       fileFunctions: declared(needsFiles),
       functions: declared((one) => !needsFiles(one) && !COMMON_VERBS.includes(one.verb)),
       commonFunctions: declared(({ verb }) => COMMON_VERBS.includes(verb)),

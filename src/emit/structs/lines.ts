@@ -31,14 +31,9 @@ export function head(name: string, { result, parameters }: Signature, end: strin
 /** A Doxygen comment of whole lines, with a blank one between its paragraphs. */
 export function paragraphs(texts: readonly (string | false | undefined)[], indent = ''): string {
   const kept = texts.filter((text): text is string => Boolean(text));
-  const room = WIDTH - indent.length - ' * '.length;
-  const blocks = kept.map((text) => text.replace(/.+/g, (line) => filled(line.split(' '), '', '', room)));
-  const text = blocks.join('\n\n');
-  // One line that is too long to share with both ends of the comment would overhang.
-  return docComment(
-    [text.length > room - 4 && !text.includes('\n') ? filled(text.split(' '), '', '', room - 8) : text],
-    indent,
-  );
+  const room = WIDTH - indent.length - '/**  */'.length;
+  const blocks = kept.map((text) => text.replace(/\S.*/g, (line) => filled(line.split(' '), '', '', room)));
+  return docComment([blocks.join('\n\n')], indent);
 }
 
 /** A member or an enumerator. */

@@ -158,7 +158,7 @@ class Filler {
   /** The names of the document come first, so that ours give way. */
   private name(): void {
     const { names } = this.context;
-    const members = new MemberNames(names.prefix);
+    const members = new MemberNames(names);
     for (const field of this.#fields) if (typeof field.part === 'object') field.name = members.of(field.part);
     for (const field of this.#fields) {
       const { part, held, occurs, isList, initial } = field;
@@ -172,7 +172,7 @@ class Filler {
 
     const items = this.#items?.held;
     if (items?.kind !== 'items') return;
-    const inUnion = new MemberNames(names.prefix);
+    const inUnion = new MemberNames(names);
     for (const choice of this.#choices) if (typeof choice.part === 'object') choice.name = inUnion.of(choice.part);
     for (const choice of this.#choices) {
       if (typeof choice.part === 'string') choice.name = inUnion.ours(choice.part === 'text' ? 'ow_text' : 'ow_any');

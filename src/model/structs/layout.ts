@@ -17,6 +17,7 @@ import {
 } from '../wrappers/model.js';
 import { fillStruct, isOptionalText, type Content } from './fields.js';
 import { functionsOf } from './functions.js';
+import { macrosOf } from './macros.js';
 import { familyOf, heldBy, lineOf, type Struct, type StructOptions, type StructSet } from './model.js';
 import { ModuleNames, prefixOf } from './names.js';
 import { initialOf, Scalars } from './scalars.js';
@@ -71,6 +72,7 @@ class Layout {
     const structs = inReadingOrder([...new Set(this.#structOf.values())]);
     for (const struct of structs) this.finish(struct);
     for (const struct of structs) (struct as Draft).functions = functionsOf(struct, this.#names);
+    for (const struct of structs) (struct as Draft).macros = macrosOf(struct, this.#names);
     return {
       wrappers: set,
       prefix: this.#names.prefix,
@@ -114,6 +116,7 @@ class Layout {
       slots: new Map(),
       order: [],
       functions: [],
+      macros: [],
     };
     this.#structOf.set(key, struct);
     return struct;

@@ -46,6 +46,14 @@ export interface Struct {
   /** The order in which children are written. A step with several parts takes them from one array of items. */
   readonly order: readonly (readonly Part[])[];
   readonly functions: readonly StructFunction[];
+  readonly macros: readonly Macro[];
+}
+
+/** A constant of a node. */
+export interface Macro {
+  readonly name: string;
+  readonly literal: string;
+  readonly constant: Constant;
 }
 
 /** A member of a node; its text; the elements that it does not name; or such attributes. */

@@ -31,7 +31,7 @@ export function wordFor(text: string): string {
 export class MemberNames {
   readonly #names = new UniqueNames('_');
 
-  constructor(private readonly prefix: string) {
+  constructor(private readonly module: ModuleNames) {
     for (const name of OURS) this.#names.tryTake(name);
   }
 
@@ -51,15 +51,15 @@ export class MemberNames {
   private safe(wish: string): string {
     const name = wish.replace(/^(?=\d|$)/, '_');
     if (/^__|^_[A-Z]/.test(name)) return `x${name}`;
-    const isOfModule = name.startsWith(`${this.prefix}_`) && /[A-Z]/.test(name.charAt(this.prefix.length + 1));
     const isTaken = identifierFault(name) !== undefined || isCppKeyword(name) || mayBeTaken(name) || TAKEN.test(name);
-    return isTaken || isOfModule ? `${name}_` : name;
+    return isTaken || this.module.mayHave(name) ? `${name}_` : name;
   }
 }
 
 /** Hands out the names at file scope. */
 export class ModuleNames {
   readonly #names = new UniqueNames('_');
+  readonly #types = new Set<string>();
 
   constructor(readonly prefix: string) {
     this.#names.tryTake(`${prefix}_schema`);
@@ -67,7 +67,16 @@ export class ModuleNames {
 
   /** The first free one of some wishes, each of which gets the module's prefix. */
   type(wishes: readonly string[]): string {
-    return this.take(wishes.map((wish) => `${this.prefix}_${wish}`));
+    const name = this.take(wishes.map((wish) => `${this.prefix}_${wish}`));
+    this.#types.add(name);
+    return name;
+  }
+
+  /** Whether a type or a macro of the module has a name, or may yet get it. */
+  mayHave(name: string): boolean {
+    if (!name.startsWith(`${this.prefix}_`) || name.endsWith('_')) return false;
+    const starts = [...name.matchAll(/_|$/g)].map(({ index }) => name.slice(0, index));
+    return /[A-Z]/.test(name.charAt(this.prefix.length + 1)) || starts.some((start) => this.#types.has(start));
   }
 
   /** A name that starts with that of a type. */
