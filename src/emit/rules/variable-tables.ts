@@ -18,11 +18,15 @@ function sizeOf({ name, max }: IntegerType, { simpleType }: Var): string | numbe
 
 const optional = (text: string | undefined): string => (text === undefined ? 'NULL' : stringLiteral(text));
 
+const isSpecial = ({ range, formerNames, fixed, allowEmpty }: Var): boolean =>
+  Boolean(range ?? formerNames) || fixed !== undefined || allowEmpty;
+
 const PRIMITIVES = { string: /^/, bool: /^boolean$/, integer: /^integer$/, double: /^(?:decimal|float|double)$/ };
 
 /** Whether a var asks no more than its simple type does, but for the width of an integer. */
-export function restatesType({ simpleType, type, range, fixed, allowEmpty, from, required }: Var): boolean {
-  if (!simpleType || range || fixed !== undefined || allowEmpty || (from === 'text' && required)) return false;
+export function restatesType(variable: Var): boolean {
+  const { simpleType, type, from, required } = variable;
+  if (!simpleType || isSpecial(variable) || (from === 'text' && required)) return false;
   return PRIMITIVES[type.kind].test(primitiveOf(simpleType));
 }
 
@@ -30,8 +34,7 @@ export function restatesType({ simpleType, type, range, fixed, allowEmpty, from,
 export function variableTable(tables: TableSet, variable: Var | undefined): string {
   if (!variable) return 'NULL';
   const { type, fixed, from, allowEmpty, formerNames } = variable;
-  const isSpecial = Boolean(variable.range ?? formerNames) || fixed !== undefined || allowEmpty;
-  if (type.kind === 'string' && !isSpecial && from !== 'text') return 'NULL';
+  if (type.kind === 'string' && !isSpecial(variable) && from !== 'text') return 'NULL';
   const range = variable.range && rangeView(variable.range, type);
   const integer = type.kind === 'integer' ? type.integer : undefined;
   const ownText = from === 'text';
@@ -59,6 +62,6 @@ export function variableTable(tables: TableSet, variable: Var | undefined): stri
         )
       : 'NULL',
   ];
-  const name = isSpecial ? variable.accessorName : (integer?.name ?? type.kind);
+  const name = isSpecial(variable) ? variable.accessorName : (integer?.name ?? type.kind);
   return tables.define('CommonVariable', `VAR_${name}`, braces(members));
 }
