@@ -5,12 +5,11 @@ import { runtimeFolder, runtimeLibrary, sourcesIn } from '../../support/c.js';
 import { owgen, run } from '../../support/commands.js';
 import { read, scratch } from '../../support/files.js';
 import { isAvailable, root, shared } from '../../support/suite.js';
+import { medians, printTable, ratio } from '../figures.js';
 import { plan, shuffled, track } from './documents.js';
 
 const ROUNDS = 9;
 const LIBXML2 = '/usr/include/libxml2';
-
-type Figures = Record<string, number>;
 
 function build(folder: string) {
   const here = (name: string) => join(root, 'test', 'bench', 'runtime', name);
@@ -28,25 +27,9 @@ function build(folder: string) {
   for (const [name, command] of Object.entries(commands)) run(folder, [...command, '-O2', '-o', name]);
 }
 
-/** Runs the commands in turn, each time in a new process, and keeps the least of each figure. */
 function measure(folder: string, commands: string[]) {
-  const best = commands.map((): Figures => ({}));
-  for (let round = 0; round < ROUNDS; round++) {
-    commands.forEach((command, index) => {
-      for (const [, name, value] of run(folder, `./${command}`.split(' ')).matchAll(/(\w+) (\S+)/g)) {
-        best[index][name] = Math.min(best[index][name] ?? Infinity, Number(value));
-      }
-    });
-  }
-  return best;
+  return medians(folder, commands.map((command) => `./${command}`.split(' ')), ROUNDS);
 }
-
-function printTable(title: string, rows: string[][]) {
-  console.log(`\n${title}`);
-  for (const [name, ...cells] of rows) console.log(`  ${name.padEnd(28)}${cells.map((c) => c.padStart(20)).join('')}`);
-}
-
-const ratio = (a: number, b: number) => `${(a / b).toFixed(2)}x`;
 
 function loading(folder: string, file: string, size: number) {
   const loaders = {

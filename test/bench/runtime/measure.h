@@ -1,4 +1,4 @@
-/* What the three programs share. Each does one task, and prints `name value` lines. */
+/* What the programs share. Each does one task, and prints `name value` lines. */
 #ifndef MEASURE_H
 #define MEASURE_H
 
@@ -31,12 +31,18 @@ static inline double peakBytes(void) {
 
 static inline void report(const char* name, double value) { printf("%s %.12g\n", name, value); }
 
-#define MEASURE_LOAD(succeeds)                          \
-  do {                                                  \
-    double before = peakBytes(), start = seconds();     \
-    if (!(succeeds)) exit(1);                           \
-    report("seconds", seconds() - start);               \
-    report("bytes", peakBytes() - before);              \
+#define MEASURE(name, succeeds)      \
+  do {                               \
+    double start = seconds();        \
+    if (!(succeeds)) exit(1);        \
+    report(name, seconds() - start); \
+  } while (0)
+
+#define MEASURE_LOAD(succeeds)             \
+  do {                                     \
+    double before = peakBytes();           \
+    MEASURE("seconds", succeeds);          \
+    report("bytes", peakBytes() - before); \
   } while (0)
 
 /* Reads each getter from `nodes[at]`, for each `i`. The sum shows that both sides read the same. */
