@@ -25,6 +25,9 @@ static void tally(const struct TYPE* root) {
 #else
 #define TYPE score_partwise
 #define TAG "score-partwise"
+/* In its strict mode it refuses a valid <voice>. */
+#undef SOAP_XML_STRICT
+#define SOAP_XML_STRICT 0
 static void tally(const struct TYPE* root) {
   for (int i = 0; i < root->part->__sizemeasure; i++) {
     const struct score_partwise_part_measure* measure = &root->part->measure[i];
@@ -42,7 +45,7 @@ static void tally(const struct TYPE* root) {
 #define OF(verb, type) JOIN(verb, type)
 
 int main(int argc, char** argv) {
-  struct soap* soap = soap_new1(SOAP_XML_TREE | SOAP_C_UTFSTRING | SOAP_XML_STRICT);
+  struct soap* soap = soap_new1(SOAP_IO_BUFFER | SOAP_XML_TREE | SOAP_C_UTFSTRING | SOAP_XML_STRICT);
   static struct TYPE root;
   soap->maxoccurs = 100000000;
   soap->recvfd = open(argv[1], O_RDONLY);

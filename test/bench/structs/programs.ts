@@ -10,12 +10,15 @@ import type { Shape } from './shapes.js';
 export const LIBXML2 = '/usr/include/libxml2';
 const here = (name: string) => join(root, 'test', 'bench', 'structs', name);
 
-/** Has a copy of the schema whose imports are local, since the peers know no catalogs. */
+/** Has a copy of the schema whose imports are local, since the peers know no catalogs, and with no type `string` for gSOAP. */
 export function peerFolder({ name, schema }: Shape) {
   const folder = join(root, 'build', 'bench', name);
   mkdirSync(folder, { recursive: true });
   for (const file of readdirSync(dirname(schema)).filter((one) => one.endsWith('.xsd'))) {
-    writeFileSync(join(folder, file), read(dirname(schema), file).replace(/(?<=<xs:import [^>]*schemaLocation=")[^"]*\//g, ''));
+    const text = read(dirname(schema), file)
+      .replace(/(?<=<xs:import [^>]*schemaLocation=")[^"]*\//g, '')
+      .replace(/(?<=(?:complexType name|type)=")string"/g, 'played-string"');
+    writeFileSync(join(folder, file), text);
   }
   return folder;
 }
