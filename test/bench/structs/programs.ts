@@ -47,7 +47,7 @@ export function codeSynthesis(shape: Shape) {
   const folder = peerFolder(shape);
   return kept(folder, 'xsd', (program) => {
     const schemas = readdirSync(folder).filter((name) => name.endsWith('.xsd'));
-    const names = ['--namespace-regex', '#.* .*(?:GPX|uniprot).*#m#', '--namespace-regex', '#.* .*w3.org.*/(\\w+)#w3_$1#'];
+    const names = ['--namespace-map', '=m', '--namespace-regex', '#.* .*(?:GPX|uniprot).*#m#', '--namespace-regex', '#.* .*w3.org.*199./(\\w+)#w3_$1#'];
     run(folder, ['xsdcxx', 'cxx-tree', '--std', 'c++11', '--root-element-all', ...names, ...schemas]);
     const sources = readdirSync(folder).filter((name) => name.endsWith('.cxx'));
     const macros = [`-DIS_${shape.name}`, `-DHEADER="${shape.name}.hxx"`];

@@ -19,9 +19,9 @@ int main(int, char** argv) try {
   MEASURE_LOAD(root = m::uniprot_(argv[1], 0, schema));
   for (auto& entry : root->entry()) count += entry.feature().size(), sum += entry.sequence().length();
 #else
-  std::unique_ptr<score_partwise> root;
+  std::unique_ptr<m::score_partwise> root;
   schema.no_namespace_schema_location(argv[2]);
-  MEASURE_LOAD(root = score_partwise_(argv[1], 0, schema));
+  MEASURE_LOAD(root = m::score_partwise_(argv[1], 0, schema));
   for (auto& measure : root->part()[0].measure()) {
     for (auto& note : measure.note()) count++, sum += note.duration() ? double(*note.duration()) : 0;
   }
