@@ -32,8 +32,16 @@ export function describe(name: string, define: (test: Test) => void, needs: stri
   test.run();
 }
 
-/** Does slow set-up at its first use, inside a test: uvu hides a fault in a `before` hook. */
+/** Does slow set-up at its first use, inside a test: uvu hides a fault in a `before` hook. A fault is kept too. */
 export function once<T>(make: () => T): () => T {
-  let made: { value: T } | undefined;
-  return () => (made ??= { value: make() }).value;
+  let made: { value: T } | { fault: unknown } | undefined;
+  return () => {
+    try {
+      made ??= { value: make() };
+    } catch (fault) {
+      made = { fault };
+    }
+    if ('fault' in made) throw made.fault;
+    return made.value;
+  };
 }

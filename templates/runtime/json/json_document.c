@@ -7,56 +7,8 @@
 
 #include "encoding.h"
 #include "json_member.h"
+#include "json_scanner.h"
 #include "number.h"
-#include "value-text.h"
-
-/* Finds the brackets and the numbers of a text. Whether it is JSON is for Jansson to say. */
-typedef struct Scanner {
-  const char *at, *end;
-  const char* number; /* the start of the last one, which ends at `at` */
-  int depth, maxDepth;
-} Scanner;
-
-static bool isInNumber(char c) { return COMMON_IS_DIGIT(c) || c == '-' || c == '+' || c == '.' || (c | 0x20) == 'e'; }
-
-/* False at the end, and at a bracket that lies too deep. */
-static bool nextNumber(Scanner* scanner) {
-  const char *at = scanner->at, *end = scanner->end;
-  for (; at < end && *at != '-' && !COMMON_IS_DIGIT(*at); at++) {
-    if (*at == '"') {
-      while (++at < end && *at != '"') at += *at == '\\' && at + 1 < end;
-      if (at == end) break;
-    } else if (*at == ']' || *at == '}') {
-      scanner->depth--;
-    } else if ((*at == '[' || *at == '{') && ++scanner->depth > scanner->maxDepth) {
-      scanner->at = at;
-      return false;
-    }
-  }
-  scanner->number = at;
-  while (at < end && isInNumber(*at)) at++;
-  scanner->at = at;
-  return at > scanner->number;
-}
-
-static bool takeDigits(const char** at, const char* end) {
-  const char* start = *at;
-  while (*at < end && COMMON_IS_DIGIT(**at)) ++*at;
-  return *at > start;
-}
-
-/* Whether the last number is well-formed, and has a fraction, an exponent, or more than 18 digits. */
-static bool isHard(const Scanner* scanner) {
-  const char *first = scanner->number + (*scanner->number == '-'), *at = first, *end = scanner->at;
-  if (!takeDigits(&at, end) || (*first == '0' && at - first > 1)) return false;
-  if (at == end) return at - first > 18;
-  if (*at == '.' && (at++, !takeDigits(&at, end))) return false;
-  if (at < end && (*at | 0x20) == 'e') {
-    at += 1 + (at + 1 < end && (at[1] == '+' || at[1] == '-'));
-    if (!takeDigits(&at, end)) return false;
-  }
-  return at == end;
-}
 
 bool owj_too_deep(OwError* error, int maxDepth) {
   return ow_error_set(error, OW_LIMIT, 0, "arrays and objects are nested more than %d deep", maxDepth);
@@ -70,43 +22,69 @@ static void locate(OwError* error, const char* text, const char* place) {
   }
 }
 
-/* Checks the depth. If there are hard numbers, `*eased` gets a copy of the text with zeros for them. */
-static bool ease(Scanner scanner, char** eased, OwError* error) {
-  const char* text = scanner.at;
-  size_t length = (size_t)(scanner.end - text);
-  while (nextNumber(&scanner)) {
-    if (!isHard(&scanner)) continue;
+/* Scans to the end, and checks the depth. If there are hard numbers, `*eased` gets a copy with zeros for them. */
+static bool ease(OwjScanner* scanner, char** eased, OwError* error) {
+  const char* text = scanner->at;
+  size_t length = (size_t)(scanner->end - text);
+  while (owj_next_number(scanner)) {
+    if (!owj_is_hard(scanner)) continue;
     if (!*eased) {
       if (!(*eased = malloc(length))) return owj_no_memory(error);
       memcpy(*eased, text, length);
     }
-    char* number = *eased + (scanner.number - text);
-    memset(number, ' ', (size_t)(scanner.at - scanner.number));
+    char* number = *eased + (scanner->number - text);
+    memset(number, ' ', (size_t)(scanner->at - scanner->number));
     *number = '0';
   }
-  if (scanner.at == scanner.end) return true;
-  owj_too_deep(error, scanner.maxDepth);
-  locate(error, text, scanner.at);
+  if (scanner->at == scanner->end) return true;
+  owj_too_deep(error, scanner->maxDepth);
+  locate(error, text, scanner->at);
   return false;
 }
 
-static json_t* load(const char* text, size_t length, OwError* error) {
-  json_error_t fault;
-  errno = 0;
-  json_t* root = json_loadb(text, length, JSON_DECODE_ANY | JSON_REJECT_DUPLICATES | JSON_ALLOW_NUL, &fault);
-  /* Jansson does not report every allocation that fails. */
-  if (!root && (errno == ENOMEM || !fault.text[0] || json_error_code(&fault) == json_error_out_of_memory)) {
-    owj_no_memory(error);
-  } else if (!root) {
-    /* What follows "near" is a piece of the input, which may be a secret. */
-    char* near = strstr(fault.text, " near ");
-    if (near) *near = '\0';
-    bool isShort = json_error_code(&fault) == json_error_premature_end_of_input;
-    ow_error_set(error, OW_SYNTAX, 0, "bad JSON: %s", isShort ? "it ends too soon" : fault.text);
-    error->line = fault.line > 0 ? fault.line : 1;
-    error->column = fault.column > 0 ? fault.column : 1;
+/*
+ * Where its buffer cannot grow, Jansson 2.14 drops bytes of a string without a word, and may then read past the rest.
+ * So the room for a long string is tried first, and the bytes of all strings are counted afterwards.
+ */
+static bool hasRoomFor(size_t longest) {
+  if (longest < 1024) return true;
+  void* volatile room = longest > SIZE_MAX / 4 ? NULL : malloc(4 * longest);
+  bool hasRoom = room != NULL;
+  free(room);
+  return hasRoom;
+}
+
+static size_t stringBytesOf(json_t* json) {
+  if (!json_is_array(json) && !json_is_object(json)) return json_string_length(json);
+  size_t count = 0;
+  for (size_t i = 0; i < json_array_size(json); i++) count += stringBytesOf(json_array_get(json, i));
+  for (void* at = json_object_iter(json); at; at = json_object_iter_next(json, at)) {
+    count += strlen(json_object_iter_key(at)) + stringBytesOf(json_object_iter_value(at));
   }
-  return root;
+  return count;
+}
+
+static void refuse(json_error_t* fault, OwError* error) {
+  /* What follows "near" is a piece of the input, which may be a secret. */
+  char* input = strstr(fault->text, " near ");
+  if (input) *input = '\0';
+  bool isShort = json_error_code(fault) == json_error_premature_end_of_input;
+  ow_error_set(error, OW_SYNTAX, 0, "bad JSON: %s", isShort ? "it ends too soon" : fault->text);
+  error->line = fault->line > 0 ? fault->line : 1;
+  error->column = fault->column > 0 ? fault->column : 1;
+}
+
+static json_t* load(const char* text, size_t length, const OwjScanner* scanned, OwError* error) {
+  const size_t flags = JSON_DECODE_ANY | JSON_REJECT_DUPLICATES | JSON_ALLOW_NUL;
+  json_error_t fault = {.text = ""};
+  errno = 0;
+  json_t* root = hasRoomFor(scanned->longest) ? json_loadb(text, length, flags, &fault) : NULL;
+  if (root && stringBytesOf(root) == scanned->stringBytes) return root;
+  /* An allocation that fails may leave no message, or that of a fault in the text. */
+  if (root || errno == ENOMEM || !fault.text[0] || json_error_code(&fault) == json_error_out_of_memory) owj_no_memory(error);
+  else refuse(&fault, error);
+  json_decref(root);
+  return NULL;
 }
 
 static bool noteLarge(OwjDocument* document, OwjLarge large) {
@@ -121,7 +99,7 @@ static bool noteLarge(OwjDocument* document, OwjLarge large) {
 }
 
 /* The last number as a new value. NULL if memory has run out. */
-static json_t* hardNumber(OwjDocument* document, const Scanner* scanner) {
+static json_t* hardNumber(OwjDocument* document, const OwjScanner* scanner) {
   size_t length = (size_t)(scanner->at - scanner->number);
   CommonWhole whole = owj_read_whole(scanner->number, length, 0);
   if (!owj_fit_whole(whole, sizeof(json_int_t), 1).faults) return json_integer(owj_signed_of(whole));
@@ -135,8 +113,8 @@ static json_t* hardNumber(OwjDocument* document, const Scanner* scanner) {
 }
 
 /* Gives what stands for a value: itself, a new number, or NULL. Jansson keeps the members of an object in order. */
-static json_t* restore(OwjDocument* document, Scanner* scanner, json_t* json) {
-  if (json_is_number(json)) return nextNumber(scanner) && isHard(scanner) ? hardNumber(document, scanner) : json;
+static json_t* restore(OwjDocument* document, OwjScanner* scanner, json_t* json) {
+  if (json_is_number(json)) return owj_next_number(scanner) && owj_is_hard(scanner) ? hardNumber(document, scanner) : json;
   for (size_t i = 0; i < json_array_size(json); i++) {
     json_t *old = json_array_get(json, i), *item = restore(document, scanner, old);
     if (item != old && json_array_set_new(json, i, item) != 0) return NULL;
@@ -164,9 +142,9 @@ bool owj_open(OwjDocument* document, const char* text, size_t length, int maxDep
   if (length > INT_MAX) return ow_error_set(error, OW_LIMIT, 0, "the text has 2 GiB or more");
   if (length >= 3 && memcmp(text, COMMON_UTF8_MARK, 3) == 0) text += 3, length -= 3;
   if (maxDepth <= 0 || maxDepth > OW_JSON_MAX_DEPTH) maxDepth = OW_JSON_MAX_DEPTH;
-  Scanner scanner = {text, text + length, NULL, 0, maxDepth};
+  OwjScanner scanner = {.at = text, .end = text + length, .maxDepth = maxDepth}, scanned = scanner;
   char* eased = NULL;
-  json_t* loaded = ease(scanner, &eased, error) ? load(eased ? eased : text, length, error) : NULL;
+  json_t* loaded = ease(&scanned, &eased, error) ? load(eased ? eased : text, length, &scanned, error) : NULL;
   document->root = loaded && eased ? restore(document, &scanner, loaded) : loaded;
   free(eased);
   if (document->root != loaded) json_decref(loaded);

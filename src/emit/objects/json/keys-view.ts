@@ -10,7 +10,6 @@ import {
   jsonFamily,
   jsonParentOf,
   ownJsonFields,
-  type JsonField,
 } from '../../../model/objects/json/model.js';
 import { fieldsOf, lineage, type ObjectType, type Project } from '../../../model/objects/model.js';
 import { functionHead, handleOf, implementedSlots } from '../../../model/objects/signatures.js';
@@ -22,7 +21,8 @@ export interface KeysView {
   readonly declared: readonly string[];
   readonly objectLists: readonly { name: string; entries: string }[];
   readonly boundLists: readonly { name: string; lengths: readonly string[] }[];
-  readonly converters: readonly ConverterView[];
+  readonly calls: readonly CallView[];
+  readonly converters: readonly { name: string; members: string }[];
   /** The members of each `OwJsonKey`, and then three of its `OwJsonObject`, as C. */
   readonly keys: readonly Record<'key' | 'field' | 'flags' | 'bounds' | 'objects' | 'converter', string>[];
   readonly parent: string;
@@ -33,8 +33,8 @@ export interface KeysView {
   readonly fromJson: string;
 }
 
-interface ConverterView {
-  readonly name: string;
+/** The calls of one converter. */
+interface CallView {
   /** What the names of the user's two functions begin with. */
   readonly user: string;
   /** The functions that call those with the right types. */
@@ -43,8 +43,6 @@ interface ConverterView {
   /** Of one value. */
   readonly type: string;
   readonly constType: string;
-  /** Where the field is, if the table of fields lacks it. */
-  readonly place: string;
 }
 
 /** The `OwJsonObject` of a type. */
@@ -66,7 +64,8 @@ export function keysView(type: ObjectType, project: Project): KeysView {
   const homes = new Map(lineage(type).flatMap((home) => fieldsOf(home).map((field) => [field, home] as const)));
   const families = new Map([[derivedName(type, 'family'), jsonFamily(type, project)]]);
   const boundLists: KeysView['boundLists'][number][] = [];
-  const converters: ConverterView[] = [];
+  const converters: KeysView['converters'][number][] = [];
+  const calls = new Map<string, CallView>();
 
   const keys = ownJsonFields(type).map((field) => {
     const { key, isRequired, isQuoted, format, convert } = field.json;
@@ -77,7 +76,12 @@ export function keysView(type: ObjectType, project: Project): KeysView {
     const lengths = Array.from({ length: dimensionsOf(field) }, (_, depth) => lengthOf(member, depth));
     if (held) families.set(table('objects'), jsonFamily(held, project));
     if (lengths.length > 0) boundLists.push({ name: table('bounds'), lengths });
-    if (convert !== undefined) converters.push(converterView(field, home, convert, table));
+    if (convert !== undefined) {
+      const call = callView(type, convert, storedType(field, home));
+      const place = indexes.has(field) ? '0, 0, 0' : `OGEN_PLACE(O${home.name}Data, ${field.name}), sizeof(${call.type})`;
+      calls.set(convert, call);
+      converters.push({ name: table('converter'), members: `${call.writer}, ${call.reader}, ${place}` });
+    }
     const flags = [isRequired && 'OW_JSON_REQUIRED', isQuoted && 'OW_JSON_QUOTED', format && 'OW_JSON_URL'];
     return {
       key: stringLiteral(key),
@@ -104,6 +108,7 @@ export function keysView(type: ObjectType, project: Project): KeysView {
       entries: family.map((one) => `&${objectOf(one)}`).join(', '),
     })),
     boundLists,
+    calls: [...calls.values()],
     converters,
     keys,
     parent: parent ? `&${objectOf(parent)}` : 'NULL',
@@ -114,21 +119,13 @@ export function keysView(type: ObjectType, project: Project): KeysView {
   };
 }
 
-function converterView(
-  field: JsonField,
-  home: ObjectType,
-  user: string,
-  table: (what: string) => string,
-): ConverterView {
-  const type = storedType(field, home);
-  const isUnknown = field.holds.kind === 'other';
+function callView(type: ObjectType, user: string, valueType: string): CallView {
+  const isConst = /\bconst\b/.test(valueType);
   return {
-    name: table('converter'),
     user,
-    writer: table('write'),
-    reader: table('read'),
-    type,
-    constType: type.endsWith('*') ? `${type} const` : /\bconst\b/.test(type) ? type : `const ${type}`,
-    place: isUnknown ? `OGEN_PLACE(O${home.name}Data, ${field.name}), sizeof(${type})` : '0, 0, 0',
+    writer: derivedName(type, `write_${user}`),
+    reader: derivedName(type, `read_${user}`),
+    type: valueType,
+    constType: valueType.endsWith('*') ? `${valueType} const` : isConst ? valueType : `const ${valueType}`,
   };
 }
