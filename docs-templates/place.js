@@ -71,9 +71,13 @@ function restore({ id, top, toggled }) {
   const mark = find(id);
   const entry = key;
   const settle = (frames) => {
-    if (entry !== key) return;
     window.scrollBy(0, Math.round(topOf(mark)) - top);
-    if (frames > 0) window.requestAnimationFrame(() => settle(frames - 1));
+    const [scrolled, inPage] = [window.scrollY, window.scrollY + topOf(mark)];
+    window.requestAnimationFrame(() => {
+      // Where the window has moved and the page has not, the reader has gone on.
+      const hasLeft = window.scrollY !== scrolled && Math.abs(window.scrollY + topOf(mark) - inPage) < 1;
+      if (frames > 0 && entry === key && !hasLeft) settle(frames - 1);
+    });
   };
   if (!mark) return;
   mark.scrollIntoView();

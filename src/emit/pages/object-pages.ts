@@ -49,7 +49,7 @@ export function objectPages(project: Project, context: Context, elsewhere: Elsew
       content: (page) => {
         const code = new Code(page, types, enums);
         const sections = (kind: string): Section[] =>
-          types.filter(({ type }) => type.kind === kind).map((shown) => typeSection(page, code, shown));
+          types.filter(({ type }) => type.kind === kind).map((shown) => typeSection(page, code, shown, project));
         return {
           overview: overviewOf(page, types, enums),
           groups: [

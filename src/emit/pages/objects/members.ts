@@ -7,7 +7,8 @@ import type { Page } from '../page.js';
 import type { Code } from './code.js';
 import type { NamedSnippet, OwnFunction } from './shown.js';
 
-export function functionEntry(page: Page, code: Code, slot: OwnFunction, type: ObjectType): string {
+/** `more` is HTML for its end. */
+export function functionEntry(page: Page, code: Code, slot: OwnFunction, type: ObjectType, more: string): string {
   const { method, owner, overridden } = slot;
   const { derived } = method;
   const term = (name: string, said: string): string => said && `<dt><var>${name}</var></dt><dd>${said}</dd>`;
@@ -23,7 +24,7 @@ export function functionEntry(page: Page, code: Code, slot: OwnFunction, type: O
     page.history(method);
   const text = page.text(method) || (overridden ? page.brief(overridden) : '');
   const body = text + (parameters && `<dl class="parameters">${parameters}</dl>`);
-  return declared(page, method, code.signature(slot, type, true), badges, body);
+  return declared(page, method, code.signature(slot, type, true), badges, body + more);
 }
 
 function limits({ labels }: Page, { range, unit }: Variable): string {

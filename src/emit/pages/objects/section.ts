@@ -1,10 +1,12 @@
 import { derivedBaseFunctions } from '../../../model/objects/base.js';
-import { publicStructs, type ObjectType } from '../../../model/objects/model.js';
+import { publicStructs, type ObjectType, type Project } from '../../../model/objects/model.js';
 import { handleOf, headerOf } from '../../../model/objects/signatures.js';
 import { escapeXml } from '../../../xml/escape.js';
 import type { Block, Section } from '../book.js';
 import { constantTable, declared, includeLine, list } from '../markup.js';
 import type { Page } from '../page.js';
+import { jsonHtml } from '../services/json.js';
+import { callHtml, endBlocks, serviceBlocks } from '../services/service.js';
 import type { Code } from './code.js';
 import { fieldTable, functionEntry, snippetEntry, structEntry } from './members.js';
 import { mockHtml } from './mock.js';
@@ -13,11 +15,14 @@ import type { ShownType } from './shown.js';
 /** With more functions than this, their names are listed first. */
 const MAX_WITHOUT_SUMMARY = 4;
 
-export function typeSection(page: Page, code: Code, shown: ShownType): Section {
+export function typeSection(page: Page, code: Code, shown: ShownType, project: Project): Section {
   const { type, isExternal, functions, fields, typedefs, macros } = shown;
   const { labels } = page;
   const names = functions.length > MAX_WITHOUT_SUMMARY ? functions.map(({ method }) => page.link(method)) : [];
-  const entries = functions.map((one) => functionEntry(page, code, one, type));
+  const entries = functions.map((one) => {
+    const { call } = one.method;
+    return functionEntry(page, code, one, type, call ? callHtml(page, call, type, project) : '');
+  });
   const structs = publicStructs(type).map((one) => structEntry(page, code, one, type));
   return {
     ...page.place(type),
@@ -27,6 +32,7 @@ export function typeSection(page: Page, code: Code, shown: ShownType): Section {
     otherName: '',
     badges:
       page.badge(type.kind) +
+      (type.service ? page.badge('service') : '') +
       (type.order === 'document' ? page.badge('ordered') : '') +
       (isExternal ? page.linkElsewhere(handleOf(type), page.badge('external')) : '') +
       (type.generated ? '' : page.badge('documentedOnly')) +
@@ -35,6 +41,8 @@ export function typeSection(page: Page, code: Code, shown: ShownType): Section {
     facts: factsOf(page, shown),
     blocks: [
       { heading: labels.fields, label: 'kind.field', html: fieldTable(page, code, fields, type) },
+      { heading: 'JSON', label: 'kind.key', html: jsonHtml(page, type, shown.keys, project) },
+      ...serviceBlocks(page, type, shown.service),
       { heading: labels.functions, label: 'kind.function', html: list('summary', names) + entries.join('') },
       ...inheritedBlocks(page, code, shown),
       { heading: labels.constants, label: 'kind.constant', html: constantTable(page, type.constants) },
@@ -49,6 +57,7 @@ export function typeSection(page: Page, code: Code, shown: ShownType): Section {
         label: 'kind.macro',
         html: macros.map((one) => snippetEntry(page, code, '#define', one)).join(''),
       },
+      ...endBlocks(page, type, shown.service),
       { heading: labels.mock, label: 'kind.function', html: mockHtml(page, type, shown.mock) },
     ],
   };

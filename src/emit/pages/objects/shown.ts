@@ -13,6 +13,8 @@ import { inheritedSlots, ownSlots, type Slot } from '../../../model/objects/sign
 import type { Listing, Named } from '../anchors.js';
 import type { Explained } from '../markup.js';
 import { sortedBy } from '../name-index.js';
+import { keysOf, type ShownKey } from '../services/json.js';
+import { showService, type ShownService } from '../services/service.js';
 import { mockFunctions } from './mock.js';
 
 /** The functions of farther ancestors are not repeated, so that a long chain makes no huge page. */
@@ -39,6 +41,8 @@ export interface ShownType {
   readonly typedefs: readonly NamedSnippet[];
   readonly macros: readonly NamedSnippet[];
   readonly mock: readonly Explained[];
+  readonly keys: readonly ShownKey[];
+  readonly service: ShownService;
   /** The types that implement or extend it. */
   readonly heirs: ShownType[];
 }
@@ -82,6 +86,8 @@ function show(type: ObjectType, isExternal: boolean): ShownType {
       .map((one) => ({ ...one, ...named(typedefName(one.code) || 'typedef') })),
     macros: type.macros.map((one) => ({ ...one, ...named(/\w+/.exec(one.code)?.[0] ?? 'macro') })),
     mock: isExternal ? [] : mockFunctions(type),
+    keys: keysOf(type),
+    service: showService(type),
     heirs: [],
   };
 }
@@ -93,6 +99,8 @@ function membersOf({
   typedefs,
   macros,
   mock,
+  keys,
+  service,
 }: ShownType): [Listing['kind'], readonly Named[]][] {
   return [
     ['kind.function', functions.map(({ method }) => method)],
@@ -101,7 +109,9 @@ function membersOf({
     ['kind.struct', publicStructs(type)],
     ['kind.type', typedefs],
     ['kind.macro', macros],
-    ['kind.function', mock],
+    ['kind.function', [...mock, ...service.client, ...service.server]],
+    ['kind.key', keys],
+    ['kind.route', service.routes],
   ];
 }
 
