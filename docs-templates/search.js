@@ -77,8 +77,9 @@ function readSection(section) {
       const own = member.querySelector('.name')?.textContent ?? member.id;
       const text = textOf(member, ':scope > .text, :scope > td > div, :scope > dl .text');
       const otherNames = [...idsOf(member), ...(member.cells ? [`${name}.${own}`] : [])];
+      const owner = member.closest('[data-owner]')?.dataset.owner ?? title;
       const rank = member.closest('.inherited') ? 2 : 1;
-      found.push(entry({ href: '#' + member.id, name: own, kind, owner: title, otherNames, text, rank }));
+      found.push(entry({ href: '#' + member.id, name: own, kind, owner, otherNames, text, rank }));
     }
   }
   return found;
@@ -179,7 +180,9 @@ function inCode(line) {
   const calls = paths.filter(
     ([, path, mark]) => mark !== undefined && !/^(?:if|for|while|switch|return|sizeof)$/.test(path),
   );
-  return [...new Set((calls.length > 0 ? calls : paths).flatMap(([, path]) => named(path.replace(/^\//, ''))))];
+  const hits = (some) => [...new Set(some.flatMap(([, path]) => named(path.replace(/^\//, ''))))];
+  const called = hits(calls);
+  return called.length > 0 ? called : hits(paths);
 }
 
 function search() {

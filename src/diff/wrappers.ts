@@ -6,12 +6,17 @@ import { GONE, type Changes, type Versions } from './changes.js';
 import { compareConstant, constantSlot } from './constants.js';
 import { compareDocuments, placeInDocuments } from './documents.js';
 import { byFormerName } from './formers.js';
-import { byName, match } from './match.js';
+import { byName, match, type Matching } from './match.js';
 import { compareSlots, type Slot } from './slots.js';
 
-export function compareWrapperSets(sets: Versions<WrapperSet>, changes: Changes): void {
+/** Pairs the nodes that programs know under one name. */
+export function matchWrappers([old, now]: Versions<WrapperSet>): Matching<Wrapper> {
   const generated = ({ nodes }: WrapperSet): Wrapper[] => nodes.filter((node) => node.generated);
-  const { pairs, removed, added } = match(generated(sets[0]), generated(sets[1]), (node) => node.wrapperName, byName);
+  return match(generated(old), generated(now), (node) => node.wrapperName, byName);
+}
+
+export function compareWrapperSets(sets: Versions<WrapperSet>, changes: Changes): void {
+  const { pairs, removed, added } = matchWrappers(sets);
   for (const node of removed) changes.add(node, 'removed', `the wrapper w${node.wrapperName} is gone`, GONE);
   for (const node of added) changes.add(node, 'added', `the wrapper w${node.wrapperName} is new`);
   for (const pair of pairs) compareWrappers(pair, changes);

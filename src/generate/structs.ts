@@ -1,10 +1,12 @@
 import { finishGeneration, type Context, type Generation } from '../emit/context.js';
 import type { WgenOptions } from '../emit/options.js';
+import { structPages } from '../emit/pages/struct-pages.js';
 import { withPortableNames } from '../emit/portable.js';
 import { structSources } from '../emit/structs/sources.js';
 import { layOutStructs } from '../model/structs/layout.js';
 import type { WrapperSet } from '../model/wrappers/model.js';
 import { compileRules } from '../rules/compile.js';
+import { linksOf } from './links.js';
 import type { LoadedWrappers } from './load.js';
 
 /** The wrappers of the same module have other folders, so neither run takes the other's files for stale. */
@@ -18,7 +20,12 @@ export function generateStructs(
 ): Generation<WrapperSet> | undefined {
   const { set, rules = compileRules(set, context.reporter) } = loaded;
   const structs = layOutStructs(set, options);
-  const files = structSources(structs, rules, context);
+  const all = options.all ?? false;
+  const pages =
+    options.docs === false
+      ? []
+      : structPages(structs, loaded.rules, context, { all, elsewhere: linksOf(set, options, context.reporter) });
+  const files = [...structSources(structs, rules, context), ...pages];
   return finishGeneration(
     set,
     context,

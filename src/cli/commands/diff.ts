@@ -4,6 +4,7 @@ import { UsageError } from '../arguments.js';
 import type { Command } from '../command.js';
 import { loadDefinition, MOUNTPOINT_FLAG } from '../definitions.js';
 import { SCHEMA_FLAGS } from '../schemas.js';
+import { STRUCT_FLAGS, structOptions } from '../structs.js';
 
 export const command: Command = {
   operands: 'OLD NEW',
@@ -15,17 +16,19 @@ export const command: Command = {
       help: 'the breaks that count: binary, source, documents, wire (default: all), or none',
     },
     { ...MOUNTPOINT_FLAG, repeats: true, help: `${MOUNTPOINT_FLAG.help}; twice: for OLD, then for NEW` },
+    ...STRUCT_FLAGS,
     ...SCHEMA_FLAGS,
   ],
   run(run) {
     const { args, reporter } = run;
     const counted = countedBreaks(args.list('fail-on'));
+    const options = structOptions(run);
     const [oldPath = '', newPath = ''] = args.operands;
     const mountpoints = args.all('mountpoint');
     if (mountpoints.length > 2) throw new UsageError('--mountpoint is given more than twice');
     const old = loadDefinition(run, oldPath, mountpoints[0]);
     const now = loadDefinition(run, newPath, mountpoints.at(-1));
-    const changes = old && now && diffDefinitions(old, now, reporter);
+    const changes = old && now && diffDefinitions(old, now, reporter, options);
     if (!changes) return false;
 
     const counts = ({ breaks }: Change): boolean => breaks.some((kind) => counted.includes(kind));

@@ -87,7 +87,7 @@ export function explained(page: Page, functions: readonly Explained[]): string {
   return members.join('');
 }
 
-export function appendix(page: Page, topic: 'base' | 'accessors', functions: readonly Explained[]): Section {
+export function appendix(page: Page, topic: 'base' | 'accessors' | 'calls', functions: readonly Explained[]): Section {
   const { labels } = page;
   return {
     anchor: `@${topic}`,

@@ -19,6 +19,7 @@ export function wrapperPages(
   const places = [...shown.nodes.keys()].some(({ generated }) => generated) ? ACCESSOR_PLACES.filter(isOffered) : [];
   const binding: Binding = {
     folder: 'wrapper/doc',
+    docname: set.docname,
     elsewhere,
     places,
     listings: [],

@@ -10,7 +10,7 @@ export interface Signature {
 const OPTIONS = 'const OwOptions* options';
 const LAST = [OPTIONS, 'OwError* error'];
 
-export function signatureOf({ name }: Struct, one: StructFunction): Signature {
+export function signatureOf({ name }: Pick<Struct, 'name'>, one: StructFunction): Signature {
   const gives = (result: string, ...parameters: string[]): Signature => ({ result, parameters });
   const [pointer, value] = [`${name}*`, `const ${name}* value`];
   switch (one.verb) {

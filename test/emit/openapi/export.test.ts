@@ -35,7 +35,13 @@ async function faultsOf(document: Record<string, unknown>) {
 
 describe('export openapi', (test) => {
   test('a public validator accepts it, and refuses a damaged one', async () => {
-    for (const content of [gallery, read(fixture('services', 'heroes.xml')), SEVERAL, AWKWARD]) {
+    for (const content of [
+      gallery,
+      read(fixture('services', 'league.xml')),
+      read(fixture('json', 'zoo.xml')),
+      SEVERAL,
+      AWKWARD,
+    ]) {
       assert.is(await faultsOf(openApiOf(content)), undefined);
     }
     const damaged = openApiOf(gallery);

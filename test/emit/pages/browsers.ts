@@ -29,6 +29,13 @@ const BROWSERS = {
   },
 };
 
+export const BROWSER_NAMES = Object.keys(BROWSERS);
+
+export function start(program: string) {
+  const executablePath = run(root, ['sh', '-c', `command -v ${program}`]).trim();
+  return launch({ ...BROWSERS[program], executablePath, timeout: 120_000 });
+}
+
 /** Opens a file of a folder. The page must throw no error. */
 export type Open = (
   folder: string,
@@ -39,15 +46,11 @@ export type Open = (
 
 /** A suite for each browser. */
 export function inEachBrowser(name: string, define: (test: Test, open: Open) => void) {
-  for (const [program, options] of Object.entries(BROWSERS)) {
+  for (const program of BROWSER_NAMES) {
     let browser: Promise<Browser> | undefined;
     let tab: Promise<Page> | undefined;
     const open: Open = async (folder, address, size, use) => {
-      browser ??= launch({
-        ...options,
-        executablePath: run(root, ['sh', '-c', `command -v ${program}`]).trim(),
-        timeout: 120_000,
-      });
+      browser ??= start(program);
       // A new tab takes longer than most tests.
       const page = await (tab ??= (await browser).newPage());
       const faults: string[] = [];

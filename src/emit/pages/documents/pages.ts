@@ -25,6 +25,7 @@ export interface Described {
 /** What the wrappers or the structs add to the reference. */
 export interface Binding {
   readonly folder: string;
+  readonly docname: string;
   readonly elsewhere: Elsewhere;
   readonly places: readonly Named[];
   readonly listings: readonly Listing[];
@@ -79,7 +80,7 @@ export function documentPages(
       appendix,
     };
   };
-  const stem = (language: string): string => `${set.docname}-${language}`;
+  const stem = (language: string): string => `${binding.docname}-${language}`;
   const listings = [...listingsOf(shown, nodes, binding), ...binding.listings];
   const { folder, elsewhere } = binding;
   return referenceFiles({ root: set, folder, elsewhere, stem, anchors, listings, content }, context);

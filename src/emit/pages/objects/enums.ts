@@ -12,21 +12,16 @@ export interface ShownEnum {
 }
 
 export function showEnum(type: Enum): ShownEnum {
-  const { name } = type;
-  const conversion = (role: 'toName' | 'fromName', result: string, parameters: string): Explained => ({
-    name: `${name}_${role}`,
-    ids: [`${type.ids[0] ?? ''}.${role}`],
-    label: `enum.${role}`,
-    result,
-    parameters,
-  });
-  return {
-    type,
-    conversions: [
-      conversion('toName', 'const char*', `(${name} value)`),
-      conversion('fromName', 'Boolean', `(const char* text, ${name}* value)`),
-    ],
-  };
+  const place = (role: string): Named => ({ name: `${type.name}_${role}`, ids: [`${type.ids[0] ?? ''}.${role}`] });
+  return { type, conversions: conversionsOf(type.name, 'Boolean', place) };
+}
+
+/** The two functions of an enum. `truth` is the type in C of a yes or no. */
+export function conversionsOf(name: string, truth: string, place: (role: 'toName' | 'fromName') => Named): Explained[] {
+  return [
+    { ...place('toName'), label: 'enum.toName', result: 'const char*', parameters: `(${name} value)` },
+    { ...place('fromName'), label: 'enum.fromName', result: truth, parameters: `(const char* text, ${name}* value)` },
+  ];
 }
 
 export function enumPlaces({ type, conversions }: ShownEnum): Named[] {

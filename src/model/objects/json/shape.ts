@@ -19,8 +19,7 @@ export type Shape =
 
 export function fieldShape(field: JsonField, project: Project): Shape {
   const { json, collection, suffix } = field;
-  if (json.convert !== undefined) return { kind: 'any' };
-  const one = valueShape({ ...field, ...json }, project);
+  const one: Shape = json.convert === undefined ? valueShape({ ...field, ...json }, project) : { kind: 'any' };
   if (collection) return collection === 'map' ? { kind: 'map', of: one } : { kind: 'array', of: one };
   const bounds = [...suffix.matchAll(/\[([^\]]*)\]/g)].map(([, bound = '']) => bound.trim());
   return bounds.reduceRight<Shape>((of, bound) => ({ kind: 'array', of, bound }), one);
@@ -43,11 +42,6 @@ export function canBeNull({ kind }: Shape): boolean {
 /** The number of elements of an array of C, where its bound is a plain number. */
 export function lengthOf(shape: Shape & { kind: 'array' }): number | undefined {
   return /^[1-9]\d*$/.test(shape.bound ?? '') ? Number(shape.bound) : undefined;
-}
-
-/** What lies inside all the arrays and maps of a shape. */
-export function innermost(shape: Shape): Exclude<Shape, { of: Shape }> {
-  return 'of' in shape ? innermost(shape.of) : shape;
 }
 
 interface Value {
