@@ -30,9 +30,16 @@ COMMON_API int common_widen_path(const char* path, wchar_t* wide) {
 
 COMMON_API FILE* common_open_file(const char* path, const char* mode) {
   wchar_t widePath[COMMON_PATH_SIZE], wideMode[8] = {0};
+  DWORD attributes;
+  FILE* file;
   size_t i;
   for (i = 0; i < 7 && mode[i]; i++) wideMode[i] = (wchar_t)mode[i];
-  return common_widen_path(path, widePath) ? _wfopen(widePath, wideMode) : NULL;
+  if (!common_widen_path(path, widePath)) return NULL;
+  if ((file = _wfopen(widePath, wideMode)) != NULL) return file;
+  /* For a folder, the C library says only that access is denied. */
+  attributes = GetFileAttributesW(widePath);
+  if (attributes != INVALID_FILE_ATTRIBUTES && attributes & FILE_ATTRIBUTE_DIRECTORY) errno = EISDIR;
+  return NULL;
 }
 
 COMMON_API int common_remove_file(const char* path) {

@@ -11,7 +11,23 @@
 #define WIN32_LEAN_AND_MEAN
 #include <windows.h>
 
-enum { SAVE_MAX_WRITE = 0x1000000 };
+enum { SAVE_MAX_WRITE = 0x1000000, SAVE_PATIENCE_MS = 10000 };
+
+/*
+ * While one save replaces a file, another would find it gone, in use, or under the name of the old copy. So the saves
+ * of all programs take turns for their first and last steps. One that cannot get its turn goes on without.
+ */
+static HANDLE takeTurn(void) {
+  HANDLE turn = CreateMutexW(NULL, FALSE, L"owgen-save");
+  if (turn != NULL) WaitForSingleObject(turn, SAVE_PATIENCE_MS);
+  return turn;
+}
+
+static void endTurn(HANDLE turn) {
+  if (turn == NULL) return;
+  ReleaseMutex(turn);
+  CloseHandle(turn);
+}
 
 static int failWithLastError(CommonSave* save) {
   switch (GetLastError()) {
@@ -88,11 +104,8 @@ static int takeSlot(CommonSave* save) {
   return common_save_fail(save, EEXIST, "too many .save-*.tmp files of it are in its folder");
 }
 
-COMMON_API int common_save_begin(CommonSave* save, const char* path) {
+static int openDraft(CommonSave* save, const char* path) {
   CommonDraftPath draft;
-  save->error = 0;
-  save->cause[0] = '\0';
-  save->file = save->lock = INVALID_HANDLE_VALUE;
   if (!findTarget(save, path)) return 0;
   common_save_split(save);
   clearSlots(save);
@@ -100,6 +113,17 @@ COMMON_API int common_save_begin(CommonSave* save, const char* path) {
   save->file = CreateFileW(common_draft_path(save, save->slot, "tmp", draft), GENERIC_WRITE, 0, NULL, CREATE_NEW,
                            FILE_ATTRIBUTE_NORMAL, NULL);
   return save->file != INVALID_HANDLE_VALUE || failWithLastError(save);
+}
+
+COMMON_API int common_save_begin(CommonSave* save, const char* path) {
+  HANDLE turn = takeTurn();
+  int isOpen;
+  save->error = 0;
+  save->cause[0] = '\0';
+  save->file = save->lock = INVALID_HANDLE_VALUE;
+  isOpen = openDraft(save, path);
+  endTurn(turn);
+  return isOpen;
 }
 
 COMMON_API int common_save_write(CommonSave* save, const void* bytes, size_t size) {
@@ -142,13 +166,16 @@ static int replaceTarget(CommonSave* save) {
 }
 
 COMMON_API int common_save_commit(CommonSave* save) {
+  HANDLE turn;
   if (!save->error && !FlushFileBuffers(save->file)) failWithLastError(save);
   closeOwn(&save->file);
+  turn = takeTurn();
   if (!save->error && replaceTarget(save)) {
     closeOwn(&save->lock);
     clearSlots(save);
   }
   common_save_abandon(save);
+  endTurn(turn);
   return !save->error;
 }
 

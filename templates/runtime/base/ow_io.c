@@ -13,7 +13,8 @@ static bool isOpen(const FILE* file) {
 static ptrdiff_t readFile(void* file, void* buffer, size_t size) {
   if (!isOpen(file)) return -1;
   size_t count = fread(buffer, 1, size < PTRDIFF_MAX ? size : PTRDIFF_MAX, file);
-  return count == 0 && ferror((FILE*)file) ? -1 : (ptrdiff_t)count;
+  /* On Windows, not every failure sets ferror. */
+  return count == 0 && size > 0 && !feof((FILE*)file) ? -1 : (ptrdiff_t)count;
 }
 
 static bool writeFile(void* file, const void* bytes, size_t size) {

@@ -1,5 +1,10 @@
 #include "check.h"
 
+#ifdef _WIN32
+#include <direct.h>
+#include <process.h>
+#endif
+
 static struct {
   const char *file, *name;
   void (*run)(void);
@@ -83,7 +88,25 @@ static void record(const TraceRecord* message, void* context) {
   snprintf((char*)context + length, sizeof traced - length, "%s\n", message->message);
 }
 
+#ifdef _WIN32
+/* Wine is slow to start, so here the program itself runs each case, as a process in a new folder. */
+static int runAll(const char* program) {
+  int failures = 0;
+  for (int i = 0; i < caseCount; i++) {
+    CHECK(_mkdir(cases[i].name) == 0 && _chdir(cases[i].name) == 0);
+    int failed = _spawnl(_P_WAIT, program, "cases", cases[i].name, NULL) != 0;
+    printf("%s %s\n", failed ? "failed" : "passed", cases[i].name);
+    failures += failed;
+    CHECK(fflush(stdout) == 0 && _chdir("..") == 0);
+  }
+  return failures > 0;
+}
+#endif
+
 int main(int argc, char** argv) {
+#ifdef _WIN32
+  if (argc < 2) return runAll(argv[0]);
+#endif
   TraceOp.setSink(record, traced);
   for (int i = 0; i < caseCount; i++) {
     if (argc < 2) {

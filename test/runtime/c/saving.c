@@ -1,10 +1,12 @@
 #include <dirent.h>
 #include <errno.h>
 #include <signal.h>
-#include <sys/resource.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <unistd.h>
+#ifndef _WIN32
+#include <sys/resource.h>
+#include <sys/wait.h>
+#endif
 
 #include "check.h"
 #include "rocs/impl/save.h"
@@ -188,6 +190,8 @@ TEST(what_cannot_be_xml_is_refused) {
   checkRefused(DOC_LIMIT, "256 levels");
 }
 
+/* ../windows-save.c has the faults of Windows. */
+#ifndef _WIN32
 TEST(a_save_that_fails_half_way_leaves_the_old_file) {
   struct rlimit limit = {1000, 1000};
   char* xml = repeated("<a>", "text", 1000, "</a>");
@@ -216,6 +220,7 @@ TEST(a_save_keeps_the_mode_and_follows_links) {
   CHECK(mkfifo("pipe", 0666) == 0 && !DocOp.save(doc, "pipe", NULL) && !DocOp.save(NULL, "a.xml", NULL));
   DocOp.close(doc);
 }
+#endif
 
 static Boolean toFile(const void* bytes, size_t size, void* file) {
   return fwrite(bytes, 1, size, file) == size && fflush(file) == 0;
@@ -243,6 +248,7 @@ TEST(write_hands_a_sink_what_save_would_write) {
   fclose(readOnly);
 }
 
+#ifndef _WIN32
 TEST(a_save_clears_the_drafts_of_killed_saves_but_not_of_a_running_one) {
   CommonSave running, killed[12];
   int status;
@@ -278,3 +284,4 @@ TEST(saving_to_standard_output_names_the_cause) {
   fclose(log);
   DocOp.close(doc);
 }
+#endif

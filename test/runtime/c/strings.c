@@ -10,7 +10,9 @@ TEST(blocks_are_zeroed_also_where_they_grow) {
   CHECK(MemOp.cmp(block, "xxxx\0\0\0\0", 8) && !MemOp.cmp(block, "xxxy", 4));
   MemOp.copy(block + 1, "ab", 2);
   CHECK(MemOp.chr(block, 'b', 8) == block + 2 && !MemOp.chr(block, 'b', 2));
-  CHECK(!allocMem(-1) && !reallocMem(block, LONG_MAX) && MemOp.getFailureCount() == 1);
+  CHECK(!allocMem(-1) && MemOp.getFailureCount() == 0);
+  /* With 32 bits in a long, that much may well be there. */
+  CHECK(sizeof(long) == 4 || (!reallocMem(block, LONG_MAX) && MemOp.getFailureCount() == 1));
   freeMem(block);
   freeMem(NULL);
   freeIDMem(allocIDMem(0, RocsStrID), RocsStrID);
@@ -79,7 +81,7 @@ TEST(bytes_urls_and_times_become_text) {
   CHECK(!StrOp.strToByte("abc") && !StrOp.strToByte("zz"));
   GIVES(StrOp.encode4URL("a b/ä%~"), "a%20b/%C3%A4%25~");
   GIVES(StrOp.decode4URL("a%20b%c3%A4%zz%00%4"), "a bä%zz%00%4");
-  setenv("TZ", "XXX-2", 1);
+  putenv("TZ=XXX-2");
   tzset();
   GIVES(StrOp.isoDate(1700000000), "2023-11-15");
   GIVES(StrOp.isoTime(1700000000), "00:13:20");

@@ -58,7 +58,7 @@ static void* traceAndSave(void* own) {
     TraceOp.setLevel(NULL, TRCLEVEL_INFO);
     TraceOp.terrno("OThread", TRCLEVEL_INFO, __LINE__, 0, i, "%p", own);
   }
-  CHECK(DocOp.save(doc, "one.xml", NULL));
+  for (int i = 0; i < 5; i++) CHECK(DocOp.save(doc, "one.xml", NULL));
   DocOp.close(doc);
   return NULL;
 }

@@ -6,6 +6,12 @@
 /* A line after its time. */
 #define STAMP (sizeof "20260131.174501.042")
 
+#ifdef _WIN32
+#define LINE_END "\r\n"
+#else
+#define LINE_END "\n"
+#endif
+
 TEST(only_faults_are_shown_until_there_is_an_instance) {
   TraceOp.trc("OCar", TRCLEVEL_INFO, 1, 0, "hidden");
   TraceOp.trc("OCar", TRCLEVEL_WARNING, 1, 0, "%d%%", 5);
@@ -35,7 +41,7 @@ TEST(standard_error_is_used_without_a_sink) {
   dup2(original, 2);
   fclose(file);
   char* text = readFile("stderr.txt");
-  SAME(text + STAMP, "error OCar:17 #9999 flat tyre\n");
+  SAME(text + STAMP, "error OCar:17 #9999 flat tyre" LINE_END);
   StrOp.free(text);
 }
 
@@ -76,7 +82,7 @@ TEST(the_file_is_rotated_by_size) {
   for (int i = 1; i <= 4; i++) TraceOp.println("%1024d", i);
   TraceOp.println("newest");
   DELETE(trace);
-  GIVES(readFile("app.log"), "newest\n");
+  GIVES(readFile("app.log"), "newest" LINE_END);
   char* oldest = readFile("app.log.2");
   CHECK(atoi(oldest) == 3 && access("app.log.3", F_OK) != 0);
   StrOp.free(oldest);

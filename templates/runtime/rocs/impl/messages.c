@@ -75,7 +75,10 @@ void rocs_trace_deliver(TraceRecord* record, char* message, Boolean bare) {
   TraceSink taker = sink;
   void* context = sinkContext;
   if (!bare) writePrefix(prefix, record, settings.appId);
-  if (settings.toStdErr && !taker) fprintf(stderr, "%s%s\n", prefix, message);
+  if (settings.toStdErr && !taker) {
+    fprintf(stderr, "%s%s\n", prefix, message);
+    fflush(stderr); /* Windows buffers it where it is a file or a pipe. */
+  }
   rocs_logfile_write(&live->log, prefix, message);
   rocs_unlock();
 

@@ -72,7 +72,7 @@ static Boolean readMore(rocs_source* source, size_t wanted, DocError* error) {
   if (!place) return rocs_fail_memory(error);
   if (source->file) {
     count = fread(place, 1, wanted, source->file);
-    if (ferror(source->file)) return rocs_fail_system(error, errno, "read", source->path);
+    if (count < wanted && !feof(source->file)) return rocs_fail_system(error, errno, "read", source->path);
   } else if (count > 0) {
     memcpy(place, source->bytes, count);
     source->bytes += count;
