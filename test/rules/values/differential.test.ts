@@ -11,7 +11,7 @@ import { CASES } from './cases.js';
 import { patterns, patternTexts } from './random.js';
 import { askC, askTypeScript, NAMESPACES, restricted, ruleOf, typeOf } from './types.js';
 
-const seed = Number(process.env.SEED ?? 1);
+const seed = Number(process.env.OWGEN_SEED ?? 1);
 const edits = fc.array(
   fc.tuple(fc.nat(), fc.nat(1), fc.constantFrom('', '', ...'0001122349-+.: \tTZPMSeEaQ=/#%[]@é')),
   {

@@ -10,7 +10,7 @@ import { scratch } from '../../../support/files.js';
 import { filesOf, install } from '../../../support/generate.js';
 import { describe } from '../../../support/suite.js';
 
-const SEED = Number(process.env.SEED ?? 12);
+const SEED = Number(process.env.OWGEN_SEED ?? 12);
 const [MODELS, DOCUMENTS] = [24, 16];
 const numbers = fc.sample(fc.noBias(fc.nat(99_999)), { seed: SEED, numRuns: 30_000 });
 let drawn = 0;
