@@ -24,9 +24,10 @@ function depthChange(token: string | undefined): number {
 }
 
 /** The index of the bracket that closes the one at `open`, or -1. */
-export function closing(tokens: readonly string[], open: number): number {
+export function closing(tokens: readonly (string | { readonly text: string })[], open: number): number {
   for (let index = open, depth = 0; index < tokens.length; index++) {
-    depth += depthChange(tokens[index]);
+    const token = tokens[index];
+    depth += depthChange(typeof token === 'object' ? token.text : token);
     if (depth === 0) return index;
   }
   return -1;

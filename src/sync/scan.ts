@@ -171,14 +171,7 @@ class Scanner {
     const [name, bracket] = tokens;
     if (!name || !isWord(name.text) || isAttribute(name.text)) return;
     const macro = this.origins.some(({ text }) => text === name.text) ? undefined : outline.macros.get(name.text);
-    const isCall =
-      bracket?.text === '(' &&
-      tokens.at(-1)?.text === ')' &&
-      closing(
-        tokens.map(({ text }) => text),
-        1,
-      ) ===
-        tokens.length - 1;
+    const isCall = bracket?.text === '(' && tokens.at(-1)?.text === ')' && closing(tokens, 1) === tokens.length - 1;
     const values = isCall
       ? splitAt(
           ',',
