@@ -12,6 +12,8 @@ import {
   mockName,
   serverName,
 } from './generated-names.js';
+import { derivesJson } from './json/model.js';
+import { convertedFields, jsonMembers } from './json/names.js';
 import { fieldsOf, lineage, type ObjectType, type Project } from './model.js';
 import { typedefName } from '../../c/typedefs.js';
 import { embeddedName, handleOf, inheritedSlots, slotsOf } from './signatures.js';
@@ -40,6 +42,7 @@ export function checkGeneratedNames(
       ...values.map((value): Name => [value.constant, `the value "${value.name}"`, value.place]),
     ]),
     ...types.flatMap(generatedNames),
+    ...converterNames(types),
   ];
   if (generated.length === 0) return;
   const scope = new Scope(reporter)
@@ -68,7 +71,15 @@ function runtimeObjectsCalled(types: readonly ObjectType[]): string[] {
   return [
     ...(types.some((type) => type.hasMock || isDescribed(type)) ? ['MemOp', 'StrOp'] : []),
     ...(types.some(({ derives }) => derives.includes('serialize')) ? ['AttrOp', 'DocOp', 'NodeOp', 'TraceOp'] : []),
+    ...(types.some(derivesJson) ? ['DocOp', 'ListOp', 'NodeOp', 'TraceOp'] : []),
   ];
+}
+
+function converterNames(types: readonly ObjectType[]): Name[] {
+  const places = new Map(convertedFields(types).map(({ convert, field }) => [convert, field.place]));
+  return [...places].flatMap(([convert, place]) =>
+    ['toJson', 'fromJson'].map((ending): Name => [`${convert}_${ending}`, `the converter "${convert}"`, place]),
+  );
 }
 
 function generatedNames(type: ObjectType): Name[] {
@@ -91,7 +102,7 @@ function generatedNames(type: ObjectType): Name[] {
   const tables = fieldsOf(type).flatMap(({ name: field, holds, isOwned }) =>
     holds.kind === 'enum' ? [`names_${holds.enum.name}`] : holds.kind === 'object' && isOwned ? [`types_${field}`] : [],
   );
-  const own = isDescribed(type) ? new Set([...words('new derived fields defaults heirs inst'), ...tables]) : [];
+  const own = isDescribed(type) ? new Set([...words('new derived fields defaults heirs inst'), ...tables, ...jsonMembers(type)]) : [];
   return [
     ...of(
       'the derived code',

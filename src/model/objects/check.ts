@@ -8,7 +8,7 @@ import { checkGeneratedNames, checkInheritedNames } from './check-names.js';
 import { checkDerived } from './derive/check.js';
 import { mockPath, needsSupport, supportPath } from './generated-names.js';
 import { checkIncludeOrder } from './inherit.js';
-import { checkJson } from './json/check.js';
+import { checkConverters, checkJson } from './json/check.js';
 import { checkService } from './services/check.js';
 import { endPaths } from './services/model.js';
 import { dataOf, type Method, type ObjectType, type Project, type Variable } from './model.js';
@@ -56,6 +56,7 @@ export function checkProject(project: Project, reporter: Reporter): void {
     }
     sound.push(type);
   }
+  checkConverters(project, reporter);
   checkGeneratedNames(project, sound, reporter);
   checkIncludeOrder(project, reporter);
   for (const type of generated) {

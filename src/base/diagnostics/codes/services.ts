@@ -13,6 +13,8 @@ export const badJson = causes('bad-json', {
   quoted: 'only a whole number can be quoted',
   url: 'only a string can have format="url"',
   converted: (d: { attribute: string }) => `its converter decides its form; remove ${d.attribute}`,
+  secondType: (d: { convert: string; other: string; type: string }) =>
+    `the converter ${quote(d.convert)} takes the ${d.type} of ${quote(d.other)}; give this type another converter`,
   secondDiscriminator: (d: { ancestor: string }) => `it has the discriminator of ${d.ancestor}; remove its own`,
   noDel: 'fromJson makes instances, which only a derived del frees; add del to derive',
 });

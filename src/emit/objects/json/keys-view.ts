@@ -12,11 +12,10 @@ import {
   ownJsonFields,
 } from '../../../model/objects/json/model.js';
 import { fieldsOf, lineage, type ObjectType, type Project } from '../../../model/objects/model.js';
-import { functionHead, handleOf, implementedSlots } from '../../../model/objects/signatures.js';
+import { cType, functionHead, handleOf, implementedSlots, parameterName } from '../../../model/objects/signatures.js';
 
 export interface KeysView {
   readonly name: string;
-  readonly handle: string;
   /** The `OwJsonObject`s that its tables point to, its own included. */
   readonly declared: readonly string[];
   readonly objectLists: readonly { name: string; entries: string }[];
@@ -28,9 +27,15 @@ export interface KeysView {
   readonly parent: string;
   readonly discriminator: string;
   readonly jsonName: string;
-  /** The heads of its two functions. */
-  readonly toJson: string;
-  readonly fromJson: string;
+  readonly toJson: FunctionView;
+  readonly fromJson: FunctionView;
+}
+
+/** It may implement a function of an interface, and then has the types and names of that. */
+interface FunctionView {
+  readonly head: string;
+  readonly result: string;
+  readonly parameters: string;
 }
 
 /** The calls of one converter. */
@@ -94,14 +99,8 @@ export function keysView(type: ObjectType, project: Project): KeysView {
   });
 
   const [parent, discriminator] = [jsonParentOf(type), discriminatorOf(type)];
-  const head = (role: string): string =>
-    implementedSlots(type)
-      .filter(({ method }) => method.derived?.role === role && method.implementation === derivedName(type, role))
-      .map((slot) => functionHead(slot))
-      .join('');
   return {
     name: type.name,
-    handle: handleOf(type),
     declared: [...new Set([...(parent ? [parent] : []), ...[...families.values()].flat()])].map(objectOf),
     objectLists: [...families].map(([name, family]) => ({
       name,
@@ -114,8 +113,8 @@ export function keysView(type: ObjectType, project: Project): KeysView {
     parent: parent ? `&${objectOf(parent)}` : 'NULL',
     discriminator: discriminator === undefined ? 'NULL' : stringLiteral(discriminator),
     jsonName: stringLiteral(type.jsonName),
-    toJson: head('toJson'),
-    fromJson: head('fromJson'),
+    toJson: functionView(type, 'toJson'),
+    fromJson: functionView(type, 'fromJson'),
   };
 }
 
@@ -127,5 +126,15 @@ function callView(type: ObjectType, user: string, valueType: string): CallView {
     reader: derivedName(type, `read_${user}`),
     type: valueType,
     constType: valueType.endsWith('*') ? `${valueType} const` : isConst ? valueType : `const ${valueType}`,
+  };
+}
+
+function functionView(type: ObjectType, role: string): FunctionView {
+  const slot = implementedSlots(type).find(({ method }) => method.implementation === derivedName(type, role));
+  if (!slot) throw new Error(`${type.name} derives json, but has no ${role}`);
+  return {
+    head: functionHead(slot),
+    result: cType(slot.method.type, handleOf(slot.owner)),
+    parameters: slot.method.parameters.map(parameterName).join(', '),
   };
 }

@@ -4,9 +4,11 @@ import type { Reporter } from '../../../base/diagnostics/reporter.js';
 import { Scope } from '../../definition/scope.js';
 import { unknownType } from '../derive/check.js';
 import { heldType } from '../derive/family.js';
-import { isNode } from '../derive/storage.js';
+import { isNode, storedType } from '../derive/storage.js';
 import { ancestorOf, fieldsOf, type Field, type ObjectType, type Project } from '../model.js';
+import { normalType } from '../signatures.js';
 import { derivesJson, discriminatorOf, jsonFamily, jsonFieldsOf, type JsonField } from './model.js';
+import { convertedFields } from './names.js';
 
 /** Reports whatever keeps an object from coming back whole from JSON. */
 export function checkJson(type: ObjectType, project: Project, reporter: Reporter): void {
@@ -22,6 +24,20 @@ export function checkJson(type: ObjectType, project: Project, reporter: Reporter
     keys.claim(field.json.key, `the field "${field.name}"`, field.place);
     const cause = unchecked.has(field) ? fieldFault(field, project, reporter) : undefined;
     if (cause) reporter.report('bad-json', field.place, { name: field.name, cause });
+  }
+}
+
+/** A converter is one pair of C functions, and so takes one type. */
+export function checkConverters({ types }: Project, reporter: Reporter): void {
+  const first = new Map<string, { other: string; type: string }>();
+  for (const { convert, field, home } of convertedFields(types)) {
+    const { name, holds, place } = field;
+    const type = holds.kind === 'object' ? `i${holds.tag}` : storedType(field, home);
+    const before = first.get(convert) ?? { other: name, type };
+    first.set(convert, before);
+    if (normalType(before.type) !== normalType(type)) {
+      reporter.report('bad-json', place, { name, cause: badJson.secondType({ convert, ...before }) });
+    }
   }
 }
 

@@ -17,7 +17,8 @@ const program = once(() => {
   const [engine, common] = ['objects/derived/engine', 'common'].map((path) => join(root, 'templates', path));
   const folder = install(scratch(), objects(BAG));
   const own = [join(common, 'number.c'), join(root, 'test/emit/objects/derive/engine.c')];
-  return buildProgram(folder, [...sourcesIn(folder), ...sourcesIn(engine), ...own], [`-I${engine}`, `-I${common}`]);
+  const narrow = sourcesIn(engine).filter((path) => !path.endsWith('wide.c'));
+  return buildProgram(folder, [...sourcesIn(folder), ...narrow, ...own], [`-I${engine}`, `-I${common}`]);
 });
 
 describe('the engine of derived code, with each file compiled alone', (test) => {

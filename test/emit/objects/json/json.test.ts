@@ -24,6 +24,28 @@ describe(
   (test) => {
     test('random objects come back equal, and JSON.parse agrees with the text', () => checkRandomObjects(300));
 
+    test('a damaged text is OW_SYNTAX exactly when JSON.parse refuses it, and else keeps its numbers', () => {
+      const whole = String.raw`{"x":[1.5e+3,"\"1.5\\",-12345678901234567890,{"y":-0.25,"":[true]}],"real":-10.5e-1}`;
+      const edit = fc.tuple(fc.nat(whole.length), fc.nat(2), fc.constantFrom('', ...'0159.eE+-"\\[]{},: '));
+      const texts = fc
+        .sample(fc.array(edit, { minLength: 1, maxLength: 3 }), { seed, numRuns: 4000 })
+        .map((edits) => edits.reduce((text, [at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut), whole));
+      const lines = linesOf(run(root, [program(), 'echo'], { input: texts.map((text) => `Sample ${text}\n`).join('') }));
+      const realOf = (text: string) => {
+        try {
+          return (JSON.parse(text) as { real?: unknown }).real ?? 0;
+        } catch {
+          return 'OW_SYNTAX';
+        }
+      };
+      texts.forEach((text, at) => {
+        const wanted = realOf(text);
+        if (lines[at].includes('duplicate object key')) return;
+        if (Number.isFinite(wanted)) assert.is(realOf(lines[at]), wanted, text);
+        else assert.match(lines[at], wanted === 'OW_SYNTAX' ? /^OW_SYNTAX/ : /^OW_INVALID/, text);
+      });
+    });
+
     for (const [claim, cases] of Object.entries(READINGS)) {
       test(claim, () => {
         const lines = linesOf(run(root, [program(), 'echo'], { input: cases.map(([text]) => `${text}\n`).join('') }));
