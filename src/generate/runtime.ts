@@ -44,7 +44,10 @@ export const RUNTIME_PARTS: readonly RuntimePart[] = [
   },
   owgenPart('base'),
   owgenPart('structs', { common: { files: ['rule-check.h', 'rule-words.h', ...DOCUMENTS], prefix: 'ows_' } }),
-  owgenPart('json', { needs: ['rocs'], common: { files: ['instances.h', 'plain.h', 'wide.h', 'encoding.h'], prefix: 'owj_' } }),
+  owgenPart('json', {
+    needs: ['rocs'],
+    common: { files: ['instances.h', 'plain.h', 'wide.h', 'encoding.h'], prefix: 'owj_' },
+  }),
   owgenPart('client', { needs: ['json'] }),
   owgenPart('server', { needs: ['json'] }),
 ];

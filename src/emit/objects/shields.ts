@@ -16,7 +16,9 @@ export function withShields(files: readonly GeneratedFile[], project: Project, r
     files.filter(({ owner }) => owner === undefined).map(({ path }) => `${project.module}/${path}`),
   );
   const isOurs = (path: string): boolean =>
-    shared.has(path) || path.startsWith('owgen/') || (project.module !== 'rocs' && /^rocs\/public\/(?!rocs\.h|objbase\.h)/.test(path));
+    shared.has(path) ||
+    path.startsWith('owgen/') ||
+    (project.module !== 'rocs' && /^rocs\/public\/(?!rocs\.h|objbase\.h)/.test(path));
   const reported = new Set<Snippet>();
   const refuse = (name: string, macro: Snippet, type: ObjectType): void => {
     if (reported.has(macro)) return;

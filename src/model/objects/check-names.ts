@@ -102,7 +102,9 @@ function generatedNames(type: ObjectType): Name[] {
   const tables = fieldsOf(type).flatMap(({ name: field, holds, isOwned }) =>
     holds.kind === 'enum' ? [`names_${holds.enum.name}`] : holds.kind === 'object' && isOwned ? [`types_${field}`] : [],
   );
-  const own = isDescribed(type) ? new Set([...words('new derived fields defaults heirs inst'), ...tables, ...jsonMembers(type)]) : [];
+  const own = isDescribed(type)
+    ? new Set([...words('new derived fields defaults heirs inst'), ...tables, ...jsonMembers(type)])
+    : [];
   return [
     ...of(
       'the derived code',

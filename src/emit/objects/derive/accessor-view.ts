@@ -70,7 +70,9 @@ function formOf(role: Role, { collection, holds, isOwned }: Field): Form {
   if (role === 'count') return collection ? 'count' : 'count array';
   if (collection) return `${role === 'add' ? 'add to' : role === 'remove' ? 'remove from' : 'get from'} ${collection}`;
   if (role === 'get') return 'get';
-  return isOwned && (holds.kind === 'string' || holds.kind === 'bytes' || holds.kind === 'object') ? `set ${holds.kind}` : 'set';
+  return isOwned && (holds.kind === 'string' || holds.kind === 'bytes' || holds.kind === 'object')
+    ? `set ${holds.kind}`
+    : 'set';
 }
 
 function outsideCondition(form: Form, member: string, indexes: readonly string[]): string {

@@ -70,7 +70,11 @@ export function publicNeeds(type: ObjectType, project: Project): { includes: str
   const tags = new Set(fields.flatMap((field) => pointedStruct(field) ?? []));
   tags.delete(`struct O${type.name}`);
   return {
-    includes: [...standardIncludes(fields), ...(derivesJson(type) ? [BASE_HEADER] : []), ...includesFromData(fields, type, project)],
+    includes: [
+      ...standardIncludes(fields),
+      ...(derivesJson(type) ? [BASE_HEADER] : []),
+      ...includesFromData(fields, type, project),
+    ],
     tags: [...tags],
   };
 }

@@ -83,7 +83,9 @@ export function keysView(type: ObjectType, project: Project): KeysView {
     if (lengths.length > 0) boundLists.push({ name: table('bounds'), lengths });
     if (convert !== undefined) {
       const call = callView(type, convert, storedType(field, home));
-      const place = indexes.has(field) ? '0, 0, 0' : `OGEN_PLACE(O${home.name}Data, ${field.name}), sizeof(${call.type})`;
+      const place = indexes.has(field)
+        ? '0, 0, 0'
+        : `OGEN_PLACE(O${home.name}Data, ${field.name}), sizeof(${call.type})`;
       calls.set(convert, call);
       converters.push({ name: table('converter'), members: `${call.writer}, ${call.reader}, ${place}` });
     }

@@ -9,7 +9,8 @@ export function jsonMembers(type: ObjectType): string[] {
   const tables = ownJsonFields(type).flatMap((field) => {
     const { name, holds, json } = field;
     const bounds = dimensionsOf(field) > 0 ? [`bounds_${name}`] : [];
-    if (json.convert !== undefined) return [...bounds, `converter_${name}`, `write_${json.convert}`, `read_${json.convert}`];
+    if (json.convert !== undefined)
+      return [...bounds, `converter_${name}`, `write_${json.convert}`, `read_${json.convert}`];
     return holds.kind === 'object' ? [...bounds, `objects_${name}`] : bounds;
   });
   return ['json', 'family', 'keys', 'toJson', 'fromJson', ...tables];
@@ -18,6 +19,8 @@ export function jsonMembers(type: ObjectType): string[] {
 /** Each field that a user's converter gets, with the object that declares it. */
 export function convertedFields(types: readonly ObjectType[]): { convert: string; field: Field; home: ObjectType }[] {
   return types.flatMap((home) =>
-    fieldsOf(home).flatMap((field) => (field.json?.convert === undefined ? [] : { convert: field.json.convert, field, home })),
+    fieldsOf(home).flatMap((field) =>
+      field.json?.convert === undefined ? [] : { convert: field.json.convert, field, home },
+    ),
   );
 }

@@ -38,7 +38,8 @@ describe('definitions and JSON', (test) => {
   });
 
   test('a converter takes one type', () => {
-    const pair = (vt: string) => `<var name="a" vt="iOItem" owned="true" convert="c"/><var name="b" ${vt} convert="c"/>`;
+    const pair = (vt: string) =>
+      `<var name="a" vt="iOItem" owned="true" convert="c"/><var name="b" ${vt} convert="c"/>`;
     assert.equal(codes(item('all,json', pair('vt="this" owned="true" collection="list"'))), []);
     assert.equal(codes(item('all,json', pair('vt="int"'))), ['bad-json']);
   });

@@ -30,7 +30,9 @@ describe(
       const texts = fc
         .sample(fc.array(edit, { minLength: 1, maxLength: 3 }), { seed, numRuns: 4000 })
         .map((edits) => edits.reduce((text, [at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut), whole));
-      const lines = linesOf(run(root, [program(), 'echo'], { input: texts.map((text) => `Sample ${text}\n`).join('') }));
+      const lines = linesOf(
+        run(root, [program(), 'echo'], { input: texts.map((text) => `Sample ${text}\n`).join('') }),
+      );
       const realOf = (text: string) => {
         try {
           return (JSON.parse(text) as { real?: unknown }).real ?? 0;
@@ -49,7 +51,9 @@ describe(
     for (const [claim, cases] of Object.entries(READINGS)) {
       test(claim, () => {
         const lines = linesOf(run(root, [program(), 'echo'], { input: cases.map(([text]) => `${text}\n`).join('') }));
-        const wrong = cases.flatMap(([text, wanted], at) => (lines[at].includes(wanted) ? [] : `${text}\n  ${lines[at]}`));
+        const wrong = cases.flatMap(([text, wanted], at) =>
+          lines[at].includes(wanted) ? [] : `${text}\n  ${lines[at]}`,
+        );
         assert.is(wrong.join('\n'), '');
       });
     }

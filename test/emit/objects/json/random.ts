@@ -11,7 +11,10 @@ const bytesOf = (bytes: Uint8Array) => [bytes.length, ...bytes];
 const word = <T extends number | bigint>(source: fc.Arbitrary<T>) => source.map((json) => ({ words: [json], json }));
 const orNull = (source: fc.Arbitrary<Made>) =>
   fc.option(source).map((one): Made => (one ? { ...one, words: [1, ...one.words] } : { words: [0], json: null }));
-const together = (all: Made[]): Made<unknown[]> => ({ words: all.flatMap((one) => one.words), json: all.map((one) => one.json) });
+const together = (all: Made[]): Made<unknown[]> => ({
+  words: all.flatMap((one) => one.words),
+  json: all.map((one) => one.json),
+});
 const counted = (all: Made[]) => ({ ...together(all), words: [all.length, ...together(all).words] });
 
 const unsigned = fc.bigInt({ min: 0n, max: 2n ** 64n - 1n });
@@ -24,15 +27,25 @@ const blob = fc
   .map((bytes) => ({ words: bytesOf(bytes), json: Buffer.from(bytes).toString('base64') }));
 const moment = orNull(
   fc
-    .tuple(fc.integer({ min: -62_167_219_200, max: 253_402_300_799 }), fc.nat(999_999_999), fc.integer({ min: -1439, max: 1439 }))
+    .tuple(
+      fc.integer({ min: -62_167_219_200, max: 253_402_300_799 }),
+      fc.nat(999_999_999),
+      fc.integer({ min: -1439, max: 1439 }),
+    )
     .map(([seconds, nanoseconds, zone]) => {
       const fraction = `.${String(nanoseconds).padStart(9, '0')}`.replace(/\.?0*$/, '');
-      const offset = zone ? (zone < 0 ? '-' : '+') + new Date(Math.abs(zone) * 60_000).toISOString().slice(11, 16) : 'Z';
-      return { words: [seconds, nanoseconds, zone], json: new Date(seconds * 1000).toISOString().slice(0, 19) + fraction + offset };
+      const offset = zone
+        ? (zone < 0 ? '-' : '+') + new Date(Math.abs(zone) * 60_000).toISOString().slice(11, 16)
+        : 'Z';
+      return {
+        words: [seconds, nanoseconds, zone],
+        json: new Date(seconds * 1000).toISOString().slice(0, 19) + fraction + offset,
+      };
     }),
 );
 const real = (source: fc.Arbitrary<number>) => source.map((json) => ({ words: [bitsOf(json)], json }));
-const choice = (...values: unknown[]) => fc.nat(values.length - 1).map((index) => ({ words: [index], json: values[index] }));
+const choice = (...values: unknown[]) =>
+  fc.nat(values.length - 1).map((index) => ({ words: [index], json: values[index] }));
 const short = word(fc.integer({ min: -32768, max: 32767 }));
 const row = fc.tuple(short, short, short).map(together);
 const finite = { noNaN: true, noDefaultInfinity: true };
@@ -61,7 +74,10 @@ export function sample(depth: number): fc.Arbitrary<Made> {
   return fc
     .tuple(...Object.values(keys))
     .map(together)
-    .map(({ words, json }) => ({ words, json: Object.fromEntries(Object.keys(keys).map((key, at) => [key, json[at]])) }));
+    .map(({ words, json }) => ({
+      words,
+      json: Object.fromEntries(Object.keys(keys).map((key, at) => [key, json[at]])),
+    }));
 }
 
 export const inputOf = (all: Made[]) =>
@@ -72,7 +88,9 @@ export const inputOf = (all: Made[]) =>
 /** What JSON.parse makes of a Sample, with the digits of its 64-bit numbers taken from the text. */
 export function parsed(line: string): unknown {
   const digits = [...line.matchAll(/\{"tiny":-?\d+,"whole":(-?\d+),"huge":(\d+),/g)].flatMap((match) => match.slice(1));
-  return JSON.parse(line, (key, value: unknown) => (key === 'narrow' ? Math.fround(value as number) : exact(key, value)));
+  return JSON.parse(line, (key, value: unknown) =>
+    key === 'narrow' ? Math.fround(value as number) : exact(key, value),
+  );
 
   function exact(key: string, value: unknown) {
     if ((key !== 'whole' && key !== 'huge') || typeof value !== 'number') return value;

@@ -12,9 +12,15 @@ const nested = (depth: number) => `Cage {"x":${'['.repeat(depth - 1)}${']'.repea
 export const READINGS: Record<string, readonly Case[]> = {
   'a missing key or null gives the default, unless it is required, and other keys are skipped': [
     ['Item {"name":"a"}', '{"name":"a","count":7,"label":"none","link":null}'],
-    ['Item {"count":null,"label":null,"name":"","secret":1,"cache":[]}', '{"name":"","count":7,"label":"none","link":null}'],
+    [
+      'Item {"count":null,"label":null,"name":"","secret":1,"cache":[]}',
+      '{"name":"","count":7,"label":"none","link":null}',
+    ],
     ['Item \uFEFF {"x":[1e999,123456789012345678901234567890,"\\u0000"],"count":1.0,"name":"a"}', '"count":1,'],
-    ['Item {"name":"\\u007f\\u0080\\u07FF\\u0800\\ud83d\\ude00\\uffff\\/\\\\u"}', '"\x7F\x80\u07FF\u0800😀\uFFFF/\\\\u"'],
+    [
+      'Item {"name":"\\u007f\\u0080\\u07FF\\u0800\\ud83d\\ude00\\uffff\\/\\\\u"}',
+      '"\x7F\x80\u07FF\u0800😀\uFFFF/\\\\u"',
+    ],
     ['Item {"Name":"a"}', 'OW_INVALID /name a value is required'],
     ['Item {"name":null}', 'OW_INVALID /name a value is required'],
     ['Item null', 'OW_INVALID  a value is required'],
@@ -29,7 +35,16 @@ export const READINGS: Record<string, readonly Case[]> = {
     read('huge', '18446744073709551615'),
     read('huge', '"9223372036854775808"', '9223372036854775808'),
     read('serial', '18446744073709551614', '"18446744073709551614"'),
-    ...refused('tiny', 'a whole number from -128 to 127', '128', '-129', '1.5', 'true', '[]', ...quoted('', ' 1', '+1', '1.0')),
+    ...refused(
+      'tiny',
+      'a whole number from -128 to 127',
+      '128',
+      '-129',
+      '1.5',
+      'true',
+      '[]',
+      ...quoted('', ' 1', '+1', '1.0'),
+    ),
     ...refused('whole', 'a whole', '9223372036854775808', '-9223372036854775809', '9007199254740993.0', '1e999'),
     ...refused('huge', 'a whole number from 0 to 18446744073709551615', '-1', '18446744073709551616', '"-1"'),
   ],
@@ -49,7 +64,9 @@ export const READINGS: Record<string, readonly Case[]> = {
     read('when', '"2024-02-29t12:00:00.1234567891234z"', '"2024-02-29T12:00:00.123456789Z"'),
     ...refused('when', 'a date and time', '0', ...quoted('', '2024-02-29', '12:00:00Z', '2024-02-29T12:00:00', 'T')),
     ...['2023-02-29T00:00:00Z', '2024-01-01T24:00:00Z', '2024-01-01T00:00:61Z', '12024-01-01T00:00:00Z']
-      .concat(['.Z', 'ZZ', '+24:00', '+01:60', '+0100', 'Z ', '.1234567891xZ'].map((end) => `2024-01-01T00:00:00${end}`))
+      .concat(
+        ['.Z', 'ZZ', '+24:00', '+01:60', '+0100', 'Z ', '.1234567891xZ'].map((end) => `2024-01-01T00:00:00${end}`),
+      )
       .concat('2024-01-01ZT00:00:00Z', '-0001-01-01T00:00:00Z')
       .flatMap((time) => refused('when', 'a date and time', ...quoted(time))),
     read('blob', '"AAE\\nC"', '"AAEC"'),
@@ -79,7 +96,10 @@ export const READINGS: Record<string, readonly Case[]> = {
     ['Item {"name":"a"', 'OW_SYNTAX 1:11 bad JSON: it ends too soon'],
     ['Item {"name":"a","name":"b"}', 'bad JSON: duplicate object key'],
     ...['', '{}x', '{"name":"\\ud800"}', '{"name":"a",}'].map((text): Case => [`Item ${text}`, 'OW_SYNTAX 1:']),
-    ...['01.5', '1.', '.5', '+1.5', '1.5.5', '1e', '1.5 5', '--1.5', 'NaN'].map((n): Case => [at('real', n), 'OW_SYNTAX']),
+    ...['01.5', '1.', '.5', '+1.5', '1.5.5', '1e', '1.5 5', '--1.5', 'NaN'].map((n): Case => [
+      at('real', n),
+      'OW_SYNTAX',
+    ]),
   ],
   'nesting has a limit': [
     [nested(256), '{"items":[]'],
