@@ -1,5 +1,6 @@
 #include "owgen/client/client_exchange.h"
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -144,8 +145,10 @@ static bool fail(CURL* curl, CURLcode code, const Exchange* exchange, OwError* e
   if (code == CURLE_OUT_OF_MEMORY) return ow_error_set(error, OW_LIMIT, 0, "a header of the answer is too long");
   if (code == CURLE_OPERATION_TIMEDOUT)
     return ow_error_set(error, OW_TIMEOUT, 0, "no whole answer came within %ld ms%s", message->timeoutMs, doubt);
-  if (code == CURLE_COULDNT_CONNECT) curl_easy_getinfo(curl, CURLINFO_OS_ERRNO, &cause);
-  return ow_error_set(error, OW_NETWORK, (int)cause, "%s%s", causeOf(code, exchange), doubt);
+  /* With an errno value, the caller can be sure that nothing was sent. */
+  if (code == CURLE_COULDNT_CONNECT && exchange->sendings == 0) curl_easy_getinfo(curl, CURLINFO_OS_ERRNO, &cause);
+  return ow_error_set(error, OW_NETWORK, (int)cause, "%s%s",
+                      cause == ECONNREFUSED ? "the connection was refused" : causeOf(code, exchange), doubt);
 }
 
 bool ow_exchange(const OwTransport* transport, CURL* curl, const OwMessage* message, long spentMs, OwAnswer* answer,
@@ -157,6 +160,9 @@ bool ow_exchange(const OwTransport* transport, CURL* curl, const OwMessage* mess
   release(curl);
   curl_easy_getinfo(curl, CURLINFO_RESPONSE_CODE, &status);
   answer->status = (int)status;
+  /* A server may refuse a large body and hang up while the rest is being sent. */
+  if (status >= 400 && (code == CURLE_SEND_ERROR || code == CURLE_RECV_ERROR || code == CURLE_ABORTED_BY_CALLBACK))
+    return true;
   if (!exchange.isTooLarge && code != CURLE_FILESIZE_EXCEEDED) return !code || fail(curl, code, &exchange, error);
   /* The status of a failure says more than the size of its page. */
   answer->size = 0;

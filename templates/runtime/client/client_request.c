@@ -6,6 +6,9 @@
 #include "owgen/client/client_headers.h"
 #include "owgen/json/ow_http.h"
 
+/* Before a larger body is sent, the server gets the chance to refuse it. That costs a round trip. */
+enum { LARGE_BODY = 1024 * 1024 };
+
 /* Makes room for `more` bytes and a NUL. */
 static bool reserve(OwRequestText* text, size_t more, OwError* error) {
   if (more < text->room - text->size) return true;
@@ -90,7 +93,8 @@ static bool addOtherHeaders(OwRequest* request, const OwClient* client, const Ow
   bool isXml = route->result && route->result->kind == OGEN_NODE;
   const char* defaults[] = {isXml ? "Accept: " OW_MEDIA_XML ", text/xml, " OW_MEDIA_PROBLEM ", */*;q=0.1"
                                   : "Accept: " OW_MEDIA_JSON ", " OW_MEDIA_PROBLEM ", */*;q=0.1",
-                            request->contentType ? request->contentType : "Content-Type:", "Expect:"};
+                            request->contentType ? request->contentType : "Content-Type:",
+                            request->body.size > LARGE_BODY ? "Expect: 100-continue" : "Expect:"};
   struct curl_slist *others = NULL, **end = &request->headers;
   bool done = true;
   for (const struct curl_slist* one = client->headers; one && done; one = one->next)

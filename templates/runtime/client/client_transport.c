@@ -45,6 +45,10 @@ static CURL* newHandle(const OwTransport* transport, OwError* error) {
   if (!code) code = curl_easy_setopt(curl, CURLOPT_ACCEPT_ENCODING, "");
   if (!code) code = curl_easy_setopt(curl, CURLOPT_USERAGENT, "owgen");
   if (!code) code = curl_easy_setopt(curl, CURLOPT_SUPPRESS_CONNECT_HEADERS, 1L);
+#if LIBCURL_VERSION_NUM >= 0x075700
+  /* Else a call that has timed out waits for a silent name server. The thread that asks it now ends by itself. */
+  if (!code) curl_easy_setopt(curl, CURLOPT_QUICK_EXIT, 1L);
+#endif
   if (!code && proxy) code = curl_easy_setopt(curl, CURLOPT_PROXY, proxy);
   if (!code && transport->proxy) code = curl_easy_setopt(curl, CURLOPT_NOPROXY, "");
   if (!code && transport->caFile) {

@@ -1,4 +1,7 @@
+import { once } from 'node:events';
+import { constants, createSecureServer } from 'node:http2';
 import type { Server } from 'node:https';
+import type { AddressInfo } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import * as assert from 'uvu/assert';
 import { run } from '../../support/commands.js';
@@ -235,6 +238,22 @@ describe(
         },
         own,
       );
+    });
+
+    test('HTTP/2 keeps its connection, and repeats no POST', async () => {
+      const own = certificate('IP:127.0.0.1');
+      const [paths, sessions] = [[] as string[], new Set()];
+      const server = createSecureServer(own, ({ url, stream }, response) => {
+        paths.push(url);
+        sessions.add(stream.session);
+        if (url.startsWith('/rest')) stream.on('error', () => undefined).close(constants.NGHTTP2_REFUSED_STREAM);
+        else response.end('1');
+      });
+      await once(server.listen(0, '127.0.0.1'), 'listening');
+      const url = `url=https://127.0.0.1:${(server.address() as AddressInfo).port}`;
+      const words = [url, own.option, 'new', 'total', 'createAll', 'A', 'rest'];
+      assert.equal(results(await drive(words).finally(() => server.close())), ['1', '1', 'OW_NETWORK']);
+      assert.equal([paths.length, sessions.size], [3, 1]);
     });
   },
   ['openssl'],

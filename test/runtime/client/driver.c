@@ -4,6 +4,7 @@
  * byte, and NULL is NULL.
  */
 #define _DEFAULT_SOURCE 1
+#include <netdb.h>
 #include <pthread.h>
 #include <unistd.h>
 
@@ -19,6 +20,16 @@ static OwClientOptions options;
 static const char* headers[8];
 static iIHeroes heroes;
 static OwError error;
+
+static pthread_mutex_t silence = PTHREAD_MUTEX_INITIALIZER;
+
+/* Stands in for the name server, which knows no name, and says nothing between `hush` and `speak`. */
+int getaddrinfo(const char* name, const char* service, const struct addrinfo* hints, struct addrinfo** found) {
+  (void)name, (void)service, (void)hints, (void)found;
+  pthread_mutex_lock(&silence);
+  pthread_mutex_unlock(&silence);
+  return EAI_NONAME;
+}
 
 static const char* text(void) {
   char* word = *words++;
@@ -93,6 +104,12 @@ static void sendHeroes(bool asList) {
   hero->base.del(hero);
 }
 
+static void sendLarge(size_t size) {
+  char* name = calloc(1, size + 1);
+  report(numberText(heroes->update(heroes, 7, memset(name, 'x', size), Side_evil, &error)));
+  free(name);
+}
+
 static void passCard(void) {
   iONode card = heroes->card(heroes, number(), &error);
   report(card ? StrOp.dup(NodeOp.getStr(card, "name", "")) : NULL);
@@ -155,6 +172,7 @@ static void call(void) {
   else if (is("total")) report(numberText(heroes->total(heroes, &error)));
   else if (is("unchecked")) heroes->total(heroes, NULL);
   else if (is("update")) report(numberText(heroes->update(heroes, 7, text(), Side_evil, &error)));
+  else if (is("large")) sendLarge((size_t)number());
   else if (is("dismiss")) heroes->dismiss(heroes, 7, text(), &error), report(NULL);
   else if (is("rest")) heroes->rest(heroes, 0, 0, &error), report(NULL);
   else if (is("card")) passCard();
@@ -186,6 +204,8 @@ int main(int count, char** arguments) {
       CHECK(!heroes == (error.status != OW_OK));
       if (!heroes) report(NULL);
     } else if (is("sleep")) usleep((useconds_t)number() * 1000);
+    else if (is("hush")) pthread_mutex_lock(&silence);
+    else if (is("speak")) pthread_mutex_unlock(&silence);
     else if (is("threads")) runThreads();
     else if (is("base")) checkBase();
     else if (is("digest")) printDigest(text());

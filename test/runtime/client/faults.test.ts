@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
 import { constants } from 'node:os';
 import { gzipSync } from 'node:zlib';
 import * as assert from 'uvu/assert';
@@ -14,7 +16,7 @@ describe('the faults that a client meets', (test) => {
         stop();
         const [{ status, code, text }] = await call('unchecked', 'total');
         assert.equal([status, code], ['OW_NETWORK', constants.errno.ECONNREFUSED]);
-        assert.ok(text.startsWith(`GET /heroes/total at ${url}: `), text);
+        assert.is(text, `GET /heroes/total at ${url}: the connection was refused`);
       },
     ));
 
@@ -80,6 +82,30 @@ describe('the faults that a client meets', (test) => {
 
   test("a call has the definition's timeout", async () => {
     assert.match((await exchange(() => undefined, 'rest')).outcomes[0].text, /within 2000 ms; .* not sent again/);
+  });
+
+  test('a name server that knows no such name, or is silent', async () => {
+    const words = 'url=http://heroes.invalid new total timeout_ms=200 new hush total speak sleep 500';
+    assert.equal(results(await drive(words.split(' '))), ['OW_NETWORK', 'OW_TIMEOUT']);
+  });
+
+  test('a large body arrives whole, or its refusal does', async () => {
+    const sent = await exchange(() => true, 'large', '3000000');
+    assert.equal([...results(sent.outcomes), sent.seen[0].body.length], ['1', 3_000_015]);
+    for (const status of [413, 417]) {
+      let requests = 0;
+      const server = createServer((socket) => {
+        socket.on('error', () => undefined);
+        socket.once('data', () => {
+          requests++;
+          socket.write(`HTTP/1.1 ${status} No\r\nContent-Length: 0\r\n\r\n`, () => socket.destroy());
+        });
+      });
+      await once(server.listen(0, '127.0.0.1'), 'listening');
+      const url = `url=http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+      const [{ code, text }] = await drive([url, 'new', 'large', '20000000']).finally(() => server.close());
+      assert.equal([code, requests], [status, 1], text);
+    }
   });
 
   test('an answer of just the limit is read', async () => {
