@@ -34,6 +34,9 @@ static inline void* ow_buffer_extend(OwHeap* heap, OwBuffer* buffer, size_t more
 
 bool ow_buffer_add(OwHeap* heap, OwBuffer* buffer, const void* bytes, size_t size);
 
+/* An OwAttribute in this namespace declares the prefix that is its local name. */
+#define OW_XMLNS "http://www.w3.org/2000/xmlns/"
+
 /* Beside the positions in an array, a note's `index` may be one of these. */
 #define OW_OF_STRUCT ((size_t)-1)
 #define OW_OF_CAPACITY ((size_t)-2)

@@ -109,18 +109,27 @@ static void addToNote(OwReader* reader, OwNote* note, OwAttribute attribute) {
   attributes[note->count++] = attribute;
 }
 
+static void keepPrefix(OwReader* reader, const OwLevel* level, const OwBinding* binding) {
+  static const char xmlns[] = OW_XMLNS;
+  const char* prefix = reader->scopeText.bytes + binding->at;
+  OwNote* note = ow_note_of(reader, level);
+  size_t i = 0;
+  if (!note) return;
+  while (i < note->count && (note->attributes[i].name.uri != xmlns || strcmp(note->attributes[i].name.local, prefix))) i++;
+  if (i < note->count || !(prefix = copyText(reader, prefix, binding->prefixLength + 1 + binding->uriLength))) return;
+  addToNote(reader, note, (OwAttribute){{xmlns, prefix}, prefix + binding->prefixLength + 1});
+}
+
 /* A value that stays text may hold names, which mean nothing without their prefixes. */
 static void keepPrefixes(OwReader* reader, const OwLevel* level, CommonText text) {
-  static const char xmlns[] = "http://www.w3.org/2000/xmlns/";
-  for (const OwBinding* binding; !reader->isStopped && (binding = ow_next_prefix(reader, &text)) != NULL;) {
-    const char* prefix = reader->scopeText.bytes + binding->at;
-    OwNote* note = ow_note_of(reader, level);
-    size_t i = 0;
-    if (!note) return;
-    while (i < note->count && (note->attributes[i].name.uri != xmlns || strcmp(note->attributes[i].name.local, prefix))) i++;
-    if (i < note->count || !(prefix = copyText(reader, prefix, binding->prefixLength + 1 + binding->uriLength))) continue;
-    addToNote(reader, note, (OwAttribute){{xmlns, prefix}, prefix + binding->prefixLength + 1});
-  }
+  for (const OwBinding* binding; !reader->isStopped && (binding = ow_next_prefix(reader, &text)) != NULL;) keepPrefix(reader, level, binding);
+}
+
+/* The same where the rules say that it does, so that a name without a prefix counts too. */
+static void keepNames(OwReader* reader, const OwLevel* level, CommonText text) {
+  const OwBinding* binding = ow_find_binding(reader, "", 0);
+  if (binding && binding->uriLength > 0) keepPrefix(reader, level, binding);
+  keepPrefixes(reader, level, text);
 }
 
 void ow_keep_attribute(OwReader* reader, OwLevel* level, const CommonName* name, const char* value) {
@@ -188,7 +197,7 @@ static bool convert(OwReader* reader, const OwField* field, const OwLevel* of, c
       if (!(bytes = ow_take_text(reader->document, lengthOf(value->text) + 1))) return ow_abort_memory(reader);
       ows_copy_text(bytes, value->text);
       *(const char**)place = bytes;
-      if (value->rule && (value->rule->form == COMMON_QNAME || value->rule->form == COMMON_LIST)) keepPrefixes(reader, of, value->text);
+      if (value->rule && value->rule->form >= COMMON_QNAME && ows_holds_names(value->rule)) keepNames(reader, of, value->text);
       return true;
     case OW_HOLDS_BOOL: *(bool*)place = value->truth; return true;
     case OW_HOLDS_DOUBLE: return toDouble(reader, value, place);

@@ -152,7 +152,7 @@ static bool nextInArray(OwWriter* writer, OwElement* element, Child* child) {
   const OwField* field = child->field;
   const char* array = ow_pointer_at(child->member);
   const size_t count = OW_COUNT(element->value, field);
-  for (; element->index < count && !writer->isStopped;) {
+  while (element->index < count && !writer->isStopped) {
     if (!array) return ow_refuse(writer, "an array is NULL, but its count is not 0");
     child->index = element->index++;
     child->position = (unsigned)element->index;
@@ -182,7 +182,7 @@ static bool nextChild(OwWriter* writer, OwElement* element, Child* child) {
       element->index = 0;
     } else {
       const bool isNil = field->nil != OW_NOWHERE && OW_FLAG(value, field->nil);
-      if (!isNil && !ow_is_present(value, field) && (member != writer->options.feed.array || field->shape != OW_LIST)) continue;
+      if (!isNil && !ow_is_present(value, field)) continue;
       *child = (Child){step->part, 1, field, field->holds == OW_HOLDS_STRUCT ? ow_pointer_at(member) : member, member, 0, isNil};
       element->step = step + 1;
       return true;

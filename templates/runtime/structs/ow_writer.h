@@ -93,8 +93,6 @@ static inline size_t ow_length_of(CommonText text) { return (size_t)(text.end - 
 
 /* ---- ow_prefixes.c. A prefix goes by a number, and 0 is none. ---- */
 
-#define OW_XMLNS "http://www.w3.org/2000/xmlns/"
-
 bool ow_start_prefixes(OwWriter* writer);
 const char* ow_uri_of_prefix(void* writer, const char* prefix, size_t length);
 
