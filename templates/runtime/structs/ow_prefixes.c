@@ -128,7 +128,7 @@ size_t ow_prefix_for_element(OwWriter* writer) {
   const OwElement* element = writer->element;
   const CommonMember* member = element->member;
   const char* uri = rules->namespaces[member->space].uri;
-  const bool mayChoose = !element->up && writer->prefixes.length == element->outerPrefixes;
+  const bool mayChoose = !element->up && writer->defaultSpace == 0;
   if (member->space == 0 || (mayChoose && (rules->isStrict || member->skip == 0) && mayHaveDefault(rules, member))) {
     demand(writer, "", uri);
   }
