@@ -83,7 +83,7 @@ for (const [name, program, threads] of [
         assert.match(await (await peer(port, POST + rest)).closed, /^HTTP\/1.1 413 [^]*"status":413/);
     });
 
-    check('stopping lets a running call finish, and takes no new one', [], async ({ port, line, stop }) => {
+    check('stopping lets a running call finish, and frees the port', [], async ({ port, line, stop }) => {
       const running = raw(port, 'POST /rest?ms=600&status=409');
       await line();
       await stop();
@@ -127,5 +127,18 @@ describe('the workers of a server', (test) => {
       await line();
       assert.is(await Promise.race([long, total(port)]), '0');
       assert.is((await long).status, 204);
+    }));
+
+  test('refuse new calls with 503 while the server waits for the last one', () =>
+    serving(withAsan(), ['threads=2'], async ({ port, line, stop }) => {
+      const kept = await peer(port);
+      const long = raw(port, 'POST /rest?ms=1500');
+      await line();
+      const stopped = stop();
+      kept.socket.on('data', () => kept.socket.write(LISTING)).write(LISTING);
+      assert.match(await kept.closed, /HTTP\/1.1 503 [^]*the server is stopping"\}$/);
+      assert.is((await raw(port, 'GET /heroes')).text, '');
+      assert.is((await long).status, 204);
+      await stopped;
     }));
 });
