@@ -50,7 +50,7 @@ for (const [name, program, threads] of [
       assert.is(await total(port), '0');
     });
 
-    check('a peer that does not take its answer is dropped', ['timeout=1500', 'body=30000000'], async (server) => {
+    check('a peer that does not take its answer is dropped', ['timeout=3000', 'body=30000000'], async (server) => {
       const hero = JSON.stringify({ name: 'a'.repeat(12e6) });
       const deaf = await peer(server.port, `${POST}Content-Length: ${hero.length}\r\n\r\n${hero}`);
       await new Promise((resolve) => deaf.socket.once('data', () => resolve(deaf.socket.pause())));
