@@ -44,7 +44,7 @@ static void notes(void) {
   CHECK_REWRITTEN(shop_Shop, "<shop xmlns='urn:shop' xmlns:t='http://www.w3.org/2001/XMLSchema' code='c'" XSI "><name>n</name><tag>a</tag><tag xsi:type='t:ID'>b</tag></shop>",
                   "<shop xmlns=\"urn:shop\" code=\"c\"><name>n</name><tag>a</tag><tag xmlns:ns1=\"http://www.w3.org/2001/XMLSchema\"" XSI " xsi:type=\"ns1:ID\">b</tag></shop>");
   CHECK_REWRITTEN(shop_Shop, "<shop xmlns='urn:shop' xmlns:p='urn:p' code='c' see='p:x'><name>n</name></shop>",
-                  "<shop xmlns=\"urn:shop\" xmlns:p=\"urn:p\" code=\"c\" see=\"p:x\"><name>n</name></shop>");
+                  "<shop xmlns:p=\"urn:p\" xmlns=\"urn:shop\" code=\"c\" see=\"p:x\"><name>n</name></shop>");
 
   shop_Tree* tree = PARSED(shop_Tree, "<tree xmlns='urn:shop'" XSI " xsi:schemaLocation='urn:shop old.xsd'/>");
   options.schema_location = "urn:shop new.xsd";
