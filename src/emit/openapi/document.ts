@@ -89,7 +89,7 @@ function entriesOf(services: readonly ObjectType[], reporter: Reporter): Entry[]
 function pathsOf(entries: readonly Entry[], hasOneService: boolean, tools: Tools): Part {
   const groups = groupBy(entries, ({ call }) => routeKey({ ...call, verb: 'GET' }));
   const paths = [...groups.values()].map((group) => {
-    const path = group[0]?.call.path ?? '';
+    const path = group[0].call.path;
     const operations = group.map(({ method, call, owner, services }) => {
       const nameInPath = (key: string): string => namesInPath({ path })[namesInPath(call).indexOf(key)] ?? key;
       const operation = {

@@ -79,7 +79,6 @@ export class StructBlocks {
   }
 
   private members(struct: ShownStruct): string {
-    const { page } = this;
     const fields = new Map(struct.fields.map((one) => [one.thing, one]));
     const rows = membersOf(struct.thing).flatMap((member) => {
       if (!member.field) return this.ours(member);
