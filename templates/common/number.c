@@ -172,6 +172,10 @@ static double nearestDouble(CommonUnsigned mantissa, long exponent) {
   return convertDigits(digits, common_write_unsigned(digits, mantissa), exponent);
 }
 
+COMMON_API double common_nearest_double(CommonUnsigned mantissa, long exponent) {
+  return nearestDouble(mantissa, exponent);
+}
+
 /* The same for digits too many for an integer. A point among them is passed over. */
 static double nearestToDigits(const char* text, const char* end, long exponent) {
   enum { DECISIVE = 780 }; /* of later digits it matters only whether all are 0 */

@@ -38,6 +38,9 @@ COMMON_API CommonWhole common_read_whole(const char* text, size_t length, int al
 /* Reads 12, -1.5, .5, 5. or 1e-3 as the nearest double. */
 COMMON_API double common_read_double(const char* text, size_t length, int* faults);
 
+/* The double that is nearest to mantissa * 10^exponent. */
+COMMON_API double common_nearest_double(CommonUnsigned mantissa, long exponent);
+
 /* Reads true or false in any case; with `allowsDigits`, also 1 or 0. */
 COMMON_API int common_read_bool(const char* text, size_t length, int allowsDigits, int* faults);
 

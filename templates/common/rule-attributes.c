@@ -54,7 +54,7 @@ COMMON_API int common_attribute(CommonCheck* check, CommonFrame* frame, int numb
 COMMON_API void common_end_attributes(CommonCheck* check, CommonFrame* frame) {
   const CommonType* type = frame->type;
   int i;
-  for (i = 0; i < type->attributeCount; i++) {
+  for (i = type->flags & COMMON_NEEDS_ATTRIBUTES ? 0 : type->attributeCount; i < type->attributeCount; i++) {
     if (!(type->attributes[i].flags & COMMON_REQUIRED) || COMMON_HAS_ATTRIBUTE(frame, i)) continue;
     common_refuse(check, COMMON_MISSING_ATTRIBUTE, frame, NULL, &type->attributes[i]);
   }

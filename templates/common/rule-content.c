@@ -10,6 +10,7 @@ COMMON_API const CommonEdge* common_step(const CommonSchema* schema, int from, u
     for (i = 0; i < count; i++) {
       const CommonEdge* edge = &schema->edges[state->edge + i];
       unsigned starts;
+      if (edge->term < 0 && name == NULL) return NULL;
       if (edge->term >= 0 ? edge->term != number : !common_allows(&schema->wildcards[COMMON_WILD(edge->term)], name)) continue;
       if (state->loop >= 0) {
         unsigned* counter = &counters[schema->counts[state->loop].counter];

@@ -15,7 +15,7 @@
 
 /*
  * Follows the edge that takes a child, and updates the counters; or gives NULL. `number` is COMMON_NONE for a name that
- * the type lacks. Only wildcards look at `name`.
+ * the type lacks. Only wildcards look at `name`; without one, the walk gives up at the first of them.
  */
 COMMON_API const CommonEdge* common_step(const CommonSchema* schema, int from, unsigned* counters, int number,
                                          const CommonName* name);

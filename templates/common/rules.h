@@ -42,7 +42,8 @@ enum {
   COMMON_ABSTRACT = 2,
   COMMON_ORDERED = 4,      /* its content has states, not slots */
   COMMON_MAY_BE_EMPTY = 8, /* without any child, its slots ask for none */
-  COMMON_OTHER_CHILDREN = 16
+  COMMON_OTHER_CHILDREN = 16,
+  COMMON_NEEDS_ATTRIBUTES = 32 /* some are required */
 };
 
 /* What a var asks of a value, beside the rule of its simple type. */

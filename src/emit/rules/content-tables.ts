@@ -1,4 +1,5 @@
 // Content models as the states, edges, counts and wildcards of templates/common/rules.h.
+import { groupBy } from '../../base/group.js';
 import { stringLiteral } from '../../c/strings.js';
 import type { Count, Wildcard } from '../../model/wrappers/content.js';
 import { statesFrom, type Bag, type Edge, type State } from '../../rules/content/automaton.js';
@@ -29,6 +30,17 @@ class Runs {
 const countRow = ({ min, max }: Count, counter = 0): string =>
   row(min, max === Infinity ? 'COMMON_MANY' : max, counter);
 
+/** Also those from which only optional children lead to the end, so that no engine need walk there. */
+function finalStates(states: readonly State[]): Set<State> {
+  const leadingTo = groupBy(
+    states.filter(({ counter }) => !counter?.min),
+    ({ otherwise }) => otherwise,
+  );
+  const finals = new Set(states.filter(({ isFinal }) => isFinal));
+  for (const state of finals) for (const earlier of leadingTo.get(state) ?? []) finals.add(earlier);
+  return finals;
+}
+
 /** Collects the content models of a schema. Equal ones share their rows. */
 export class ContentTables {
   readonly #states: string[] = [];
@@ -54,10 +66,11 @@ export class ContentTables {
           starts,
         ),
       );
-    const restOf = ({ isFinal, otherwise, counter }: State, first: number): number[] => [
-      Number(isFinal),
-      otherwise ? first + (numbers.get(otherwise) ?? 0) : -1,
-      counter ? this.#counts.add([countRow(counter, counter.slot)]) : -1,
+    const finals = finalStates(states);
+    const restOf = (state: State, first: number): number[] => [
+      Number(finals.has(state)),
+      state.otherwise ? first + (numbers.get(state.otherwise) ?? 0) : -1,
+      state.counter ? this.#counts.add([countRow(state.counter, state.counter.slot)]) : -1,
     ];
     const key = states.map((state) => [...edgesOf(state.edges, 0), ...restOf(state, 0)].join()).join(';');
     const known = this.#automata.get(key);

@@ -178,6 +178,7 @@ export class RuleTables {
         ordered: !bag,
         mayBeEmpty: Boolean(bag?.isOptional) && count > 0,
         otherChildren: type.allowsOtherChildren,
+        needsAttributes: attributes.some(({ variable }) => variable.required),
         ...blocks(type.block),
       }),
       constant(TEXTS[type.text]),

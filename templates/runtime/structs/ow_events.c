@@ -63,6 +63,13 @@ static void readAttribute(OwReader* reader, OwLevel* level, const CommonName* na
   }
 }
 
+void ow_read_attribute(OwReader* reader, OwLevel* level, const char* typed, const char* text) {
+  CommonName name;
+  ow_resolve(reader, reader->attribute = typed, true, &name);
+  readAttribute(reader, level, &name, text);
+  reader->attribute = NULL;
+}
+
 static void readAttributes(OwReader* reader, OwLevel* level, const Tag* tag) {
   CommonName name;
   for (size_t i = 0; i < tag->count && !reader->isStopped; i += 2) {
@@ -103,19 +110,12 @@ static bool enterLevel(OwReader* reader, const Tag* tag, int number) {
   OwLevel* parent = reader->level;
   OwLevel* level = parent ? parent->down : reader->first;
   if (!level && !(level = addLevel(reader))) return false;
-  level->nameAt = number >= 0 ? SIZE_MAX : reader->names.length;
+  const size_t nameAt = reader->names.length;
   if (number < 0 && !ow_buffer_add(reader->heap, &reader->names, tag->typed, strlen(tag->typed) + 1)) return ow_abort_memory(reader);
-  if (parent && !parent->frame.hasChildren) memset(parent->counts, 0, (size_t)parent->frame.type->elementCount * sizeof(unsigned));
-  level->position = parent && number >= 0 ? ++parent->counts[number] : 1;
-  level->line = XML_GetCurrentLineNumber(reader->parser);
-  level->column = XML_GetCurrentColumnNumber(reader->parser);
-  level->frame.number = number;
-  level->type = NULL;
-  level->value = NULL;
-  level->hasSlots = false;
-  level->slot = NOWHERE;
-  level->runField = NULL;
-  reader->level = level;
+  ow_begin_level(reader, level, number);
+  if (number < 0) level->nameAt = nameAt;
+  level->position = parent ? ow_count_child(parent, number) : 1;
+  level->at = ow_offset(reader);
   return true;
 }
 
@@ -270,7 +270,6 @@ static void startChecked(OwReader* reader, const Tag* tag) {
   } else {
     if (level->value && level->type->whole) beginCapture(reader, (OwSlot){level->type->whole, COMMON_NONE});
     level->pileStart = reader->pile.length;
-    level->textStart = reader->text.length;
     char* const value = level->value;
     if (reader->captureDepth) level->value = NULL;
     level->keepsText = level->frame.needsText || (isKept(level) && level->frame.type->text >= COMMON_ANY_TEXT);

@@ -7,6 +7,7 @@
 static void findPath(OwReader* reader, const char* mark, const char* last) {
   OwPath path = ow_path_in(&reader->error);
   if (last) ow_path_prepend(&path, mark, last, 0);
+  if (reader->leaf) ow_path_prepend(&path, "/", reader->leaf->name, reader->level->counts[reader->level->frame.previous]);
   for (const OwLevel* level = reader->level; level; level = level->up) {
     const char* name = level->nameAt != SIZE_MAX ? reader->names.bytes + level->nameAt
                        : level->up               ? level->up->frame.type->elements[level->frame.number].name
@@ -17,17 +18,47 @@ static void findPath(OwReader* reader, const char* mark, const char* last) {
   ow_path_end(&path);
 }
 
+static bool endsLine(const char* at) { return *at == '\n' || (*at == '\r' && at[1] != '\n'); }
+
+static long countCharacters(const char* at, const char* end) {
+  long count = 0;
+  for (; at < end; at++) count += ((unsigned char)*at & 0xC0) != 0x80;
+  return count;
+}
+
+/*
+ * Moves the place of an error back to a start tag, if that is within the kilobyte which expat always keeps. To ask for
+ * the place of every element in advance would cost far more.
+ */
+static void goBack(OwReader* reader, unsigned long target) {
+  enum { KEPT = 1024 };
+  int offset = 0, size = 0;
+  const char* context = XML_GetInputContext(reader->parser, &offset, &size);
+  const unsigned long distance = ow_offset(reader) - target;
+  if (!context || distance >= KEPT || distance > (unsigned long)offset) return;
+  const char *now = context + offset, *tag = now - distance, *first = offset > KEPT ? now - KEPT : context, *line = tag;
+  long lines = 0;
+  for (const char* at = tag; at < now; at++) lines += endsLine(at);
+  while (line > first && !endsLine(line - 1)) line--;
+  if (lines > 0 && line == now - KEPT) return;
+  reader->error.line -= lines;
+  reader->error.column = lines > 0 ? countCharacters(line, tag) + 1 : reader->error.column - countCharacters(tag, now);
+}
+
 static void locate(OwReader* reader, const OwLevel* level, const char* mark, const char* last) {
   OwError* error = &reader->error;
   findPath(reader, mark, last);
   if (reader->fragment) return;
-  error->line = (long)(level ? level->line : XML_GetCurrentLineNumber(reader->parser));
-  error->column = (long)(level ? level->column : XML_GetCurrentColumnNumber(reader->parser)) + 1;
+  error->line = (long)XML_GetCurrentLineNumber(reader->parser);
+  error->column = (long)XML_GetCurrentColumnNumber(reader->parser) + 1;
+  if (level) goBack(reader, level->at);
 }
 
 void ow_stop(OwReader* reader) {
   if (!reader->isStopped) XML_StopParser(reader->parser, XML_FALSE);
   reader->isStopped = true;
+  reader->quick = NULL;
+  reader->leaf = NULL;
 }
 
 bool ow_abort(OwReader* reader, OwStatus status, const char* format, ...) {

@@ -4,7 +4,7 @@
 static const char NOT_ONE[] = "the XML must be one whole element";
 
 static size_t position(const OwReader* reader) {
-  return (unsigned long)XML_GetCurrentByteIndex(reader->parser) - reader->fragmentStart;
+  return ow_offset(reader) - reader->fragmentStart;
 }
 
 static void XMLCALL onStart(void* data, const char* tag, const char** attributes) {

@@ -55,8 +55,13 @@ void ow_listen(OwReader* reader) {
   XML_SetEndDoctypeDeclHandler(parser, onDoctype);
   XML_SetEntityDeclHandler(parser, onEntity);
   XML_SetSkippedEntityHandler(parser, onSkipped);
+#ifdef OW_SHORTCUTS
+  XML_SetElementHandler(parser, ow_quick_start, ow_quick_end);
+  XML_SetCharacterDataHandler(parser, ow_quick_text);
+#else
   XML_SetElementHandler(parser, ow_on_start, ow_on_end);
   XML_SetCharacterDataHandler(parser, ow_on_text);
+#endif
 }
 
 bool ow_count_expansion(OwReader* reader, size_t size) {

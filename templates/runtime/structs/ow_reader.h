@@ -7,6 +7,8 @@
  *   ow_store.c     values and arrays into members
  *   ow_capture.c   elements that stay XML
  *   ow_faults.c    errors, with their place and path
+ *
+ * ow_shortcuts.c and ow_plain.c do the usual cases of ow_events.c faster. A build for size leaves them out.
  */
 #ifndef OW_READER_H
 #define OW_READER_H
@@ -19,6 +21,10 @@
 #include "owgen/structs/ow_members.h"
 #include "owgen/structs/rule-check.h"
 
+#if !defined(OW_NO_SHORTCUTS) && !defined(__OPTIMIZE_SIZE__)
+#define OW_SHORTCUTS
+#endif
+
 /* An open element that the rules look into. Levels are kept for the next element of their depth. */
 typedef struct OwLevel {
   CommonFrame frame;
@@ -27,6 +33,7 @@ typedef struct OwLevel {
   char* value;          /* that struct, where it is being filled */
   bool hasSlots;        /* the slots of the struct are those of the element's type */
   bool keepsText;
+  bool isQuick; /* a short cut has opened it */
   OwSlot slot; /* where its value goes in the parent, if it is only a value */
 
   size_t textStart, pileStart;
@@ -36,7 +43,7 @@ typedef struct OwLevel {
   unsigned* counts; /* of each of its children so far */
   unsigned position;
   size_t nameAt; /* in `names`, if no rule has its name */
-  XML_Size line, column;
+  unsigned long at; /* the offset of its start tag */
   OwBuffer memory; /* of the level itself */
 } OwLevel;
 
@@ -63,6 +70,12 @@ struct OwReader {
   unsigned skipDepth, captureDepth, itemDepth; /* that of the element where each began, or 0 */
   size_t mostElements;                         /* of any type */
   OwBuffer text, pile, names;
+
+  OwLevel* quick;           /* the innermost level, while short cuts may be taken in it */
+  const CommonMember* leaf; /* an open element that has no level */
+  unsigned long leafAt;
+  size_t leafStart;
+  bool hasPrefixedElements;
 
   OwBuffer bindings, scopeText;
   CommonName unprefixed; /* has the default namespace */
@@ -110,6 +123,9 @@ bool ow_feed(OwReader* reader, const char* bytes, size_t size);
 /* `path` is only for messages, and may be NULL. */
 void ow_read_all(OwReader* reader, OwSource source, const char* path);
 
+/* Where the event is that expat reports, as `fed` counts. */
+static inline unsigned long ow_offset(const OwReader* reader) { return (unsigned long)XML_GetCurrentByteIndex(reader->parser); }
+
 /* Under a DOCTYPE: whether the entities of a start tag are declared, and expand within bounds. */
 bool ow_check_entities(OwReader* reader, const char* tag, const char** attributes, size_t count);
 bool ow_count_expansion(OwReader* reader, size_t size);
@@ -119,6 +135,45 @@ bool ow_count_expansion(OwReader* reader, size_t size);
 void XMLCALL ow_on_start(void* reader, const char* tag, const char** attributes);
 void XMLCALL ow_on_text(void* reader, const char* text, int length);
 void XMLCALL ow_on_end(void* reader, const char* tag);
+
+void ow_read_attribute(OwReader* reader, OwLevel* level, const char* typed, const char* text);
+
+/* Makes a level the innermost, with nothing in it yet. */
+static inline OwLevel* ow_begin_level(OwReader* reader, OwLevel* level, int number) {
+  level->frame.number = number;
+  level->type = NULL;
+  level->value = NULL;
+  level->hasSlots = level->isQuick = false;
+  level->slot = (OwSlot){NULL, COMMON_NONE};
+  level->runField = NULL;
+  level->nameAt = SIZE_MAX;
+  level->textStart = reader->text.length;
+  return reader->level = level;
+}
+
+/* Gives the position of a new child among those of its name. */
+static inline unsigned ow_count_child(OwLevel* parent, int number) {
+  if (!parent->frame.hasChildren) memset(parent->counts, 0, (size_t)parent->frame.type->elementCount * sizeof(unsigned));
+  return number >= 0 ? ++parent->counts[number] : 1;
+}
+
+/* ---- ow_shortcuts.c and ow_plain.c ---- */
+
+void XMLCALL ow_quick_start(void* reader, const char* tag, const char** attributes);
+void XMLCALL ow_quick_text(void* reader, const char* text, int length);
+void XMLCALL ow_quick_end(void* reader, const char* tag);
+
+/* Reads a text with a NUL after it as what a field holds. After false, `place` is as it was. */
+bool ow_read_plainly(OwReader* reader, const CommonRule* rule, const OwField* field, const char* text, size_t length,
+                     void* place);
+
+/* As !strcmp, which costs more to call than short names take to compare. */
+static inline bool ow_is_word(const char* a, const char* b) {
+  for (size_t i = 0; a[i] == b[i]; i++) {
+    if (a[i] == '\0') return true;
+  }
+  return false;
+}
 
 /* ---- ow_scope.c ---- */
 
@@ -152,6 +207,22 @@ OwBinding* ow_next_prefix(OwReader* reader, CommonText* text);
 OwBinding* ow_find_binding(OwReader* reader, const char* prefix, size_t length);
 
 /* ---- ow_store.c ---- */
+
+/* Room for any one value. */
+typedef union OwValue {
+  const char* string;
+  bool truth;
+  double real;
+  uint64_t integer;
+  OwTime time;
+  OwBytes bytes;
+  OwName name;
+} OwValue;
+
+static inline OwTime ow_time_of(const CommonTime* time) {
+  return (OwTime){(int)time->year, time->month, time->day, time->hour, time->minute, time->second,
+                  (int32_t)time->nanosecond, time->hasZone, time->zoneMinutes};
+}
 
 /* Puts one thing in a slot of a level, whose children have all ended. */
 bool ow_put(OwReader* reader, OwLevel* level, OwSlot slot, const void* thing);

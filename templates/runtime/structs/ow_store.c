@@ -9,16 +9,6 @@ typedef struct Run {
   size_t size;
 } Run;
 
-typedef union Thing {
-  const char* string;
-  bool truth;
-  double real;
-  uint64_t integer;
-  OwTime time;
-  OwBytes bytes;
-  OwName name;
-} Thing;
-
 static size_t aligned(size_t at) { return (at + OW_ALIGNMENT - 1) & ~(size_t)(OW_ALIGNMENT - 1); }
 static Run* runAt(const OwReader* reader, size_t at) { return (Run*)(void*)(reader->pile.bytes + at); }
 
@@ -190,7 +180,6 @@ static bool toDouble(OwReader* reader, const CommonValue* value, double* place) 
 
 /* Leaves `place` as it is after a fault. */
 static bool convert(OwReader* reader, const OwField* field, const OwLevel* of, const CommonValue* value, void* place) {
-  const CommonTime* time = &value->time;
   char* bytes;
   switch (field->holds) {
     case OW_HOLDS_STRING:
@@ -202,10 +191,7 @@ static bool convert(OwReader* reader, const OwField* field, const OwLevel* of, c
     case OW_HOLDS_BOOL: *(bool*)place = value->truth; return true;
     case OW_HOLDS_DOUBLE: return toDouble(reader, value, place);
     case OW_HOLDS_ENUM: return toEnum(reader, field, value, place);
-    case OW_HOLDS_TIME:
-      *(OwTime*)place = (OwTime){(int)time->year, time->month, time->day, time->hour, time->minute, time->second,
-                                 (int32_t)time->nanosecond, time->hasZone, time->zoneMinutes};
-      return true;
+    case OW_HOLDS_TIME: *(OwTime*)place = ow_time_of(&value->time); return true;
     case OW_HOLDS_BYTES:
       if (!(bytes = ow_take_text(reader->document, value->count))) return ow_abort_memory(reader);
       ows_decode_bytes((unsigned char*)bytes, value->text, value->rule->form);
@@ -238,7 +224,7 @@ static bool putList(OwReader* reader, char* holder, const OwField* field, const 
 
 void ow_put_value(OwReader* reader, OwLevel* level, OwSlot slot, const OwLevel* of, const CommonValue* value) {
   const OwField* field = slot.field;
-  Thing thing;
+  OwValue thing;
   if (field->shape == OW_REPEATED) {
     if (convert(reader, ow_held(slot), of, value, &thing)) ow_put(reader, level, slot, &thing);
   } else if (field->shape == OW_SINGLE ? convert(reader, field, of, value, level->value + field->offset)
