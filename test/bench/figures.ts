@@ -10,8 +10,11 @@ export function figuresOf(output: string): Figures {
 /** The median of each figure of each command. They take turns, each time in a new process. */
 export function medians(folder: string, commands: string[][], rounds: number): Figures[] {
   const runs = Array.from({ length: rounds }, () => commands.map((command) => figuresOf(run(folder, command))));
-  const median = (index: number, name: string) => runs.map((round) => round[index][name]).sort((a, b) => a - b)[rounds >> 1];
-  return runs[0].map((first, index) => Object.fromEntries(Object.keys(first).map((name) => [name, median(index, name)])));
+  const median = (index: number, name: string) =>
+    runs.map((round) => round[index][name]).sort((a, b) => a - b)[rounds >> 1];
+  return runs[0].map((first, index) =>
+    Object.fromEntries(Object.keys(first).map((name) => [name, median(index, name)])),
+  );
 }
 
 export function printTable(title: string, rows: string[][]) {

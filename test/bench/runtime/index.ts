@@ -28,7 +28,11 @@ function build(folder: string) {
 }
 
 function measure(folder: string, commands: string[]) {
-  return medians(folder, commands.map((command) => `./${command}`.split(' ')), ROUNDS);
+  return medians(
+    folder,
+    commands.map((command) => `./${command}`.split(' ')),
+    ROUNDS,
+  );
 }
 
 function loading(folder: string, file: string, size: number) {

@@ -29,7 +29,8 @@ function compare(shape: Shape) {
   const [own, expat, , soap] = results;
   for (const [index, [name, command]] of Object.entries(readers).entries()) {
     if (results[index] === expat) continue;
-    const { count, sum } = 'sum' in results[index] ? results[index] : figuresOf(run(folder, [...command, shape.count, shape.sum]));
+    const { count, sum } =
+      'sum' in results[index] ? results[index] : figuresOf(run(folder, [...command, shape.count, shape.sum]));
     assert.ok(count > 0 && count === own.count && Math.abs(sum / own.sum - 1) < 1e-9, `${name} read ${count}, ${sum}`);
   }
   printTable(`Reading ${shape.name}, ${(text.length / 1e6).toFixed(1)} MB`, [
@@ -46,7 +47,13 @@ function compare(shape: Shape) {
 }
 
 function streaming(shape: Shape) {
-  const piped = run(common(), ['sh', '-c', '{ "$0" "$1" | "$0"; } 2>&1', ours(shape, 'stream'), String(STREAMED_POINTS)]);
+  const piped = run(common(), [
+    'sh',
+    '-c',
+    '{ "$0" "$1" | "$0"; } 2>&1',
+    ours(shape, 'stream'),
+    String(STREAMED_POINTS),
+  ]);
   const figures = figuresOf(piped);
   assert.is(figures.points, STREAMED_POINTS);
   printTable(`Streaming ${(figures.bytes / 1e9).toFixed(2)} GB through a pipe: the peak of each whole process`, [
@@ -62,7 +69,8 @@ function size(shape: Shape) {
   const flags = ['-mcpu=cortex-m4', '-mthumb', '-Os', '-DOW_NO_FILES', '-I.', `-I${common()}`];
   run(folder, ['arm-none-eabi-gcc', ...flags, '-c', ...sourcesIn(folder), ...sourcesIn(common())]);
   const sizes = run(folder, ['arm-none-eabi-size', '-t', ...readdirSync(folder).filter((name) => name.endsWith('.o'))]);
-  const kilobytes = (name: string) => `${(Number(new RegExp(`(\\d+)\\s+\\w+\\s+${name}`).exec(sizes)![1]) / 1000).toFixed(1)} KB`;
+  const kilobytes = (name: string) =>
+    `${(Number(new RegExp(`(\\d+)\\s+\\w+\\s+${name}`).exec(sizes)![1]) / 1000).toFixed(1)} KB`;
   printTable('For a Cortex-M4 at -Os, without expat and libc', [
     ["the engine and GPX's code", kilobytes('\\(TOTALS')],
     ["GPX's alone", kilobytes('m\\.o')],

@@ -38,7 +38,9 @@ export function gsoap(shape: Shape) {
     compile(folder, ['gcc', '-O2', '-DWITH_IPV6', '-DWITH_DOM', '-c', 'soapC.c']);
   });
   const namespaces = readdirSync(folder).find((name) => name.endsWith('.nsmap'));
-  const macros = ['WITH_IPV6', 'WITH_DOM', `IS_${shape.name}`, `NAMESPACES="${namespaces}"`].map((macro) => `-D${macro}`);
+  const macros = ['WITH_IPV6', 'WITH_DOM', `IS_${shape.name}`, `NAMESPACES="${namespaces}"`].map(
+    (macro) => `-D${macro}`,
+  );
   compile(folder, ['gcc', '-O2', '-I.', ...macros, here('gsoap.c'), object, '-l:libgsoap.a', '-lm', '-o', 'gsoap']);
   return join(folder, 'gsoap');
 }
@@ -47,11 +49,30 @@ export function codeSynthesis(shape: Shape) {
   const folder = peerFolder(shape);
   return kept(folder, 'xsd', (program) => {
     const schemas = readdirSync(folder).filter((name) => name.endsWith('.xsd'));
-    const names = ['--namespace-map', '=m', '--namespace-regex', '#.* .*(?:GPX|uniprot).*#m#', '--namespace-regex', '#.* .*w3.org.*199./(\\w+)#w3_$1#'];
+    const names = [
+      '--namespace-map',
+      '=m',
+      '--namespace-regex',
+      '#.* .*(?:GPX|uniprot).*#m#',
+      '--namespace-regex',
+      '#.* .*w3.org.*199./(\\w+)#w3_$1#',
+    ];
     run(folder, ['xsdcxx', 'cxx-tree', '--std', 'c++11', '--root-element-all', ...names, ...schemas]);
     const sources = readdirSync(folder).filter((name) => name.endsWith('.cxx'));
     const macros = [`-DIS_${shape.name}`, `-DHEADER="${shape.name}.hxx"`];
-    compile(folder, ['g++', '-std=c++11', '-O2', '-w', '-I.', ...macros, here('xsd.cpp'), ...sources, '-lxerces-c', '-o', program]);
+    compile(folder, [
+      'g++',
+      '-std=c++11',
+      '-O2',
+      '-w',
+      '-I.',
+      ...macros,
+      here('xsd.cpp'),
+      ...sources,
+      '-lxerces-c',
+      '-o',
+      program,
+    ]);
   });
 }
 

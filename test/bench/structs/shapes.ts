@@ -48,7 +48,8 @@ export const SHAPES: Shape[] = [
   {
     name: 'uniprot',
     schema: join(shared, 'formats', 'uniprot', 'schema', 'uniprot.xsd'),
-    document: () => `<uniprot xmlns="http://uniprot.org/uniprot">\n${repeated('uniprot', /<entry [^]*?<\/entry>/g)}</uniprot>\n`,
+    document: () =>
+      `<uniprot xmlns="http://uniprot.org/uniprot">\n${repeated('uniprot', /<entry [^]*?<\/entry>/g)}</uniprot>\n`,
     count: `count(${all('feature')})`,
     sum: `sum(/*/*/*[local-name()='sequence']/@length)`,
   },
