@@ -21,16 +21,16 @@ export interface Extras {
 
 /**
  * Reports each of `files` that would replace what no run has written. `others` are the paths of the rest of the
- * run, relative to `root` as well.
+ * run, relative to `root` as well. A `variant` of a run has a ledger of its own.
  */
 export function accountFor(
   files: readonly GeneratedFile[],
   others: readonly string[],
-  { origin, root }: { origin: Origin; root: string },
+  { origin, root, variant }: { origin: Origin; root: string; variant?: string },
   reporter: Reporter,
 ): Extras {
   const onDisk = (path: string): string | undefined => readIfFile(join(root, path), reporter);
-  const ledgerPath = `.${origin.generator}-${origin.definition}.sha256`;
+  const ledgerPath = `.${origin.generator}-${origin.definition}${variant ? `-${variant}` : ''}.sha256`;
   const ledger = onDisk(ledgerPath);
   const known = readLedger(ledger ?? '');
 

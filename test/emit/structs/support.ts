@@ -1,0 +1,52 @@
+import { join } from 'node:path';
+import { wgen, type GeneratorResult, type WgenOptions } from '../../../src/index.js';
+import { cachedLibrary, SANITIZERS, sourcesIn, WARNINGS } from '../../support/c.js';
+import { owgen, run } from '../../support/commands.js';
+import { scratch } from '../../support/files.js';
+import { filesOf, install } from '../../support/generate.js';
+import { once, root } from '../../support/suite.js';
+
+export const schema = (body: string, more = '') =>
+  `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" ${more}>${body}</xs:schema>`;
+
+/** A schema whose root `r` has this content. */
+export const rootWith = (content: string, rest = '', more = '') =>
+  schema(`<xs:element name="r"><xs:complexType>${content}</xs:complexType></xs:element>${rest}`, more);
+
+/** The structs of a schema or a definition, as the module `m`. */
+export function structs(content: string, options: WgenOptions = {}) {
+  return wgen({ path: 'm.xml', content }, { docs: false, structs: true, module: 'm', ...options });
+}
+
+export const headerOf = (result: GeneratorResult) => filesOf(result)['m/structs/m.h'];
+
+export const engine = once(() => {
+  const folder = scratch();
+  owgen(folder, 'runtime', '.', '--parts', 'structs');
+  return folder;
+});
+
+/** Checks files with a compiler, which must not warn. */
+export function compile(folder: string, command: string[], files = sourcesIn(folder)) {
+  const warnings = WARNINGS.filter((flag) => !command[0].endsWith('++') || flag !== '-Wstrict-prototypes');
+  run(folder, [...command, '-fsyntax-only', ...warnings, '-I.', `-I${engine()}`, ...files]);
+}
+
+/** Builds all C of a folder with the engine and the sanitizers, and gives what it prints. `more` goes to the linker. */
+export function runIn(folder: string, more: string[] = []) {
+  const library = cachedLibrary(engine(), '.', ['-std=c99', ...SANITIZERS]);
+  const flags = ['-std=c99', ...WARNINGS, ...SANITIZERS, '-I.', `-I${engine()}`, `-I${join(root, 'test', 'support')}`];
+  run(folder, ['gcc', ...flags, ...sourcesIn(folder), library, ...more, '-lexpat', '-lm', '-o', 'program']);
+  return run(folder, ['./program']);
+}
+
+/** Runs statements against the module `m`. PARSE gives the root `r` of a text, and SHOW prints a document. */
+export function runWith(result: GeneratorResult, statements: string) {
+  const main = `#include <math.h>\n#include "check.h"\n#include "m/structs/m.h"
+#define PARSE(text) ow_parse(&m_schema, text, strlen(text), NULL, &error)
+#define SHOW(root) CHECK(ow_write(root, ow_file_sink(stdout), &(OwOptions){.compact = true}, &error) || !fputs(error.message, stderr))
+int main(void) {\nOwError error;\n(void)error;\n${statements}\nreturn 0;\n}\n`;
+  return runIn(install(scratch({ 'main.c': main }), result))
+    .replace(/<\?xml.*?\?>\n?/g, '')
+    .trim();
+}
