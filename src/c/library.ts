@@ -16,6 +16,20 @@ const LIBRARY_MACROS = oneOf(String.raw`
   EDOM ERANGE EINVAL ENOENT ENOMEM EIO EAGAIN EINTR SIG(?:INT|TERM|KILL|ABRT|SEGV|HUP)
   (?:BIG|LITTLE|PDP)_ENDIAN BYTE_ORDER FD_SETSIZE NFDBITS W(?:NOHANG|UNTRACED|STOPPED|EXITED|CONTINUED|NOWAIT)`);
 
+/** The rarer ones of the standard headers, which a program may include before a generated one. */
+const STANDARD_MACROS = oneOf(String.raw`
+  (?:PRI|SCN)[diouxX](?:(?:FAST|LEAST)?\d+|MAX|PTR) (?:LC|FP|FE|SIG)_[A-Z\d_]+ MATH_ERR(?:NO|EXCEPT) math_errhandling WEOF
+  M_(?:LN2|LN10|LOG2E|LOG10E|PI_[24]|[12]_PI|2_SQRTPI|SQRT2|SQRT1_2) PIPE_BUF LINE_MAX NSIG sa_(?:handler|sigaction) st_[amc]time
+  si_(?:pid|uid|status|addr|value|band|int|ptr|fd)
+  SIG(?:ALRM|BUS|CHLD|CLD|CONT|FPE|ILL|IO|IOT|PIPE|POLL|PROF|PWR|QUIT|RTMAX|RTMIN|STKFLT|STOP|SYS|TRAP|TSTP|TTIN|TTOU|URG|USR[12]|VTALRM|WINCH|XCPU|XFSZ)
+  E(?:2BIG|ACCES|ADDR(?:INUSE|NOTAVAIL)|ADV|[AP]FNOSUPPORT|ALREADY|BAD(?:E|F|FD|MSG|R|RQC|SLT)|BFONT|BUSY|CANCELED|CHILD|CHRNG|COMM)
+  E(?:CONN(?:ABORTED|REFUSED|RESET)|DEADLO?C?K|DESTADDRREQ|DOTDOT|DQUOT|EXIST|FAULT|FBIG|(?:HOST|NET)(?:DOWN|UNREACH)|HWPOISON|IDRM|ILSEQ)
+  E(?:INPROGRESS|IS(?:CONN|DIR|NAM)|KEY(?:EXPIRED|REJECTED|REVOKED)|L[23](?:HLT|NSYNC|RST)|LIB(?:ACC|BAD|EXEC|MAX|SCN)|LNRNG|LOOP)
+  E(?:MEDIUMTYPE|[MN]FILE|MLINK|MSGSIZE|MULTIHOP|NAMETOOLONG|NAVAIL|NETRESET|NXIO|OPNOTSUPP|OVERFLOW|OWNERDEAD|PERM|PIPE)
+  ENO(?:ANO|BUFS|CSI|DATA|DEV|EXEC|KEY|LCK|LINK|MEDIUM|MSG|NET|PKG|PROTOOPT|SPC|SR|STR|SYS)
+  ENOT(?:BLK|CONN|DIR|EMPTY|NAM|RECOVERABLE|SOCK|SUP|TY|UNIQ) EPROTO(?:NOSUPPORT|TYPE)? ER(?:EMCHG|EMOTE|EMOTEIO|ESTART|FKILL|OFS)
+  ES(?:HUTDOWN|OCKTNOSUPPORT|PIPE|RCH|RMNT|TALE|TRPIPE) E(?:TIME|TIMEDOUT|TOOMANYREFS|TXTBSY|UCLEAN|UNATCH|USERS|WOULDBLOCK|XDEV|XFULL)`);
+
 /** Macros with parameters, which replace the name of a function where it is called. */
 const LIBRARY_CALLS = oneOf(String.raw`
   assert offsetof setjmp alloca va_(?:start|arg|end|copy) FD_(?:SET|CLR|ISSET|ZERO) hto[bl]e\d\d [bl]e\d\dtoh
@@ -50,6 +64,10 @@ export function isPredefined(name: string): boolean {
 /** Whether a compiler or a common header has a macro that replaces this name wherever it stands. */
 export function isLibraryMacro(name: string): boolean {
   return PREDEFINED.test(name) || LIBRARY_MACROS.test(name);
+}
+
+export function isStandardMacro(name: string): boolean {
+  return STANDARD_MACROS.test(name);
 }
 
 export function isLibraryCall(name: string): boolean {

@@ -26,7 +26,12 @@ export function withTemplates(run: Run, folder: string, output: Output & Generat
   const model = jsonModel(output.model, output.describe);
   const files = renderTemplates(templates, model, [...taken, ...output.folders.map((one) => `${one}/`)], reporter);
   if (reporter.failed) return undefined;
-  const extras = accountFor(files, taken, { ...output, variant: args.has('structs') ? 'structs' : undefined }, reporter);
+  const extras = accountFor(
+    files,
+    taken,
+    { ...output, variant: args.has('structs') ? 'structs' : undefined },
+    reporter,
+  );
   return { ...output, files: [...output.files, ...extras.files], stale: extras.stale };
 }
 

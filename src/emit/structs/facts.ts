@@ -97,7 +97,7 @@ export function valueFacts(held: Held, variable: Var | undefined): string[] {
 
 function countFact({ min, max }: Count): string {
   const words = between(min > 0 ? String(min) : undefined, max < Infinity ? String(max) : undefined);
-  return words && `${words} of them`.replace('at least 1 of them', 'at least one');
+  return words && `${words} of them`.replace('from ', '').replace('at least 1 of them', 'at least one');
 }
 
 /** A value that has no `has_` is plainly required. A pointer does not show that. */

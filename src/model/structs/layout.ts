@@ -51,7 +51,7 @@ class Layout {
     options: StructOptions,
   ) {
     this.#names = new ModuleNames(prefixOf(set.module));
-    this.#scalars = new Scalars(this.#names, options);
+    this.#scalars = new Scalars(this.#names, options, set.nodes);
   }
 
   result(): StructSet {

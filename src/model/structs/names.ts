@@ -1,6 +1,6 @@
 // The names in C of structs and their members.
 import { identifierFault, isCppKeyword } from '../../c/identifiers.js';
-import { mayBeTaken } from '../../c/library.js';
+import { isStandardMacro, mayBeTaken } from '../../c/library.js';
 import { spellInC, UniqueNames } from '../wrappers/build/c-names.js';
 import { isElement, xmlNameOf, type Member } from '../wrappers/model.js';
 
@@ -51,7 +51,12 @@ export class MemberNames {
   private safe(wish: string): string {
     const name = wish.replace(/^(?=\d|$)/, '_');
     if (/^__|^_[A-Z]/.test(name)) return `x${name}`;
-    const isTaken = identifierFault(name) !== undefined || isCppKeyword(name) || mayBeTaken(name) || TAKEN.test(name);
+    const isTaken =
+      identifierFault(name) !== undefined ||
+      isCppKeyword(name) ||
+      mayBeTaken(name) ||
+      isStandardMacro(name) ||
+      TAKEN.test(name);
     return isTaken || this.module.mayHave(name) ? `${name}_` : name;
   }
 }

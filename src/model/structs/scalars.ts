@@ -1,4 +1,5 @@
 // What holds the value of a var in a struct.
+import { groupBy } from '../../base/group.js';
 import type { IntegerType } from '../../c/numbers.js';
 import {
   baseOf,
@@ -42,11 +43,15 @@ export interface Holding {
 export class Scalars {
   /** By the type that lists the values. */
   readonly #enumerations = new Map<SimpleType, Enumeration>();
+  readonly #heirs: ReadonlyMap<Wrapper['base'], readonly Wrapper[]>;
 
   constructor(
     private readonly names: ModuleNames,
     private readonly options: StructOptions,
-  ) {}
+    nodes: readonly Wrapper[],
+  ) {
+    this.#heirs = groupBy(nodes, ({ base }) => base);
+  }
 
   get enumerations(): Enumeration[] {
     return [...this.#enumerations.values()];
@@ -65,7 +70,11 @@ export class Scalars {
 
   private single(type: SimpleType, variable: Var, node: Wrapper | undefined, isItem: boolean): Scalar {
     const primitive = primitiveOf(type);
-    const isText = !isItem && variable.type.kind === 'string';
+    const isText =
+      !isItem &&
+      /^(?:decimal|integer)$/.test(primitive) &&
+      variable.type.kind === 'string' &&
+      !(node && this.servesHeirs(variable, node));
     if (primitive === 'decimal' && (isText || this.options.decimal === 'text')) return { kind: 'string' };
     if (primitive === 'integer' && isText) return { kind: 'string' };
     const enumeration = /^(?:string|anyURI|integer)$/.test(primitive) && this.enumeration(type, variable, node);
@@ -74,6 +83,18 @@ export class Scalars {
     // A schema gives `int` or `long`. Any other type in C is one that a person chose.
     const chosen = variable.type.kind === 'integer' ? variable.type.integer : undefined;
     return chosen && !/^(?:int|long)$/.test(chosen.name) ? integerOf(chosen) : widthOf(type);
+  }
+
+  /** A schema's number is a string for the wrappers where a derived type has other rules for it. Nobody chose that. */
+  private servesHeirs(variable: Var, node: Wrapper): boolean {
+    const differs = (other: Var): boolean =>
+      other.name === variable.name &&
+      other.from === variable.from &&
+      other.type.kind !== 'string' &&
+      (other.simpleType !== variable.simpleType || initialOf(other) !== initialOf(variable));
+    const family = new Set([node]);
+    for (const one of family) for (const heir of this.#heirs.get(one) ?? []) family.add(heir);
+    return [...family].some(({ vars }) => vars.some(differs));
   }
 
   private enumeration(type: SimpleType, variable: Var, node: Wrapper | undefined): Enumeration | undefined {

@@ -34,8 +34,14 @@ describe('wgen --structs', (test) => {
 
   test('refuses a wrong --decimal', () => {
     const folder = project();
-    const calls = [tryOwgen(folder, ...STRUCTS, '--decimal', 'float'), tryOwgen(folder, ...WRAPPERS, '--decimal', 'text')];
-    assert.equal(calls.map(({ status }) => status), [2, 2]);
+    const calls = [
+      tryOwgen(folder, ...STRUCTS, '--decimal', 'float'),
+      tryOwgen(folder, ...WRAPPERS, '--decimal', 'text'),
+    ];
+    assert.equal(
+      calls.map(({ status }) => status),
+      [2, 2],
+    );
     assert.match(calls[0].stderr, 'takes double or text');
     assert.match(calls[1].stderr, 'needs --structs');
     assert.not(existsSync(join(folder, 'menu')));
@@ -76,7 +82,7 @@ describe('wgen --structs', (test) => {
         seen_Menu* seen = seen_Menu_load("sample.xml", NULL, NULL);
         iONode node = NodeOp.inst("menu", NULL, ELEMENT_NODE);
         wMenu.setfrom(node, "2025-01-01");
-        printf("%d %g %s %s", menu->from.day, menu->items[0].dish->price[0], seen->dish->name, wMenu.getfrom(node));
+        printf("%d %g %s %s", menu->from.day, menu->items[0].dish->price[0], seen->dish[0]->name, wMenu.getfrom(node));
         NodeOp.base.del(node), ow_free(menu), ow_free(seen);
         return 0;
       }\n`;

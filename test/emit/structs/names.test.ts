@@ -13,8 +13,11 @@ const values = (texts: string[]) =>
   `<xs:simpleType><xs:restriction base="xs:string">${each(texts, (text) => `<xs:enumeration value="${text}"/>`)}</xs:restriction></xs:simpleType>`;
 const documented = (text: string) => `<xs:annotation><xs:documentation>${text}</xs:documentation></xs:annotation>`;
 
-const WORDS = `int class new this union true bool NULL errno linux typeof size_t int32_t OwTime OwAny m_R m_R_Item m_schema
-  value items kind root parent ow_base ow_any ow_document has_int int_count a A a-b a.b a_b größe 名 _ __x _X`.split(/\s+/);
+const WORDS =
+  `int class new this union true bool NULL errno linux typeof size_t int32_t OwTime OwAny m_R m_R_Item m_schema
+  value items kind root parent ow_base ow_any ow_document has_int int_count a A a-b a.b a_b größe 名 _ __x _X`.split(
+    /\s+/,
+  );
 const NASTY = `*/ #error /* ??/\n// \\\n"quoted" %s \u202e ends \\`;
 const LONG = 'x'.repeat(5000);
 
@@ -33,23 +36,27 @@ const AWKWARD = schema(`
   </xs:sequence></xs:complexType>
   <xs:complexType name="Tree"><xs:complexContent><xs:extension base="tree"/></xs:complexContent></xs:complexType>`);
 
-const HEADERS = `assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal stdarg stdbool stddef
+const HEADERS =
+  `assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal stdarg stdbool stddef
   stdint stdio stdlib string time wchar wctype`.split(/\s+/);
 const INCLUDES = `${each(HEADERS, (name) => `#include <${name}.h>\n`)}#include "owgen/structs/ow_tables.h"\n`;
 
 const folder = once(() => {
-  const made = scratch({ 'macros.h': INCLUDES, 'main.c': `${INCLUDES}#include "macros/structs/macros.h"\n` });
-  const defined = run(made, ['gcc', '-std=gnu17', '-dM', '-E', `-I${engine()}`, 'macros.h']);
+  const made = scratch({ 'macros.h': INCLUDES, 'main.h': `${INCLUDES}#include "macros/structs/macros.h"\n` });
+  const defined = run(made, ['gcc', '-std=c99', '-dM', '-E', `-I${engine()}`, 'macros.h']);
   const macros = defined.match(/(?<=^#define )[A-Za-z]\w*(?![\w(])/gm) ?? [];
   assert.ok(macros.length > 500);
   const modules = {
     m: AWKWARD,
     macros: rootWith(attributes(macros)),
     RULE: rootWith(attributes(['a']), '<xs:element name="int" type="xs:int"/>'),
-    'deep/2-nd': '<w modulename="m"><lower><const name="x" vt="int" val="-1"/><var name="deep_2_nd_lower"/><var name="deep_2_nd_lower_x"/><lower/></lower></w>',
-    none: schema(''),
+    'deep/2-nd':
+      '<w modulename="m"><lower><const name="x" vt="int" val="-1"/><var name="deep_2_nd_lower"/><var name="deep_2_nd_lower_x"/><lower/></lower></w>',
+    rootless: schema('<xs:complexType name="t"/>'),
   };
-  writeFiles(made, { 'all.cpp': each(Object.keys(modules), (one) => `#include "${one}/structs/${one.split('/').at(-1)}.h"\n`) });
+  writeFiles(made, {
+    'all.cpp': each(Object.keys(modules), (one) => `#include "${one}/structs/${one.split('/').at(-1)}.h"\n`),
+  });
   return install(made, ...Object.entries(modules).map(([module, text]) => structs(text, { module })));
 });
 
@@ -57,6 +64,7 @@ describe('awkward names, texts and types in structs', (test) => {
   test('compile with gcc, as C99 and in its own dialect', () => {
     compile(folder(), ['gcc', '-std=c99', '-DOW_NO_FILES']);
     compile(folder(), ['gcc', '-std=gnu17']);
+    compile(folder(), ['gcc', '-std=c99', '-xc'], ['main.h']);
   });
 
   test('keep their meaning', () => {
