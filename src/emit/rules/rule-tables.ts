@@ -14,8 +14,8 @@ export interface RuleTableOptions {
   readonly prefix?: string;
   /** The namespace of each prefix of the definition, for programs that write documents. */
   readonly prefixes?: ReadonlyMap<string, string>;
-  /** The reader holds each number against the width of its own member, so a simple type needs no type in C. */
-  readonly checksWidths?: boolean;
+  /** Their reader checks the width of each member itself, and reads a default where no prefix is declared. */
+  readonly forStructs?: boolean;
 }
 
 const TEXTS = { none: 'noText', space: 'spaceOnly', any: 'anyText', value: 'valueText' };
@@ -75,14 +75,14 @@ export class RuleTables {
   /** Further rules and tables may be added to these before `print`. */
   readonly values: ValueTables;
   readonly #content: ContentTables;
-  readonly #checksWidths: boolean;
+  readonly #forStructs: boolean;
   readonly #numbers: ReadonlyMap<TypeRule, number>;
   readonly #identities = new Map<string, number>();
   readonly #typeNames: ReadonlyMap<string, number>;
   readonly #namespaces = new Map([['', 0]]);
 
-  constructor(rules: Rules, { prefix = '', prefixes = new Map(), checksWidths = false }: RuleTableOptions = {}) {
-    this.#checksWidths = checksWidths;
+  constructor(rules: Rules, { prefix = '', prefixes = new Map(), forStructs = false }: RuleTableOptions = {}) {
+    this.#forStructs = forStructs;
     const values = (this.values = new ValueTables(prefix));
     this.#content = new ContentTables(values);
     const types = (this.types = typesInUse(rules));
@@ -141,7 +141,10 @@ export class RuleTables {
   }
 
   private variable(variable: Var | undefined): string {
-    return this.#checksWidths && variable && restatesType(variable) ? 'NULL' : variableTable(this.values, variable);
+    if (!this.#forStructs || !variable) return variableTable(this.values, variable);
+    const text = variable.expandedDefault;
+    const expanded: Var = text === undefined ? variable : { ...variable, default: { kind: 'value', text } };
+    return restatesType(variable) ? 'NULL' : variableTable(this.values, expanded);
   }
 
   private nameAlone(qname: QName, type: number): string {

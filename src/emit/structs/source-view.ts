@@ -48,7 +48,7 @@ export interface SourceView {
 export function sourceView(set: StructSet, rules: Rules): SourceView {
   // The names of tables are in capitals, as those of a module hardly ever are.
   const prefix = /^[A-Z]+(?:_|$)/.test(set.prefix) ? 'ow_' : '';
-  const ruleTables = new RuleTables(rules, { prefix, prefixes: set.wrappers.prefixes, checksWidths: true });
+  const ruleTables = new RuleTables(rules, { prefix, prefixes: set.wrappers.prefixes, forStructs: true });
   const tables = new StructTables(set, rules, ruleTables, prefix);
   const take = (): string => withoutLongStrings(ruleTables.values.take());
   const printed = take();

@@ -146,8 +146,10 @@ function widthOf(type: SimpleType): Scalar {
 }
 
 /** The default or the fixed value of a var, if it has one that a document could spell. */
-export function initialOf({ fixed, defval, type, default: fallback }: Var, held?: Held): string | undefined {
+export function initialOf(variable: Var, held?: Held): string | undefined {
+  const { fixed, defval, expandedDefault, type, default: fallback } = variable;
   if (fixed !== undefined || defval === undefined || fallback.kind !== 'value') return fixed;
+  if (expandedDefault !== undefined && held?.kind === 'name') return expandedDefault;
   // A number that is held as text keeps its digits.
   return held?.kind === 'string' && type.kind !== 'string' ? defval : fallback.text;
 }

@@ -151,6 +151,8 @@ export interface Var extends Documented, InDocuments {
   readonly default: Default;
   /** `defval`, as typed. */
   readonly defval?: string;
+  /** For a schema's default that holds names, whose prefixes only the schema knows: each as `{namespace}local`. */
+  readonly expandedDefault?: string;
   /** Absent where anything is allowed. */
   readonly range?: Range;
   /** `range` as typed, also where it cannot be read; absent for `*`. */

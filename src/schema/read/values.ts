@@ -1,3 +1,4 @@
+import { holdsNames } from '../../model/values/builtins.js';
 import { trimXmlSpace } from '../../model/values/values.js';
 import type { Listed } from '../../model/wrappers/build/assembler.js';
 import { escapeValue } from '../../model/wrappers/build/parts.js';
@@ -7,7 +8,7 @@ import { valueIn } from './simple-types.js';
 import type { Xsd } from './syntax.js';
 
 /** All of a var that its type and its declaration decide. */
-export interface Value extends Pick<Var, 'type' | 'simpleType' | 'fixed' | 'defval'> {
+export interface Value extends Pick<Var, 'type' | 'simpleType' | 'fixed' | 'defval' | 'expandedDefault'> {
   /** The values that get a constant each. */
   readonly listed?: readonly Listed[];
 }
@@ -28,6 +29,9 @@ export function valueOf(scalar: Scalar, inC: Scalar, origin: Xsd | undefined): V
     simpleType: scalar.type,
     fixed: origin && fixed !== undefined ? valueIn(fixed, scalar.type, origin) : undefined,
     defval: fixed === undefined && preset !== undefined ? defvalOf(preset, inC) : undefined,
+    ...(origin &&
+      preset !== undefined &&
+      holdsNames(scalar.type) && { expandedDefault: valueIn(preset, scalar.type, origin) }),
     listed: inC.kind === 'bool' ? undefined : inC.listed?.filter(({ value }) => holds(inC, value)),
   };
 }

@@ -85,6 +85,16 @@ describe('the values of structs', (test) => {
     assert.is(made, read);
   });
 
+  test('an empty element has the name that its default stands for in the schema', () => {
+    const content = '<xs:sequence><xs:element name="e" type="xs:QName" default="xs:int"/></xs:sequence>';
+    const statements = `
+      m_R* r = PARSE("<r><e/></r>");
+      CHECK(r);
+      printf("%s %s", r->e.uri, r->e.local);
+      ow_free(r);`;
+    assert.is(runWith(structs(rootWith(content)), statements), 'http://www.w3.org/2001/XMLSchema int');
+  });
+
   test('a restriction starts with its own defaults, in the members of its base', () => {
     const content = (more: string) =>
       attribute('n', 'xs:int', more) + attribute('s', 'xs:string', more.replace('default="1"', ''));
