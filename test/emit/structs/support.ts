@@ -1,10 +1,10 @@
-import { join } from 'node:path';
 import { wgen, type GeneratorResult, type WgenOptions } from '../../../src/index.js';
-import { cachedLibrary, SANITIZERS, sourcesIn, WARNINGS } from '../../support/c.js';
-import { owgen, run } from '../../support/commands.js';
+import { sourcesIn, WARNINGS } from '../../support/c.js';
+import { run } from '../../support/commands.js';
 import { scratch } from '../../support/files.js';
 import { filesOf, install } from '../../support/generate.js';
-import { once, root } from '../../support/suite.js';
+import { partFolder } from '../../support/services.js';
+import { buildStructs } from '../../support/structs.js';
 
 export const schema = (body: string, more = '') =>
   `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" ${more}>${body}</xs:schema>`;
@@ -20,11 +20,7 @@ export function structs(content: string, options: WgenOptions = {}) {
 
 export const headerOf = (result: GeneratorResult) => filesOf(result)['m/structs/m.h'];
 
-export const engine = once(() => {
-  const folder = scratch();
-  owgen(folder, 'runtime', '.', '--parts', 'structs');
-  return folder;
-});
+export const engine = () => partFolder('structs');
 
 /** Checks files with a compiler, which must not warn. */
 export function compile(folder: string, command: string[], files = sourcesIn(folder)) {
@@ -32,12 +28,9 @@ export function compile(folder: string, command: string[], files = sourcesIn(fol
   run(folder, [...command, '-fsyntax-only', ...warnings, '-I.', `-I${engine()}`, ...files]);
 }
 
-/** Builds all C of a folder with the engine and the sanitizers, and gives what it prints. `more` goes to the linker. */
+/** Builds all C of a folder with the engine and `more`, and gives what it prints. */
 export function runIn(folder: string, more: string[] = []) {
-  const library = cachedLibrary(engine(), '.', ['-std=c99', ...SANITIZERS]);
-  const flags = ['-std=c99', ...WARNINGS, ...SANITIZERS, '-I.', `-I${engine()}`, `-I${join(root, 'test', 'support')}`];
-  run(folder, ['gcc', ...flags, ...sourcesIn(folder), library, ...more, '-lexpat', '-lm', '-o', 'program']);
-  return run(folder, ['./program']);
+  return run(folder, [buildStructs(folder, [...sourcesIn(folder), ...more])]);
 }
 
 /** Runs statements against the module `m`. PARSE gives the root `r` of a text, and SHOW prints a document. */
