@@ -62,18 +62,27 @@ function streaming(shape: Shape) {
   ]);
 }
 
-/** Nothing is linked, so all functions count, used or not. */
 function size(shape: Shape) {
   const folder = structsOf(shape);
   for (const name of ['expat.h', 'expat_external.h']) copyFileSync(join('/usr/include', name), join(folder, name));
-  const flags = ['-mcpu=cortex-m4', '-mthumb', '-Os', '-DOW_NO_FILES', '-I.', `-I${common()}`];
-  run(folder, ['arm-none-eabi-gcc', ...flags, '-c', ...sourcesIn(folder), ...sourcesIn(common())]);
-  const sizes = run(folder, ['arm-none-eabi-size', '-t', ...readdirSync(folder).filter((name) => name.endsWith('.o'))]);
-  const kilobytes = (name: string) =>
-    `${(Number(new RegExp(`(\\d+)\\s+\\w+\\s+${name}`).exec(sizes)![1]) / 1000).toFixed(1)} KB`;
-  printTable('For a Cortex-M4 at -Os, without expat and libc', [
-    ["the engine and GPX's code", kilobytes('\\(TOTALS')],
-    ["GPX's alone", kilobytes('m\\.o')],
+  const flags = ['-mcpu=cortex-m4', '-mthumb', '-Os', '-ffunction-sections', '-fdata-sections', '-DOW_NO_FILES'];
+  const sources = [...sourcesIn(folder), ...sourcesIn(common())];
+  run(folder, ['arm-none-eabi-gcc', ...flags, '-I.', `-I${common()}`, '-c', ...sources]);
+  const objects = readdirSync(folder).filter((name) => name.endsWith('.o'));
+  const kilobytes = (...files: string[]) => {
+    const [, total] = /(\d+)\s+\w+\s+\(TOTALS/.exec(run(folder, ['arm-none-eabi-size', '-t', ...files]))!;
+    return `${(Number(total) / 1000).toFixed(1)} KB`;
+  };
+  const linked = (...functions: string[]) => {
+    const used = functions.map((name) => `--undefined=m_Gpx_${name}`);
+    run(folder, ['arm-none-eabi-ld', '--gc-sections', '--unresolved-symbols=ignore-all', '-e0', ...used, ...objects]);
+    return kilobytes('a.out');
+  };
+  printTable("The engine and GPX's tables for a Cortex-M4 at -Os, without expat and libc", [
+    ['linked, to read', linked('parse')],
+    ['linked, to read and write', linked('parse', 'write')],
+    ['every function', kilobytes(...objects)],
+    ["GPX's share of that", kilobytes('m.o')],
   ]);
 }
 
