@@ -81,7 +81,8 @@ static json_t* load(const char* text, size_t length, const OwjScanner* scanned, 
   json_t* root = hasRoomFor(scanned->longest) ? json_loadb(text, length, flags, &fault) : NULL;
   if (root && stringBytesOf(root) == scanned->stringBytes) return root;
   /* An allocation that fails may leave no message, or that of a fault in the text. */
-  if (root || errno == ENOMEM || !fault.text[0] || json_error_code(&fault) == json_error_out_of_memory) owj_no_memory(error);
+  bool isStarved = errno == ENOMEM || !fault.text[0] || json_error_code(&fault) == json_error_out_of_memory;
+  if (root || isStarved) owj_no_memory(error);
   else refuse(&fault, error);
   json_decref(root);
   return NULL;
@@ -90,7 +91,8 @@ static json_t* load(const char* text, size_t length, const OwjScanner* scanned, 
 static bool noteLarge(OwjDocument* document, OwjLarge large) {
   size_t count = document->largeCount;
   if ((count & (count - 1)) == 0) {
-    OwjLarge* grown = count > SIZE_MAX / 2 / sizeof large ? NULL : realloc(document->large, (2 * count + 1) * sizeof large);
+    if (count >= SIZE_MAX / 2 / sizeof large) return false;
+    OwjLarge* grown = realloc(document->large, (2 * count + 1) * sizeof large);
     if (!grown) return false;
     document->large = grown;
   }
@@ -114,7 +116,7 @@ static json_t* hardNumber(OwjDocument* document, const OwjScanner* scanner) {
 
 /* Gives what stands for a value: itself, a new number, or NULL. Jansson keeps the members of an object in order. */
 static json_t* restore(OwjDocument* document, OwjScanner* scanner, json_t* json) {
-  if (json_is_number(json)) return owj_next_number(scanner) && owj_is_hard(scanner) ? hardNumber(document, scanner) : json;
+  if (json_is_number(json) && owj_next_number(scanner) && owj_is_hard(scanner)) return hardNumber(document, scanner);
   for (size_t i = 0; i < json_array_size(json); i++) {
     json_t *old = json_array_get(json, i), *item = restore(document, scanner, old);
     if (item != old && json_array_set_new(json, i, item) != 0) return NULL;

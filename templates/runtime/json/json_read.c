@@ -15,7 +15,7 @@ typedef struct Reader {
 
 static bool readValue(Reader* reader, const OwjMember* member, const json_t* json, void* value);
 
-static bool hasNul(const char* text, size_t length) { return length > 0 && memchr(text, '\0', length); }
+static bool hasNul(const char* text, size_t length) { return memchr(text, '\0', length) != NULL; }
 
 static bool missing(OwError* error, const char* key) {
   owj_invalid(error, "a value is required");
@@ -35,7 +35,8 @@ static bool readWhole(Reader* reader, const OwjMember* member, const json_t* jso
 
 static bool readNumber(Reader* reader, const OwjMember* member, const json_t* json, void* value) {
   OgenKind kind = member->field.kind;
-  if ((kind == OGEN_SIGNED || kind == OGEN_UNSIGNED) && !member->field.names) return readWhole(reader, member, json, value);
+  bool isWhole = kind == OGEN_SIGNED || kind == OGEN_UNSIGNED;
+  if (isWhole && !member->field.names) return readWhole(reader, member, json, value);
   const OwjLarge* large = owj_large(&reader->document, json);
   if (kind != OGEN_REAL || (large && !large->isFinite)) return owj_expected(member, &reader->error);
   return owj_set_real(json_number_value(json), member, value, &reader->error);
@@ -52,10 +53,12 @@ static bool readString(Reader* reader, const OwjMember* member, const json_t* js
 }
 
 /* A fixed array, from the dimension `bounds` on, in `size` bytes. Elements that it lacks keep their defaults. */
-static bool readRow(Reader* reader, const OwjMember* member, const json_t* json, const size_t* bounds, char* row, size_t size) {
+static bool readRow(Reader* reader, const OwjMember* member, const json_t* json, const size_t* bounds, char* row,
+                    size_t size) {
   if (*bounds == 0) return readValue(reader, member, json, row);
   if (!json_is_array(json) || json_array_size(json) > *bounds) {
-    return ow_error_set(&reader->error, OW_INVALID, 0, "expected an array with a length of at most %lu", (unsigned long)*bounds);
+    return ow_error_set(&reader->error, OW_INVALID, 0, "expected an array with a length of at most %lu",
+                        (unsigned long)*bounds);
   }
   size /= *bounds;
   for (size_t i = 0; i < json_array_size(json); i++) {
@@ -219,9 +222,10 @@ void* ow_json_read_object(const OwJsonObject* const* family, const char* text, O
 static bool readPlain(const OwJsonType* type, const char* text, size_t length, void* value, OwError* error) {
   OwjMember member = owj_member_of(type);
   if (type->kind == OGEN_OBJECT) return owj_invalid(error, "an object has no plain text");
-  if (type->kind == OGEN_NODE) return owj_read_node(length > 0 ? text : "", length, value, error);
+  if (type->kind == OGEN_NODE) return owj_read_node(text, length, value, error);
+  if (length == 0) text = "";
   if (hasNul(text, length)) return owj_invalid(error, "the text holds a NUL");
-  if (type->kind == OGEN_STRING && length > 0 && !owj_is_utf8(text, length)) return owj_invalid(error, "the text is not UTF-8");
+  if (type->kind == OGEN_STRING && !owj_is_utf8(text, length)) return owj_invalid(error, "the text is not UTF-8");
   OgenText copy = {NULL, 0, 0, False};
   owj_writeBytes(&copy, length > 0 ? text : "", length);
   bool isRead = copy.hasFailed ? owj_no_memory(error) : owj_read_scalar(copy.bytes, &member, value, error);

@@ -147,7 +147,8 @@ bool owj_set_real(double real, const OwjMember* member, void* value, OwError* er
     return true;
   }
   /* Up to halfway to the next power of 2, a number rounds to FLT_MAX. */
-  if (real >= 0x1.FFFFFFp127 || real <= -0x1.FFFFFFp127) return owj_invalid(error, "the number is too large for a float");
+  const double limit = 0x1.FFFFFFp127;
+  if (real >= limit || real <= -limit) return owj_invalid(error, "the number is too large for a float");
   *(float*)value = real > FLT_MAX ? FLT_MAX : real < -FLT_MAX ? -FLT_MAX : (float)real;
   return true;
 }

@@ -26,7 +26,9 @@ static const char* passString(OwjScanner* scanner, const char* start) {
   return at;
 }
 
-static bool isInNumber(char c) { return COMMON_IS_DIGIT(c) || c == '-' || c == '+' || c == '.' || c == 'e' || c == 'E'; }
+static bool isInNumber(char c) {
+  return COMMON_IS_DIGIT(c) || c == '-' || c == '+' || c == '.' || c == 'e' || c == 'E';
+}
 
 bool owj_next_number(OwjScanner* scanner) {
   const char *at = scanner->at, *end = scanner->end;

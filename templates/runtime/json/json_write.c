@@ -38,7 +38,8 @@ static bool writeString(Writer* writer, const char* bytes, size_t length) {
 
 static bool writeKey(Writer* writer, const char* key) {
   if (!separate(writer)) return false;
-  return owj_write_string(&writer->text, key, strlen(key)) ? put(writer, ":") : owj_invalid(&writer->error, "a key is not UTF-8");
+  if (!owj_write_string(&writer->text, key, strlen(key))) return owj_invalid(&writer->error, "a key is not UTF-8");
+  return put(writer, ":");
 }
 
 /* What a converter has made. */
@@ -56,7 +57,8 @@ static bool writeTree(Writer* writer, json_t* json, int depth) {
     case JSON_ARRAY:
       if (!begin(writer, "[", depth)) return false;
       for (size_t i = 0; i < json_array_size(json); i++) {
-        if (!separate(writer) || !writeTree(writer, json_array_get(json, i), depth + 1)) return owj_under_index(&writer->error, i);
+        if (!separate(writer)) return false;
+        if (!writeTree(writer, json_array_get(json, i), depth + 1)) return owj_under_index(&writer->error, i);
       }
       return put(writer, "]");
     case JSON_STRING:
@@ -82,7 +84,8 @@ static bool writeConverted(Writer* writer, const OwJsonConverter* converter, con
 }
 
 /* A fixed array, from the dimension `bounds` on, in `size` bytes. */
-static bool writeRow(Writer* writer, const OwjMember* member, const size_t* bounds, const char* row, size_t size, int depth) {
+static bool writeRow(Writer* writer, const OwjMember* member, const size_t* bounds, const char* row, size_t size,
+                     int depth) {
   if (*bounds == 0) return writeValue(writer, member, row, depth);
   if (!begin(writer, "[", depth)) return false;
   size /= *bounds;
@@ -184,7 +187,8 @@ char* ow_json_write(const OwJsonType* type, const void* value, size_t* length, O
   Writer writer = {.text = {NULL, 0, 0, False}};
   OwjMember member = owj_member_of(type);
   iOList list = type->flags & OW_JSON_LIST ? (iOList)owj_objectAt(value) : NULL;
-  return finishWriting(&writer, list ? writeList(&writer, &member, list) : writeValue(&writer, &member, value, 0), length, error);
+  bool isWritten = list ? writeList(&writer, &member, list) : writeValue(&writer, &member, value, 0);
+  return finishWriting(&writer, isWritten, length, error);
 }
 
 char* ow_json_write_plain(const OwJsonType* type, const void* value, size_t* length, OwError* error) {

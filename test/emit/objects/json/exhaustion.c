@@ -39,13 +39,36 @@ void* __wrap_realloc(void* block, size_t size) { return fails(size) ? NULL : __r
     DEL(whole), StrOp.free(expected);                                           \
   } while (0)
 
+static void exhaustBytes(void) {
+  long turn = 0;
+  do {
+    countdown = ++turn;
+    iOStamp stamp = StampOp.inst(ow_time_from_unix(1), BYTES("a"));
+    if (!stamp) continue;
+    int marks = stamp->addMarks(stamp, BYTES("b"));
+    unsigned char* xml = stamp->base.serialize(stamp, NULL);
+    if (xml) stamp->base.deserialize(stamp, xml), freeMem(xml);
+    CHECK(stamp->countMarks(stamp) == marks && stamp->getMark(stamp).data[0] == 'a');
+    DEL(stamp);
+    iOSample sample = SampleOp.inst();
+    if (!sample) continue;
+    int blobs = sample->addBlobs(sample, "key", BYTES("c"));
+    CHECK(sample->countBlobs(sample) == blobs);
+    DEL(sample);
+  } while (countdown == 0);
+  countdown = 0;
+}
+
 void exhaustion(void) {
+  exhaustBytes();
   json_set_alloc_funcs(__wrap_malloc, free);
   EXHAUST(Sample,
           "{\"huge\":18446744073709551615,\"real\":0.5,\"blob\":\"AAEC\",\"times\":[null,\"2024-02-29T12:00:00Z\"],"
-          "\"blobs\":{\"a\":\"AA==\",\"a key that is longer than the first buffer\":\"\"},\"parts\":[{\"huge\":9223372036854775808}]}");
+          "\"blobs\":{\"a\":\"AA==\",\"a key that is longer than the first buffer\":\"\"},"
+          "\"parts\":[{\"huge\":9223372036854775808}]}");
   EXHAUST(Cage,
-          "{\"items\":[{\"name\":\"a name that is longer than the first buffer\"}],\"animals\":{\"leo\":{\"kind\":\"lion\"}},"
+          "{\"items\":[{\"name\":\"a name that is longer than the first buffer\"}],"
+          "\"animals\":{\"leo\":{\"kind\":\"lion\"}},"
           "\"inner\":{},\"sign\":\"<a b='c'><d/></a>\",\"words\":[null,\"y\"]}");
 
   static char text[70000] = "{\"name\":\"";

@@ -37,8 +37,8 @@ int main(int count, char** arguments) {
   static const struct {
     const char* name;
     void (*run)(void);
-  } cases[] = {{"echo", echoLines},      {"random", randomSamples}, {"wide", wideValues},      {"unwritable", unwritable},
-               {"values", singleValues}, {"problems", problems},    {"exhaustion", exhaustion}};
+  } cases[] = {{"echo", echoLines}, {"random", randomSamples}, {"wide", wideValues}, {"unwritable", unwritable},
+               {"values", singleValues}, {"problems", problems}, {"exhaustion", exhaustion}};
   if (count > 2) CHECK(setlocale(LC_ALL, "") && strcmp(localeconv()->decimal_point, ".") != 0);
   for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
     if (strcmp(arguments[1], cases[i].name) != 0) continue;

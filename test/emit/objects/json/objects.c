@@ -20,11 +20,13 @@ void wideValues(void) {
   own[1] = 1;
   CHECK(stamp->getMark(stamp).data[1] == 255);
   CHECK(stamp->setMark(stamp, stamp->getMark(stamp)) && !stamp->setMark(stamp, (OwBytes){NULL, 2}));
-  CHECK(stamp->setPair(stamp, 1, BYTES("a")) && !stamp->setPair(stamp, 2, BYTES("a")) && !stamp->getPair(stamp, 2).data);
+  CHECK(stamp->setPair(stamp, 1, BYTES("a")) && !stamp->setPair(stamp, 2, BYTES("a")));
+  CHECK(!stamp->getPair(stamp, 2).data);
   CHECK(stamp->addMarks(stamp, BYTES("gone")) && stamp->addMarks(stamp, BYTES("")) && stamp->removeMarks(stamp, 0));
-  CHECK(stamp->addLog(stamp, "k", NOON) && stamp->addLog(stamp, "k", (OwTime){0}) && !stamp->getLog(stamp, "absent").year);
-  CHECK_TAKEN(stamp->base.toString(stamp), "Stamp(at=2024-02-29T12:00:00.5+01:30, mark=3 bytes, pair=[0 bytes, 1 byte], "
-                                           "marks=[0 bytes], log={\"k\": none})");
+  CHECK(stamp->addLog(stamp, "k", NOON) && stamp->addLog(stamp, "k", (OwTime){0}));
+  CHECK(!stamp->getLog(stamp, "absent").year);
+  CHECK_TAKEN(stamp->base.toString(stamp), "Stamp(at=2024-02-29T12:00:00.5+01:30, mark=3 bytes, "
+                                           "pair=[0 bytes, 1 byte], marks=[0 bytes], log={\"k\": none})");
   char* xml = (char*)stamp->base.serialize(stamp, NULL);
   CHECK(strstr(xml, "<Stamp at=\"2024-02-29T12:00:00.5+01:30\" mark=\"AP8H\">"));
   freeMem(xml);

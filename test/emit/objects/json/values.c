@@ -12,14 +12,16 @@ static const OwJsonType HUGE = {OGEN_UNSIGNED, 8, 0, NULL, NULL}, REAL = {OGEN_R
                         DIET = {OGEN_UNSIGNED, sizeof(Diet), 0, DIETS, NULL},
                         TEXT = {OGEN_STRING, sizeof(char*), 0, NULL, NULL},
                         TIME = {OGEN_TIME, sizeof(OwTime), 0, NULL, NULL},
-                        BLOB = {OGEN_BYTES, sizeof(OwBytes), 0, NULL, NULL}, NODE = {OGEN_NODE, sizeof(obj), 0, NULL, NULL},
+                        BLOB = {OGEN_BYTES, sizeof(OwBytes), 0, NULL, NULL},
+                        NODE = {OGEN_NODE, sizeof(obj), 0, NULL, NULL},
                         LIST = {OGEN_OBJECT, sizeof(obj), OW_JSON_LIST, NULL, CATS};
 
 /* Reads from a block with no NUL after it. */
 static bool readExactly(const OwJsonType* type, const char* text, bool isPlain, void* value, OwError* error) {
   size_t length = strlen(text);
   char* block = memcpy(malloc(length + !length), text, length);
-  bool isRead = isPlain ? ow_json_read_plain(type, block, length, value, error) : ow_json_read(type, block, length, 2, value, error);
+  bool isRead = isPlain ? ow_json_read_plain(type, block, length, value, error)
+                        : ow_json_read(type, block, length, 2, value, error);
   free(block);
   return isRead;
 }
@@ -81,7 +83,8 @@ void problems(void) {
   OwError error = {0};
   size_t length;
   char* body = ow_json_write_problem(404, "Not Found", "no \"h\xE9ro\"", "/id", &length);
-  CHECK_TEXT(body, "{\"status\":404,\"title\":\"Not Found\",\"detail\":\"no \\\"h\xEF\xBF\xBDro\\\"\",\"path\":\"/id\"}");
+  CHECK_TEXT(body,
+             "{\"status\":404,\"title\":\"Not Found\",\"detail\":\"no \\\"h\xEF\xBF\xBDro\\\"\",\"path\":\"/id\"}");
   CHECK(ow_json_read_problem(body, length, 0, &error) && error.status == OW_HTTP && error.code == 404);
   CHECK_TEXT(error.message, "no \"h\xEF\xBF\xBDro\"");
   CHECK_TEXT(error.path, "/id");
