@@ -19,7 +19,7 @@ const importsPointBack = LAYERS.flatMap((layer, index) =>
           patterns: [
             {
               regex: `^(?:\\.\\./){${depth}}(?:${[...LAYERS.slice(index + 1), 'index'].join('|')})[/.]`,
-              message: `src/${layer} may import only from the folders before it; see docs/architecture.md.`,
+              message: `src/${layer} may import only from the folders before it; see docs/design/architecture.md.`,
             },
             ...(index < LAYERS.indexOf('output')
               ? [{ regex: '^node:(?:fs|child_process|os)', message: 'Only src/output and src/cli touch the machine.' }]

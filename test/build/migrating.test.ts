@@ -1,4 +1,4 @@
-// Follows docs/migrating.md in a small tree whose makefiles behave as that page says of Rocrail's.
+// Follows docs/how-to/migrating.md in a small tree whose makefiles behave as that page says of Rocrail's.
 import { chmodSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
@@ -7,7 +7,7 @@ import { listFiles, read, scratch, snapshot, writeFiles } from '../support/files
 import { describe, root } from '../support/suite.js';
 import { environment, OWGEN } from './projects.js';
 
-const [script, line, clean, sync] = [...read(root, 'docs/migrating.md').matchAll(/^( *)```\w+\n([^]*?)^ *```/gm)].map(
+const [script, line, clean, sync] = [...read(root, 'docs/how-to/migrating.md').matchAll(/^( *)```\w+\n([^]*?)^ *```/gm)].map(
   ([, indent, text]) => text.replace(new RegExp(`^${indent}`, 'gm'), ''),
 );
 

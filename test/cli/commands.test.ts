@@ -43,7 +43,7 @@ describe('the command line', (test) => {
 
   test('each command has help, whose flags the manual lists, and a version', () => {
     const { version } = JSON.parse(read(root, 'package.json'));
-    const manual = read(root, 'docs/commands.md');
+    const manual = read(root, 'docs/reference/commands.md');
     for (const name of Object.keys(COMMANDS)) {
       const help = owgen(root, name, '--help');
       assert.match(help, new RegExp(`^Usage: (owgen )?${name} `));

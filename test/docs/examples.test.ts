@@ -4,29 +4,29 @@
 //   ```text output     is what the last run printed, to both streams
 //   ```c from=PATH     stands, but for its indentation, in that file of the project
 //   ```c in=PATH       likewise in a file that a run has made
-import { existsSync, readdirSync, symlinkSync } from 'node:fs';
+// OWGEN_PAGES, a regular expression, picks the pages whose examples run.
+import { existsSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { run } from '../support/commands.js';
 import { withEtcd } from '../support/etcd.js';
-import { read, scratch, writeFiles } from '../support/files.js';
+import { listFiles, read, scratch, writeFiles } from '../support/files.js';
 import { describe, root } from '../support/suite.js';
 
 const pages = [
   'README.md',
-  ...readdirSync(join(root, 'docs'))
+  ...listFiles(join(root, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
+const chosen = pages.filter((page) => new RegExp(process.env.OWGEN_PAGES ?? '').test(page));
+const needsEtcd = (page: string) => read(root, page).includes('ETCD_URL');
 const BLOCK = /^```\w* ?(.*)\n([^]*?)^```$/gm;
 const unindented = (text: string) => text.replace(/^[ \t]+/gm, '');
 
 const commands = scratch();
 for (const name of ['owgen', 'ogen', 'wgen']) symlinkSync(join(root, 'bin', `${name}.cjs`), join(commands, name));
 const env = { ...process.env, PATH: `${commands}:${process.env.PATH}` };
-
-/** Its examples need a server. */
-const ETCD_PAGE = 'docs/client.md';
 
 function blocksOf(page: string) {
   return [...read(root, page).matchAll(BLOCK)].filter(([, info]) => info !== '');
@@ -63,14 +63,15 @@ function anchorsOf(page: string) {
 describe(
   'the manual, with a real etcd',
   (test) => {
-    test(`the examples of ${ETCD_PAGE} work`, () =>
-      withEtcd((url) => runExamples(blocksOf(ETCD_PAGE), { ETCD_URL: url })));
+    for (const page of chosen.filter(needsEtcd)) {
+      test(`the examples of ${page} work`, () => withEtcd((url) => runExamples(blocksOf(page), { ETCD_URL: url })));
+    }
   },
   ['etcd'],
 );
 
 describe('the manual', (test) => {
-  for (const page of pages.filter((one) => one !== ETCD_PAGE)) {
+  for (const page of chosen.filter((one) => !needsEtcd(one))) {
     const blocks = blocksOf(page);
     if (blocks.length > 0) test(`the examples of ${page} work`, () => runExamples(blocks));
   }

@@ -37,22 +37,22 @@ function formatSection(title: string, format: Format) {
 }
 
 describe('the manual agrees with the tables', (test) => {
-  test('docs/diagnostics.md has every code with its cure', () => {
+  test('docs/reference/diagnostics.md has every code with its cure', () => {
     const section = (title: string, wanted: string) => {
       const entries = Object.entries(catalogue).filter(([, { severity }]) => severity === wanted);
       return `\n## ${title}\n${table(['code', 'cure'], entries.map(([code, { cure }]) => [`\`${code}\``, cure]).sort())}`;
     };
-    assertTail('docs/diagnostics.md', section('Errors', 'error') + section('Warnings', 'warning'));
+    assertTail('docs/reference/diagnostics.md', section('Errors', 'error') + section('Warnings', 'warning'));
   });
 
-  test('docs/attributes.md has every element and attribute', () => {
+  test('docs/reference/attributes.md has every element and attribute', () => {
     const formats = {
       'Object definitions': objectFormat,
       'Wrapper definitions': wrapperFormat,
       'Description files': descriptionFormat,
     };
     assertTail(
-      'docs/attributes.md',
+      'docs/reference/attributes.md',
       Object.entries(formats)
         .map(([title, format]) => formatSection(title, format))
         .join(''),

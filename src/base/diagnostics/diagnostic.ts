@@ -8,7 +8,7 @@ export interface Diagnostic {
   /** Counted from 1, in UTF-16 code units as editors count. */
   readonly column?: number;
   readonly severity: Severity;
-  /** One of the codes that docs/diagnostics.md lists. */
+  /** One of the codes that docs/reference/diagnostics.md lists. */
   readonly code: string;
   readonly message: string;
   /** The source line, shortened if it is long, and the stretch of it that is at fault. */

@@ -1,4 +1,4 @@
-// The structs of a definition, as plain data. docs/structs.md says what they look like in C.
+// The structs of a definition, as plain data. docs/reference/structs.md says what they look like in C.
 import { inOrderOfNeed } from '../../base/order.js';
 import type { SimpleType } from '../values/simple-type.js';
 import type { Count } from '../wrappers/content.js';

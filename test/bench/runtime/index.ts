@@ -1,4 +1,4 @@
-// The runtime beside libxml2, pugixml and bare expat. docs/runtime-speed.md explains the figures.
+// The runtime beside libxml2, pugixml and bare expat. docs/design/runtime-speed.md explains the figures.
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { runtimeFolder, runtimeLibrary, sourcesIn } from '../../support/c.js';
