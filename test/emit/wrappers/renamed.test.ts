@@ -1,4 +1,4 @@
-// Former names, defaults for what is required, and Rocs's remarks, in each engine that checks documents.
+// Former names and defaults for what is required, in each engine that checks documents; and Rocs's remarks in dump.
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { validate } from '../../../src/index.js';
@@ -8,6 +8,7 @@ import { buildProgram, runtimeFolder, sourcesIn } from '../../support/c.js';
 import { owgen, run } from '../../support/commands.js';
 import { read, scratch } from '../../support/files.js';
 import { codes, filesOf, install, wrappers } from '../../support/generate.js';
+import { buildStructs } from '../../support/structs.js';
 import { describe, root } from '../../support/suite.js';
 
 const MAIN = join(root, 'test/emit/wrappers/renamed.c');
@@ -76,6 +77,24 @@ describe('former names and defaults', (test) => {
     install(folder, wrappers(`<w modulename="m" presence="true"><car>${ATTRIBUTES}</car></w>`));
     const program = buildProgram(folder, [MAIN, ...sourcesIn(folder)], ['-DLIKE_ROCS']);
     assert.match(run(folder, [program, ' label="x" plate="x"/>']), /^error \/car\/@plate: it is given under more/);
+  });
+
+  test('are read by structs, which write the present ones', () => {
+    const definition = `<w modulename="m" rules="xsd"><car>
+      <var name="doors" formerly="ports" vt="int" type="int"/><var name="memo" formerly="note" from="element"/></car></w>`;
+    const main = `#include "check.h"
+#include "m/structs/m.h"
+int main(void) {
+  const char *old = "<car ports='3'><note>x</note></car>", *both = "<car ports='3' doors='2'/>";
+  m_car* car = m_car_parse(old, strlen(old), NULL, NULL);
+  CHECK(car && car->doors == 3 && m_car_write(car, ow_file_sink(stdout), NULL, NULL));
+  CHECK(!m_car_parse(both, strlen(both), NULL, NULL));
+  ow_free(car);
+  return 0;
+}
+`;
+    const folder = install(scratch({ 'main.c': main }), wrappers(definition, { structs: true }));
+    assert.match(run(folder, [buildStructs(folder)]), /<car doors="3">\s*<memo>x<\/memo>/);
   });
 
   test('cost a module without them no code', () => {
