@@ -65,19 +65,19 @@ function unfold(id) {
   return element;
 }
 
+/** A reader who has gone on must not be pulled back. */
+let moves = 0;
+for (const type of ['wheel', 'pointerdown', 'keydown']) window.addEventListener(type, () => moves++, { passive: true });
+
 /** Sections are laid out only as they come into sight, and may then push others, so it takes a few frames. */
 function restore({ id, top, toggled }) {
   for (const [at, fold] of folds.entries()) fold.open = startsOpen[at] !== toggled.includes(at);
   const mark = find(id);
-  const entry = key;
+  const [entry, before] = [key, moves];
   const settle = (frames) => {
+    if (entry !== key || before !== moves) return;
     window.scrollBy(0, Math.round(topOf(mark)) - top);
-    const [scrolled, inPage] = [window.scrollY, window.scrollY + topOf(mark)];
-    window.requestAnimationFrame(() => {
-      // Where the window has moved and the page has not, the reader has gone on.
-      const hasLeft = window.scrollY !== scrolled && Math.abs(window.scrollY + topOf(mark) - inPage) < 1;
-      if (frames > 0 && entry === key && !hasLeft) settle(frames - 1);
-    });
+    if (frames > 0) window.requestAnimationFrame(() => settle(frames - 1));
   };
   if (!mark) return;
   mark.scrollIntoView();

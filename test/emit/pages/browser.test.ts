@@ -128,6 +128,8 @@ describe(
       ['library-ar.html', { colorScheme: 'dark', ...PHONE }],
       ['shapes.html#Shape.move', { colorScheme: 'dark' }],
       ['shapes.html', { colorScheme: 'light', ...PHONE }],
+      ['structs-en.html#app_Point', { colorScheme: 'light', ...PHONE }],
+      ['object.html#Gallery.search', { colorScheme: 'dark', ...PHONE }],
       ['library-en-index.html', { colorScheme: 'light', ...PHONE }],
     ] as const) {
       test(`${address} fits, and has no serious finding of axe-core (${options.colorScheme})`, () =>

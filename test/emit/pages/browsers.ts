@@ -45,7 +45,7 @@ export type Open = (
 ) => Promise<void>;
 
 /** A suite for each browser. */
-export function inEachBrowser(name: string, define: (test: Test, open: Open) => void) {
+export function inEachBrowser(name: string, define: (test: Test, open: Open) => void, needs: string[] = []) {
   for (const program of BROWSER_NAMES) {
     let browser: Promise<Browser> | undefined;
     let tab: Promise<Page> | undefined;
@@ -71,7 +71,7 @@ export function inEachBrowser(name: string, define: (test: Test, open: Open) => 
         test.after(async () => (await browser)?.close());
         define(test, open);
       },
-      [program],
+      [program, ...needs],
     );
   }
 }
@@ -109,4 +109,25 @@ export function search(page: Page, query: string) {
     },
     query,
   );
+}
+
+export const firstHit = async (page: Page, query: string) => (await search(page, query))[0]?.href;
+
+export const at = (id: string) => `[id="${id}"]`;
+export const textAt = (page: Page, selector: string) =>
+  page.$eval(selector, (one: HTMLElement) => one.innerText.replace(/\s+/g, ' '));
+
+/** Does something that leads to another page, and waits for that. */
+export async function leave(page: Page, step: () => Promise<unknown>) {
+  await Promise.all([page.waitForNavigation(), step()]);
+  await settled(page);
+}
+
+/** What the copy button in an element gives to the clipboard. */
+export async function copied(page: Page, selector: string) {
+  await page.evaluate(() => (navigator.clipboard.writeText = async (text) => void (document.title = encodeURI(text))));
+  await page.$eval(`${selector} .copy`, (button) => button.scrollIntoView({ block: 'center' }));
+  await settled(page);
+  await page.click(`${selector} .copy`);
+  return decodeURI(await page.title());
 }

@@ -6,7 +6,19 @@ import { ogen, validate, wgen } from '../../../src/index.js';
 import { fixture, scratch } from '../../support/files.js';
 import { install, objects, wrappers } from '../../support/generate.js';
 import { once } from '../../support/suite.js';
-import { inEachBrowser, isInSight, PHONE, search, settled, WIDE } from './browsers.js';
+import {
+  at,
+  copied,
+  firstHit,
+  leave,
+  textAt,
+  inEachBrowser,
+  isInSight,
+  PHONE,
+  search,
+  settled,
+  WIDE,
+} from './browsers.js';
 import { source } from './pages.js';
 
 const SURVEY = 'survey/wrapper/doc/wrapper-en.html';
@@ -34,14 +46,18 @@ const site = once(() => {
   const shapes = source(fixture('reference', 'shapes.xml'));
   const app =
     '<P name="app"><object name="Scene"><fun name="add"><param name="shape" vt="iOShape"/></fun></object></P>';
-  return install(scratch(), wgen(survey), yard(), ogen(shapes), objects(app, { docs: true, linkDocs: [shapes] }));
+  return install(
+    scratch(),
+    wgen(survey),
+    wgen(survey, { structs: true }),
+    ogen(source(fixture('services', 'gallery.xml'))),
+    yard(),
+    ogen(shapes),
+    objects(app, { docs: true, linkDocs: [shapes] }),
+  );
 });
 
-const at = (id: string) => `[id="${id}"]`;
-const textAt = (page: Page, selector: string) =>
-  page.$eval(selector, (one: HTMLElement) => one.innerText.replace(/\s+/g, ' '));
 const topOf = (page: Page, selector: string) => page.$eval(selector, (one) => one.getBoundingClientRect().top);
-const firstHit = async (page: Page, query: string) => (await search(page, query))[0]?.href;
 
 /** Scrolls until an element is so far from the top of the window. */
 async function scrollTo(page: Page, selector: string, top: number) {
@@ -55,12 +71,6 @@ async function assertAt(page: Page, selector: string, top: number) {
   await settled(page);
   const found = await topOf(page, selector);
   assert.ok(Math.abs(found - top) <= 2, `${selector} is at ${found}, not at ${top}`);
-}
-
-/** Does something that leads to another page, and waits for that. */
-async function leave(page: Page, step: () => Promise<unknown>) {
-  await Promise.all([page.waitForNavigation(), step()]);
-  await settled(page);
 }
 
 inEachBrowser('a reader', (test, open) => {
@@ -82,11 +92,7 @@ inEachBrowser('a reader', (test, open) => {
     open(site(), `${SURVEY}#point`, WIDE, async (page) => {
       assert.match(await textAt(page, at('point.bearing')), 'at least 0, below 360');
       assert.is((await textAt(page, at('survey.crew'))).trim(), 'crew int');
-      await page.evaluate(
-        () => (navigator.clipboard.writeText = async (text) => void (document.title = encodeURI(text))),
-      );
-      await page.click('#stop .example .copy');
-      const content = decodeURI(await page.title());
+      const content = await copied(page, '#stop .example');
       assert.match(content, /^<\w+:survey [^]*:stop /);
       assert.equal(validate(survey, { path: 'copy.xml', content }).diagnostics, []);
     }));
@@ -122,6 +128,31 @@ inEachBrowser('a reader', (test, open) => {
       assert.is(await firstHit(page, 'double a = item->area(item);'), '#Drawable.area');
     });
   });
+
+  test('searches for the names of a struct, or for a line that uses them', () =>
+    open(site(), 'survey/structs/doc/structs-en.html', PHONE, async (page) => {
+      const hit = { href: '#survey_Point.depth', says: 'depth|field|survey_Point' };
+      assert.equal((await search(page, 'has_depth'))[0], hit);
+      assert.is(await firstHit(page, 'if (point->has_depth) printf("deep");'), hit.href);
+      assert.is((await search(page, 'survey_Ground_rock'))[0].says, 'survey_Ground_rock|constant|survey_Ground');
+      await search(page, 'survey_Point* stop = survey_Leg_add_stop(root, leg);');
+      await page.keyboard.press('Enter');
+      await settled(page);
+      assert.ok(await isInSight(page, '#survey_Leg_add_stop:target'));
+      assert.is(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), true);
+    }));
+
+  test('searches for a route and for a key of JSON, and copies a request', () =>
+    open(site(), 'gallery/doc/object.html', PHONE, async (page) => {
+      assert.is((await search(page, 'GET /rooms'))[0].says, 'GET /rooms/{number}|route|Gallery');
+      assert.is((await search(page, 'bought_on'))[0].says, 'bought_on|JSON key|Work');
+      await page.keyboard.press('Escape');
+      assert.is(
+        await copied(page, `${at('Gallery.room')} .sample`),
+        'GET /api/rooms/7 HTTP/1.1\nHost: gallery.example',
+      );
+      assert.is(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), true);
+    }));
 
   test('tells equal names apart, in the hits and in the index', () =>
     open(site(), YARD.replace('.html', '-index.html'), WIDE, async (page) => {

@@ -26,6 +26,8 @@ export function library(all = false) {
 export const fixturePages = once(() => ({
   ...pagesOf(library()),
   ...pagesOf(ogen(source(fixture('reference', 'shapes.xml')))),
+  ...pagesOf(ogen(source(fixture('services', 'gallery.xml')))),
+  ...schemaPages(source(fixture('reference', 'survey.xsd')), { structs: true }),
 }));
 
 export const schemaPages = (schema: Source, options = {}) =>
