@@ -61,7 +61,7 @@ function facetsOf(type: SimpleType): string[] {
     bounds.filter(Boolean).join(' and '),
     length && `${length} ${unit}${length.endsWith(' 1') ? '' : 's'}`,
     say('totalDigits', (value) => `at most ${value} digits`),
-    say('fractionDigits', (value) => `at most ${value} after the point`),
+    say('fractionDigits', (value) => `at most ${value} decimal place${value === '1' ? '' : 's'}`),
     pattern === undefined ? '' : `matches ${pattern.length > LONGEST_PATTERN ? 'a pattern' : `\`${pattern}\``}`,
   ];
 }
@@ -107,6 +107,7 @@ export function fieldFacts({ held, variable, occurs, initial, part, isList }: Fi
     initial !== undefined &&
     (held.kind === 'string' || held.kind === 'enum' || isList ? quoted(initial) : cut(initial));
   const count = occurs.max > 1 ? countFact(occurs) : isPointer && occurs.min > 0 ? 'required' : '';
+  if (held.kind === 'any' && occurs.max === 1 && occurs.min === 0) return ['its xml is NULL if it is absent'];
   if (variable?.fixed !== undefined && shown) return [count, `always ${shown}`];
   return [count, ...valueFacts(held, variable), shown ? `default ${shown}` : ''];
 }

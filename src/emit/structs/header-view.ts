@@ -1,4 +1,5 @@
 // The header of a module's structs: each type with its members, and the functions that fill it.
+import { stringLiteral } from '../../c/strings.js';
 import type { Describe } from '../../model/definition/model.js';
 import {
   cTypeOf,
@@ -10,11 +11,13 @@ import {
   type CMember,
   type Enumeration,
   type Items,
+  type Part,
   type Struct,
   type StructFunction,
   type StructSet,
 } from '../../model/structs/model.js';
 import { signatureOf } from '../../model/structs/signatures.js';
+import { isVar } from '../../model/wrappers/model.js';
 import { Comments } from './comments.js';
 import { quoted } from './facts.js';
 import { block, filled, head, listed, paragraphs, type Commented } from './lines.js';
@@ -49,7 +52,7 @@ export interface HeaderView {
   readonly guard: string;
   readonly typeNames: readonly string[];
   readonly structs: readonly StructView[];
-  readonly has: Readonly<Record<'items' | 'families' | 'enums', boolean>>;
+  readonly has: Readonly<Record<'items' | 'families' | 'enums' | 'deprecated', boolean>>;
 }
 
 const COMMON_VERBS: readonly string[] = ['equals', 'copy', 'stream'];
@@ -61,9 +64,19 @@ const ROLES: Partial<Record<CMember['role'], string>> = {
 
 export const needsFiles = ({ verb }: StructFunction): boolean => verb === 'load' || verb === 'save';
 
-export function headerView(set: StructSet, describe: Describe): HeaderView {
+/** What stands before the declaration of a member. */
+type Mark = (part: Part | undefined) => string;
+
+const deprecation: Mark = (part) => {
+  const reason =
+    typeof part === 'object' ? (part.deprecated ?? (isVar(part) ? undefined : part.node?.deprecated)) : undefined;
+  return reason === undefined ? '' : `OW_DEPRECATED(${stringLiteral(reason || 'Do not use in new code.')}) `;
+};
+
+export function headerView(set: StructSet, describe: Describe, warnsOfDeprecated: boolean): HeaderView {
   const { structs, prefix, wrappers } = set;
   const comments = new Comments(describe);
+  const mark: Mark = warnsOfDeprecated ? deprecation : () => '';
   const left = new Set(set.enumerations);
   const families = new Set(structs.filter(({ tag, base }) => tag && !base));
   const view = (struct: Struct): StructView => {
@@ -81,8 +94,8 @@ export function headerView(set: StructSet, describe: Describe): HeaderView {
       enums: [...enums.map((one) => enumView(one, comments)), ...tops.map(tagsView)],
       doc: comments.struct(struct),
       name: struct.name,
-      members: block(memberLines(struct, comments)),
-      items: items && itemsView(items, comments),
+      members: block(memberLines(struct, comments, mark)),
+      items: items && itemsView(items, comments, mark),
       notes: comments.takeNotes(),
       macros: block(
         struct.macros.map((one) => ({ code: `#define ${one.name} ${one.literal}`, comment: comments.macro(one) })),
@@ -103,6 +116,7 @@ export function headerView(set: StructSet, describe: Describe): HeaderView {
     has: {
       items: views.some(({ items }) => items),
       families: structs.some(({ tag }) => tag),
+      deprecated: structs.some(({ slots }) => [...slots.keys()].some(mark)),
       enums: set.enumerations.length > 0,
     },
   };
@@ -147,9 +161,16 @@ function tagsView(struct: Struct): EnumView {
   return { doc, name, body: enumBody(name, tags), functions: [] };
 }
 
-function itemsView({ name, kindType, kindMember, choices }: Items, comments: Comments): StructView['items'] {
+function itemsView(
+  { name, kindType, kindMember, choices }: Items,
+  comments: Comments,
+  mark: Mark,
+): StructView['items'] {
   const kinds = choices.map(({ constant }) => ({ code: constant }));
-  const members = choices.map((one) => ({ code: `${cTypeOf(one.held)} ${one.name};`, comment: comments.choice(one) }));
+  const members = choices.map((one) => ({
+    code: `${mark(one.part)}${cTypeOf(one.held)} ${one.name};`,
+    comment: comments.choice(one),
+  }));
   return {
     name,
     kinds: { doc: '', name: kindType, body: enumBody(kindType, kinds), functions: [] },
@@ -158,7 +179,7 @@ function itemsView({ name, kindType, kindMember, choices }: Items, comments: Com
   };
 }
 
-function memberLines(struct: Struct, comments: Comments): Commented[] {
+function memberLines(struct: Struct, comments: Comments, mark: Mark): Commented[] {
   const members = membersOf(struct);
   const isFlag = ({ role, field }: CMember): boolean => field !== undefined && (role === 'has' || role === 'nil');
   const flags = (role: CMember['role']): Commented[] => {
@@ -166,7 +187,7 @@ function memberLines(struct: Struct, comments: Comments): Commented[] {
     return names.length > 0 ? [{ code: filled(listed(names, ';'), '  bool ', '       ').trimStart() }] : [];
   };
   const line = ({ name, type, role, field }: CMember): Commented => ({
-    code: `${type} ${name};`,
+    code: `${mark(field?.part)}${type} ${name};`,
     comment: field && role === 'field' ? comments.field(field) : ROLES[role],
   });
   const last = members.filter(({ role, field }) => role === 'nil' && !field);

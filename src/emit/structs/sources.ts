@@ -9,13 +9,27 @@ import { textTemplate } from '../render.js';
 import { headerView, type HeaderView } from './header-view.js';
 import { sourceView, type SourceView } from './source-view.js';
 
-const render = { header: textTemplate<HeaderView>(header), source: textTemplate<SourceView>(source) };
+const render = {
+  header: textTemplate<HeaderView>(header),
+  source: textTemplate<SourceView & { hasDeprecated: boolean }>(source),
+};
 
 /** The header and the tables of a module's structs. */
-export function structSources(set: StructSet, rules: Rules, { origin, options, describe }: Context): GeneratedFile[] {
+export function structSources(
+  set: StructSet,
+  rules: Rules,
+  { origin, options, describe }: Context,
+  warnsOfDeprecated = false,
+): GeneratedFile[] {
   const head = banner(origin, options.banner);
+  const view = headerView(set, describe, warnsOfDeprecated);
+  const hasDeprecated = view.has.deprecated;
   return [
-    { path: set.header, content: head + render.header(headerView(set, describe)), kind: 'source' },
-    { path: set.header.replace(/h$/, 'c'), content: head + render.source(sourceView(set, rules)), kind: 'source' },
+    { path: set.header, content: head + render.header(view), kind: 'source' },
+    {
+      path: set.header.replace(/h$/, 'c'),
+      content: head + render.source({ ...sourceView(set, rules), hasDeprecated }),
+      kind: 'source',
+    },
   ];
 }

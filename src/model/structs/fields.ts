@@ -14,7 +14,7 @@ import {
 import { isScalar, lineOf, type Choice, type Field, type Held, type Part, type Slot, type Struct } from './model.js';
 import { MemberNames, type ModuleNames } from './names.js';
 import { stepsOf } from './order.js';
-import { initialOf } from './scalars.js';
+import { canHold, initialOf } from './scalars.js';
 
 /** What holds one occurrence of a part. */
 export interface Content {
@@ -103,14 +103,15 @@ class Filler {
     return { held: { kind: part === 'text' ? 'string' : part === 'elements' ? 'any' : 'attribute' }, isList: false };
   }
 
-  /** Whether a slot of a base can hold all that a part may be here. A restriction only narrows the values. */
+  /** Whether a slot of a base can hold all that a part may be here. */
   private fits(part: Part, { field, choice }: Slot): boolean {
-    if (typeof part === 'string' || !isElement(part)) return true;
+    if (typeof part === 'string') return true;
     const isArray = field.count !== undefined && !field.isList;
     if (this.occurs(part).max > 1 && !isArray) return false;
-    const [there, { held }] = [(choice ?? field).held, this.content(part, isArray)];
+    const [there, { held, isList }] = [(choice ?? field).held, this.content(part, isArray)];
     if (held.kind === 'struct') return there.kind === 'struct' && lineOf(held.struct).includes(there.struct);
-    return isScalar(held) ? isScalar(there) : held.kind === there.kind;
+    if (!isScalar(held) || !isScalar(there)) return held.kind === there.kind;
+    return (there.kind === 'string' && !field.isList) || (isList === field.isList && canHold(there, held));
   }
 
   private keepStep(step: readonly Part[]): void {

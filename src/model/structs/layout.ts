@@ -78,7 +78,9 @@ class Layout {
       prefix: this.#names.prefix,
       header: `structs/${set.module.slice(set.module.lastIndexOf('/') + 1)}.h`,
       structs,
-      enumerations: this.#scalars.enumerations,
+      enumerations: [
+        ...new Set(structs.flatMap(heldBy).flatMap((held) => (held.kind === 'enum' ? held.enumeration : []))),
+      ],
       structOf: this.#structOf,
     };
   }

@@ -53,10 +53,6 @@ export class Scalars {
     this.#heirs = groupBy(nodes, ({ base }) => base);
   }
 
-  get enumerations(): Enumeration[] {
-    return [...this.#enumerations.values()];
-  }
-
   /** `node` is the one that has the var. An enum without a name of its own is named after the two. */
   of(variable: Var, node: Wrapper | undefined): Holding {
     const { simpleType, type } = variable;
@@ -70,11 +66,7 @@ export class Scalars {
 
   private single(type: SimpleType, variable: Var, node: Wrapper | undefined, isItem: boolean): Scalar {
     const primitive = primitiveOf(type);
-    const isText =
-      !isItem &&
-      /^(?:decimal|integer)$/.test(primitive) &&
-      variable.type.kind === 'string' &&
-      !(node && this.servesHeirs(variable, node));
+    const isText = !isItem && isNumberAsText(variable) && !(node && this.servesHeirs(variable, node));
     if (primitive === 'decimal' && (isText || this.options.decimal === 'text')) return { kind: 'string' };
     if (primitive === 'integer' && isText) return { kind: 'string' };
     const enumeration = /^(?:string|anyURI|integer)$/.test(primitive) && this.enumeration(type, variable, node);
@@ -90,7 +82,7 @@ export class Scalars {
     const differs = (other: Var): boolean =>
       other.name === variable.name &&
       other.from === variable.from &&
-      other.type.kind !== 'string' &&
+      !isNumberAsText(other) &&
       (other.simpleType !== variable.simpleType || initialOf(other) !== initialOf(variable));
     const family = new Set([node]);
     for (const one of family) for (const heir of this.#heirs.get(one) ?? []) family.add(heir);
@@ -129,6 +121,23 @@ export class Scalars {
     this.#enumerations.set(lister, enumeration);
     return enumeration;
   }
+}
+
+function isNumberAsText({ type, simpleType }: Var): boolean {
+  return type.kind === 'string' && simpleType !== undefined && /^(?:decimal|integer)$/.test(primitiveOf(simpleType));
+}
+
+/** Whether a member can stand for one of a narrower type. The engine holds each integer against its width. */
+export function canHold(wide: Scalar, narrow: Scalar): boolean {
+  if (wide.kind === 'enum') {
+    const texts = new Set(wide.enumeration.values.map(({ text }) => text));
+    return narrow.kind === 'enum' && narrow.enumeration.values.every(({ text }) => texts.has(text));
+  }
+  const primitive = narrow.simpleType && primitiveOf(narrow.simpleType);
+  if (wide.kind === narrow.kind || wide.kind === 'string') return true;
+  return primitive === 'integer'
+    ? /^(?:integer|double)$/.test(wide.kind)
+    : primitive === 'decimal' && wide.kind === 'double';
 }
 
 function integerOf({ min, max, signed }: IntegerType): Scalar {

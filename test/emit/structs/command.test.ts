@@ -5,7 +5,7 @@ import { runtimeFolder, runtimeLibrary } from '../../support/c.js';
 import { attempt, owgen, tryOwgen } from '../../support/commands.js';
 import { assertRecordedFolder, fixture, listFiles, read, scratch, snapshot, writeFiles } from '../../support/files.js';
 import { describe } from '../../support/suite.js';
-import { engine, runIn } from './support.js';
+import { compile, engine, runIn } from './support.js';
 
 const project = () => scratch({ 'menu.xsd': read(fixture('structs', 'menu.xsd')) });
 const WRAPPERS = ['wgen', 'menu.xsd', '--no-docs', '--out', '.'];
@@ -53,6 +53,19 @@ describe('wgen --structs', (test) => {
     owgen(folder, ...WRAPPERS, '--templates', 'a');
     owgen(folder, ...STRUCTS, '--templates', 'b');
     owgen(folder, ...WRAPPERS, '--templates', 'a', '--check');
+  });
+
+  test('--warn-deprecated makes the use of such a member a warning, but not the tables', () => {
+    const folder = scratch({
+      'm.xml': '<w modulename="m"><r><var name="old" vt="int" deprecated="Use &quot;new&quot;."/></r></w>',
+      'use.c': '#include "m/structs/m.h"\nint use(const m_r* r) { return r->old; }\n',
+    });
+    const generate = ['wgen', 'm.xml', '--structs', '--no-docs', '--out', '.'];
+    owgen(folder, ...generate);
+    compile(folder, ['gcc']);
+    owgen(folder, ...generate, '--warn-deprecated');
+    compile(folder, ['gcc'], ['m/structs/m.c']);
+    assert.throws(() => compile(folder, ['gcc'], ['use.c']), /is deprecated: Use "new"/);
   });
 
   test('a runtime with other tables stops the compiler', () => {

@@ -113,6 +113,30 @@ describe('the values of structs', (test) => {
     assert.match(runWith(result, statements), /<wide\/><wide [^>]*xsi:type="narrow"\/>/);
   });
 
+  test('a derived type uses the member of its base for narrower values, and its own for others', () => {
+    const derived = (name: string, how: string, base: string, body: string) =>
+      `<xs:complexType name="${name}"><xs:complexContent><xs:${how} base="${base}">${body}</xs:${how}></xs:complexContent></xs:complexType>`;
+    const element = (type: string) =>
+      `<xs:sequence><xs:element name="e"><xs:simpleType>${type}</xs:simpleType></xs:element></xs:sequence>`;
+    const types = [
+      `<xs:complexType name="a"><xs:sequence><xs:element name="e" type="xs:decimal"/></xs:sequence>${attribute('n', 'xs:byte')}</xs:complexType>`,
+      derived(
+        'b',
+        'restriction',
+        'a',
+        element(listed('xs:int', '1', '2')) + attribute('n', 'xs:byte', 'use="prohibited"'),
+      ),
+      derived('c', 'extension', 'b', attribute('n', 'xs:date')),
+    ];
+    const statements = `
+      m_R* r = PARSE("<r xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'><a xsi:type='c' n='2024-01-31'><e>2</e></a></r>");
+      CHECK(r && r->a->e == 2 && !r->a->has_n && m_C_cast(r->a)->n.day == 31);
+      SHOW(r);
+      ow_free(r);`;
+    const result = structs(rootWith('<xs:sequence><xs:element name="a" type="a"/></xs:sequence>', types.join('')));
+    assert.match(runWith(result, statements), /n="2024-01-31"[^>]*><e>2<\/e>/);
+  });
+
   test('as text, a decimal keeps its digits and is still checked', () => {
     const content =
       attribute('a', 'xs:decimal') + attribute('b', 'xs:decimal', 'default="1.25"') + attribute('c', 'xs:double');
