@@ -79,3 +79,13 @@ export function characterLiteral(byte: number): string {
 export function hasLongString(code: readonly string[]): boolean {
   return code.some((piece) => piece.length > 509);
 }
+
+/** C89 promises no longer string than one of 509 bytes, and a character has up to four. */
+const LONGEST_REASON = 120;
+
+/** What a compiler says where a deprecated thing is used. */
+export function deprecationLiteral(given: string): string {
+  const characters = Array.from(given.replace(/\s+/g, ' ') || 'Do not use in new code.');
+  const reason = characters.slice(0, LONGEST_REASON).join('') + (characters.length > LONGEST_REASON ? '...' : '');
+  return stringLiteral(reason);
+}

@@ -1,5 +1,5 @@
 // The header of a module's structs: each type with its members, and the functions that fill it.
-import { stringLiteral } from '../../c/strings.js';
+import { deprecationLiteral } from '../../c/strings.js';
 import type { Describe } from '../../model/definition/model.js';
 import {
   cTypeOf,
@@ -70,7 +70,7 @@ type Mark = (part: Part | undefined) => string;
 const deprecation: Mark = (part) => {
   const reason =
     typeof part === 'object' ? (part.deprecated ?? (isVar(part) ? undefined : part.node?.deprecated)) : undefined;
-  return reason === undefined ? '' : `OW_DEPRECATED(${stringLiteral(reason || 'Do not use in new code.')}) `;
+  return reason === undefined ? '' : `OW_DEPRECATED(${deprecationLiteral(reason)}) `;
 };
 
 export function headerView(set: StructSet, describe: Describe, warnsOfDeprecated: boolean): HeaderView {

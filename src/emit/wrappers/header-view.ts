@@ -1,5 +1,5 @@
 import { docComment, historyTags } from '../../c/comments.js';
-import { stringLiteral } from '../../c/strings.js';
+import { deprecationLiteral } from '../../c/strings.js';
 import type { Constant, Documented } from '../../model/definition/model.js';
 import type { Context } from '../context.js';
 import { ownerOf, type Accessor } from '../../model/wrappers/members.js';
@@ -71,14 +71,9 @@ function historyOf(accessor: Accessor): Documented | undefined {
   return owner && 'node' in owner && owner.deprecated === undefined ? (owner.node ?? owner) : owner;
 }
 
-/** C89 promises no longer string than one of 509 bytes, and a character has up to four. */
-const LONGEST_REASON = 120;
-
 function deprecation(item: Documented | undefined): string {
   if (item?.deprecated === undefined) return '';
-  const characters = Array.from(item.deprecated.replace(/\s+/g, ' ') || 'Do not use in new code.');
-  const reason = characters.slice(0, LONGEST_REASON).join('') + (characters.length > LONGEST_REASON ? '...' : '');
-  return `WRAPPER_DEPRECATED(${stringLiteral(reason)}) `;
+  return `WRAPPER_DEPRECATED(${deprecationLiteral(item.deprecated)}) `;
 }
 
 type Lines = (string | undefined)[];

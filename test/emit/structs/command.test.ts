@@ -65,7 +65,8 @@ describe('wgen --structs', (test) => {
     compile(folder, ['gcc']);
     owgen(folder, ...generate, '--warn-deprecated');
     compile(folder, ['gcc'], ['m/structs/m.c']);
-    assert.throws(() => compile(folder, ['gcc'], ['use.c']), /is deprecated: Use "new"/);
+    const { stderr } = attempt(folder, ['gcc', '-fsyntax-only', `-I${engine()}`, 'use.c']);
+    assert.match(stderr, 'is deprecated: Use "new"');
   });
 
   test('a runtime with other tables stops the compiler', () => {
