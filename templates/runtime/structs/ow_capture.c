@@ -32,7 +32,11 @@ void ow_capture_start(OwReader* reader, const char* tag, const char** attributes
   if (!strchr(tag, ':')) reader->usedDefault = true;
   add(reader, "<");
   add(reader, tag);
-  for (size_t i = 0; i < count; i += 2) addAttribute(reader, " ", attributes[i], attributes[i + 1]);
+  for (size_t i = 0; i < count; i += 2) {
+    /* XML that stands alone has no default namespace to undo. Writing adds this again where it is needed. */
+    const bool isIdle = reader->depth == reader->captureDepth && !*attributes[i + 1] && strcmp(attributes[i], "xmlns") == 0;
+    if (!isIdle) addAttribute(reader, " ", attributes[i], attributes[i + 1]);
+  }
   add(reader, ">");
   reader->isTagEmpty = true;
 }

@@ -63,6 +63,10 @@ static void nil(void) {
 }
 
 static void fragments(void) {
+  const shop_Shop open = {.code = "c", .name = "n", ARRAY(ow_any, OwAny, {.xml = "<o:a xmlns:o=\"urn:o\"><b/></o:a>"})};
+  shop_Shop* back = PARSED(shop_Shop, WRITTEN(shop_Shop, &open));
+  CHECK(shop_Shop_equals(&open, back));
+  ow_free(back);
   CHECK_TEXT(SHOP(ARRAY(ow_any, OwAny, {.xml = " <o:a xmlns:o='urn:o'><b/></o:a>\n"})), IN_SHOP("<o:a xmlns=\"\" xmlns:o='urn:o'><b/></o:a>"));
   CHECK_TEXT(SHOP(ARRAY(ow_any, OwAny, {.xml = "<a xmlns='urn:o'><b></a>"})), "OW_INVALID /shop/a/b: mismatched tag");
   CHECK_TEXT(SHOP(ARRAY(ow_any, OwAny, {.xml = "<a/>"})),
