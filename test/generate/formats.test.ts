@@ -16,6 +16,10 @@ describe(
       );
     });
 
+    test('get them from structs too, which save the same data', () => {
+      assert.match(sharedCheck('formats-check', 'structs'), 'structs 1144 of 1144');
+    });
+
     test('give the same model from the schema as through its definition', () => {
       const readFile = (path: string) => (existsSync(path) ? readFileSync(path) : undefined);
       for (const { schema } of Object.values(JSON.parse(read(shared, 'formats', 'formats.json')))) {

@@ -29,16 +29,6 @@ void ow_emit(OwWriter* writer, const char* bytes, size_t size) {
 
 void ow_emit_string(OwWriter* writer, const char* text) { ow_emit(writer, text, strlen(text)); }
 
-/* Whether a word of text has only bytes that stand for themselves. */
-static bool isPlainWord(const char* at) {
-  const size_t ones = (size_t)-1 / 255;
-  size_t word;
-  memcpy(&word, at, sizeof word);
-  /* " and & differ in one bit, as do < and >. */
-  const size_t quotes = (word | ones * 4) ^ ones * '&', brackets = (word | ones * 2) ^ ones * '>';
-  return !((word | (word - ones * ' ') | (quotes - ones) | (brackets - ones)) & ones * 128);
-}
-
 /* Takes one character that is not plain ASCII, and gives what stands for it. */
 static CommonText escape(OwWriter* writer, CommonText* text, bool inAttribute) {
   static const char marks[] = "&<>\r\"\t\n", references[][7] = {"&amp;", "&lt;", "&gt;", "&#13;", "&quot;", "&#9;", "&#10;"};
@@ -55,8 +45,8 @@ static CommonText escape(OwWriter* writer, CommonText* text, bool inAttribute) {
 
 void ow_emit_escaped(OwWriter* writer, CommonText text, bool inAttribute) {
   for (const char* at = text.at;; at = text.at) {
-    while (text.end - at >= (ptrdiff_t)sizeof(size_t) && isPlainWord(at)) at += sizeof(size_t);
-    while (at < text.end && (signed char)*at >= ' ' && (*at | 4) != '&' && (*at | 2) != '>') at++;
+    while (text.end - at >= (ptrdiff_t)sizeof(size_t) && ow_is_plain_word(at)) at += sizeof(size_t);
+    while (at < text.end && ow_is_plain(*at)) at++;
     ow_emit(writer, text.at, (size_t)(at - text.at));
     if (at == text.end) return;
     text.at = at;

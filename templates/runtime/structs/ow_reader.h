@@ -19,11 +19,8 @@
 #include "owgen/structs/entities.h"
 #include "owgen/structs/ow_fragment.h"
 #include "owgen/structs/ow_members.h"
+#include "owgen/structs/ow_shortcuts.h"
 #include "owgen/structs/rule-check.h"
-
-#if !defined(OW_NO_SHORTCUTS) && !defined(__OPTIMIZE_SIZE__)
-#define OW_SHORTCUTS
-#endif
 
 /* An open element that the rules look into. Levels are kept for the next element of their depth. */
 typedef struct OwLevel {

@@ -1,5 +1,5 @@
 /* A pattern is about the spelling of a value, which a struct does not keep. So the usual ones are tried. */
-#include "owgen/structs/ow_writer.h"
+#include "owgen/structs/ow_spell.h"
 #include "owgen/structs/value-pattern.h"
 
 enum { MOST_ZEROS = 20 };

@@ -5,7 +5,6 @@
  * An element that is only a value is a `leaf`. It gets no level unless it turns out to need one.
  */
 #include "owgen/structs/ow_reader.h"
-#include "owgen/structs/rule-content.h"
 
 #ifdef OW_SHORTCUTS
 
@@ -42,23 +41,10 @@ static inline int findElement(OwReader* reader, const CommonFrame* frame, const 
   return number;
 }
 
-/* Takes a child into its parent, unless that needs more than counting. */
-static inline bool admit(const CommonSchema* rules, OwLevel* parent, const CommonMember* element, int number) {
-  CommonFrame* frame = &parent->frame;
-  const CommonType* type = frame->type;
-  if (frame->state >= 0) {
-    const CommonEdge* edge = ows_step(rules, frame->state, frame->counters, number, NULL);
-    if (!edge) return false;
-    frame->state = (int)edge->target;
-  } else {
-    if (type->flags & COMMON_ORDERED || element->slot < 0) return false;
-    if (!frame->hasChildren) memset(frame->room, 0, (size_t)type->count * sizeof(unsigned));
-    if (frame->room[element->slot] >= rules->counts[type->first + element->slot].max) return false;
-    frame->room[element->slot]++;
-  }
-  ow_count_child(parent, number);
-  frame->hasChildren = 1;
-  frame->previous = number;
+static inline bool admit(const CommonSchema* rules, OwLevel* parent, int number) {
+  ow_count_child(parent, COMMON_NONE); /* which starts the counts, before the first */
+  if (!ow_admit(rules, &parent->frame, number)) return false;
+  parent->counts[number]++;
   return true;
 }
 
@@ -138,7 +124,7 @@ static inline bool startStruct(OwReader* reader, OwLevel* parent, int number, co
     end = attributes + XML_GetSpecifiedAttributeCount(reader->parser);
     if (!ow_check_entities(reader, typed, attributes, (size_t)(end - attributes))) return false;
   }
-  if (!admit(rules, parent, element, number)) return false;
+  if (!admit(rules, parent, number)) return false;
   reader->depth++;
   OwLevel* level = reader->quick = enter(reader, parent, element);
   level->at = ow_offset(reader);
@@ -164,7 +150,7 @@ static inline bool start(OwReader* reader, OwLevel* parent, const char* typed, c
   if (holds == OW_HOLDS_STRUCT) return startStruct(reader, parent, number, typed, attributes);
   const CommonType* type = &rules->types[element->type];
   if (holds > OW_HOLDS_NAME || *attributes || !type->value || type->attributeCount > 0) return false;
-  if (!admit(rules, parent, element, number)) return false;
+  if (!admit(rules, parent, number)) return false;
   reader->depth++;
   reader->leaf = element;
   reader->leafAt = ow_offset(reader);

@@ -167,7 +167,8 @@ void ow_end_element(OwWriter* writer) {
   OwElement* element = writer->element;
   CommonFrame* frame = &element->frame;
   CommonValue value;
-  if (element->type || element->note) {
+  const bool isDone = frame->state >= 0 && writer->check.schema->states[frame->state].isFinal && !frame->needsText;
+  if (!isDone && (element->type || element->note)) {
     /* Only mixed text has not been checked yet. */
     const bool isMixed = frame->needsText && element->type && element->type->text.choice >= 0;
     ows_close(&writer->check, frame, isMixed ? writer->text.bytes : NULL, isMixed ? writer->text.length : 0, &value);

@@ -1,17 +1,6 @@
 /* Walks from a struct to its children, in the order of its steps. The open elements are a list, so depth needs no stack. */
 #include "owgen/structs/ow_writer.h"
 
-/* One occurrence of a part. `thing` is the struct itself, or the place of what else the field holds. */
-typedef struct Child {
-  int part;
-  unsigned position;
-  const OwField* field;
-  const char* thing;
-  const void* member; /* with `index`, what a note on a value goes by */
-  size_t index;
-  bool isNil;
-} Child;
-
 const void* ow_next_fed(OwWriter* writer, const void* array) {
   const OwFeed* feed = &writer->options.feed;
   if (feed->array != array || !feed->next) return NULL;
@@ -29,8 +18,7 @@ static OwElement* addElement(OwWriter* writer) {
   return *(writer->element ? &writer->element->down : &writer->first) = element;
 }
 
-/* Makes a child the innermost element, which gives it a path. NULL after a fault. */
-static OwElement* enter(OwWriter* writer, const Child* child) {
+OwElement* ow_enter(OwWriter* writer, const OwChild* child) {
   OwElement* parent = writer->element;
   OwElement* element = parent ? parent->down : writer->first;
   if (!element && !(element = addElement(writer))) return NULL;
@@ -50,7 +38,7 @@ static OwElement* enter(OwWriter* writer, const Child* child) {
   return NULL;
 }
 
-static void writeAny(OwWriter* writer, const Child* child, const OwAny* any) {
+static void writeAny(OwWriter* writer, const OwChild* child, const OwAny* any) {
   const char* xml = any->xml ? any->xml : "";
   const size_t size = ow_size_of_any(any);
   OwFragment fragment;
@@ -60,7 +48,7 @@ static void writeAny(OwWriter* writer, const Child* child, const OwAny* any) {
     ow_emit(writer, xml + fragment.start, fragment.nameEnd - fragment.start);
     if (fragment.needsNoDefault && writer->defaultSpace != 0) ow_emit_string(writer, " xmlns=\"\"");
     ow_emit(writer, xml + fragment.nameEnd, fragment.end - fragment.nameEnd);
-  } else if (!writer->isStopped && (child->part < 0 || enter(writer, child))) {
+  } else if (!writer->isStopped && (child->part < 0 || ow_enter(writer, child))) {
     /* Of a child with a name of its own, we know the position too. */
     const char* rest = child->part < 0 || !*error.path ? error.path : error.path + 1 + strcspn(error.path + 1, "/");
     writer->error = error;
@@ -69,8 +57,8 @@ static void writeAny(OwWriter* writer, const Child* child, const OwAny* any) {
   }
 }
 
-static void startStruct(OwWriter* writer, const Child* child, const OwStruct* declared, const OwStruct* known) {
-  OwElement* element = enter(writer, child);
+static void startStruct(OwWriter* writer, const OwChild* child, const OwStruct* declared, const OwStruct* known) {
+  OwElement* element = ow_enter(writer, child);
   const char* value = child->thing;
   if (!element) return;
   const OwStruct* type = element->type = value ? ow_struct_of(known, value) : NULL;
@@ -96,7 +84,7 @@ static void startStruct(OwWriter* writer, const Child* child, const OwStruct* de
 }
 
 /* A struct stays open, and all else is written whole. */
-static void writeChild(OwWriter* writer, const Child* child) {
+static void writeChild(OwWriter* writer, const OwChild* child) {
   const OwField* field = child->field;
   if (child->part == OW_MIXED_TEXT) {
     const char* text = ow_pointer_at(child->thing);
@@ -105,12 +93,15 @@ static void writeChild(OwWriter* writer, const Child* child) {
     return;
   }
   ow_start_child(writer);
+#ifdef OW_SHORTCUTS
+  if (field->holds != OW_HOLDS_ANY && ow_write_quickly(writer, child)) return;
+#endif
   if (field->holds == OW_HOLDS_STRUCT) {
     startStruct(writer, child, field->detail, field->detail);
   } else if (field->holds == OW_HOLDS_ANY) {
     writeAny(writer, child, (const OwAny*)(const void*)child->thing);
   } else {
-    OwElement* element = enter(writer, child);
+    OwElement* element = ow_enter(writer, child);
     if (!element) return;
     element->isFlat = true;
     element->note = ow_find_note(element->document, child->member, child->index);
@@ -127,7 +118,7 @@ static bool hasStepFor(const OwStruct* type, const OwField* field, size_t kind) 
 }
 
 /* Changes a child from an item to what that holds. Gives false if it is not for this step. */
-static bool unpack(OwWriter* writer, OwElement* element, Child* child) {
+static bool unpack(OwWriter* writer, OwElement* element, OwChild* child) {
   const OwItems* items = child->field->detail;
   const size_t size = (size_t)items->count * sizeof(unsigned);
   const uint64_t kind = ow_integer_at(child->thing, (size_t)items->tagSize, false);
@@ -148,7 +139,7 @@ static bool unpack(OwWriter* writer, OwElement* element, Child* child) {
 }
 
 /* The next of an array, and then of its feed. */
-static bool nextInArray(OwWriter* writer, OwElement* element, Child* child) {
+static bool nextInArray(OwWriter* writer, OwElement* element, OwChild* child) {
   const OwField* field = child->field;
   const char* array = ow_pointer_at(child->member);
   const size_t count = OW_COUNT(element->value, field);
@@ -169,37 +160,48 @@ static bool nextInArray(OwWriter* writer, OwElement* element, Child* child) {
   return true;
 }
 
-static bool nextChild(OwWriter* writer, OwElement* element, Child* child) {
+static inline bool isNil(const char* value, const OwField* field) { return field->nil != OW_NOWHERE && OW_FLAG(value, field->nil); }
+
+static inline bool hasChildren(const char* value, const OwField* field, const void* fedArray) {
+  if (field->shape == OW_REPEATED) return OW_COUNT(value, field) > 0 || value + field->offset == fedArray;
+  if (field->holds == OW_HOLDS_STRUCT) return ow_pointer_at(value + field->offset) != NULL;
+  return ow_is_present(value, field) || isNil(value, field);
+}
+
+static bool nextChild(OwWriter* writer, OwElement* element, OwChild* child) {
   const char* value = element->value;
-  for (const OwStep* step = element->step; step != element->lastStep; step++) {
+  const OwStep* const last = element->lastStep;
+  for (const OwStep* step = element->step; step != last; step++) {
+    while (!hasChildren(value, step->field, writer->options.feed.array)) {
+      if (++step == last) return false;
+    }
     const OwField* field = step->field;
     const char* member = value + field->offset;
-    if (field->shape == OW_REPEATED) {
-      if (OW_COUNT(value, field) == 0 && member != writer->options.feed.array) continue;
-      *child = (Child){step->part, 1, field, NULL, member, 0, false};
-      element->step = step;
-      if (nextInArray(writer, element, child)) return true;
-      element->index = 0;
-    } else {
-      const bool isNil = field->nil != OW_NOWHERE && OW_FLAG(value, field->nil);
-      if (!isNil && !ow_is_present(value, field)) continue;
-      *child = (Child){step->part, 1, field, field->holds == OW_HOLDS_STRUCT ? ow_pointer_at(member) : member, member, 0, isNil};
+    *child = (OwChild){step->part, 1, field, member, member, 0, isNil(value, field)};
+    if (field->shape != OW_REPEATED) {
+      if (field->holds == OW_HOLDS_STRUCT) child->thing = ow_pointer_at(member);
       element->step = step + 1;
       return true;
     }
+    element->step = step;
+    if (nextInArray(writer, element, child)) return true;
+    element->index = 0;
   }
   return false;
 }
 
+static bool hasFedArray(const OwWriter* writer) {
+  return (uintptr_t)writer->options.feed.array - (uintptr_t)writer->element->value < writer->element->type->size;
+}
+
 void ow_walk(OwWriter* writer, int root, const OwStruct* type, const void* value) {
-  Child child = {root, 1, NULL, value, NULL, 0, false};
+  OwChild child = {root, 1, NULL, value, NULL, 0, false};
   startStruct(writer, &child, writer->schema->roots[root], type);
   while (writer->element && !writer->isStopped) {
     const bool hasChild = nextChild(writer, writer->element, &child);
     if (writer->isStopped) return;
     if (hasChild) writeChild(writer, &child);
-    else if (writer->fed && (uintptr_t)writer->options.feed.array - (uintptr_t)writer->element->value < writer->element->type->size) {
-      ow_refuse(writer, "options.feed gives an item after those that must follow it");
-    } else ow_end_element(writer);
+    else if (writer->fed && hasFedArray(writer)) ow_refuse(writer, "options.feed gives an item after those that must follow it");
+    else ow_end_element(writer);
   }
 }

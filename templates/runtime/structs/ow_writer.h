@@ -1,14 +1,15 @@
 /*
  * The state of one writing, and its stages:
  *
- *   ow_write.c       the functions that write a document
- *   ow_walk.c        from a struct to its children
- *   ow_tags.c        the tags and the text of one element, against the rules
- *   ow_attributes.c  the same for its attributes
- *   ow_prefixes.c    declarations of namespaces
- *   ow_spell.c       values as text
- *   ow_respell.c     other spellings, for patterns
- *   ow_output.c      bytes to the sink, and errors
+ *   ow_write.c          the functions that write a document
+ *   ow_walk.c           from a struct to its children
+ *   ow_tags.c           the tags and the text of one element, against the rules
+ *   ow_attributes.c     the same for its attributes
+ *   ow_write_quickly.c  a short cut past those two
+ *   ow_prefixes.c       declarations of namespaces
+ *   ow_spell.c          values as text
+ *   ow_respell.c        other spellings, for patterns
+ *   ow_output.c         bytes to the sink, and errors
  *
  * The first fault stays. After it nothing reaches the sink, so a stage may go on to its end.
  */
@@ -16,7 +17,8 @@
 #define OW_WRITER_H
 
 #include "owgen/structs/ow_fragment.h"
-#include "owgen/structs/ow_members.h"
+#include "owgen/structs/ow_shortcuts.h"
+#include "owgen/structs/ow_spell.h"
 #include "owgen/structs/rule-check.h"
 
 /* An element that is being written. It is kept for the next one of its depth. */
@@ -39,6 +41,17 @@ typedef struct OwElement {
   CommonFrame frame;
   OwBuffer memory; /* of the element itself */
 } OwElement;
+
+/* One occurrence of a part. `thing` is the struct itself, or the place of what else the field holds. */
+typedef struct OwChild {
+  int part;
+  unsigned position;
+  const OwField* field;
+  const char* thing;
+  const void* member; /* with `index`, what a note on a value goes by */
+  size_t index;
+  bool isNil;
+} OwChild;
 
 typedef struct OwWriter {
   char *at, *limit; /* in `output`, which has OW_SLACK more bytes after the limit */
@@ -123,20 +136,8 @@ void ow_end_declarations(OwWriter* writer);
  */
 bool ow_spell(OwWriter* writer, const OwField* field, const CommonRule* rule, const char* place, CommonText* text);
 
-/* Whether a var allows all that a member can hold and its rule allows. */
-static inline bool ow_asks_no_more(const CommonVariable* variable, const OwField* field) {
-  return !variable || (!variable->fixed && !variable->rangeText && (field->holds != OW_HOLDS_STRING || variable->kind == COMMON_AS_STRING));
-}
-
 /* The text of a name, as ow_spell gives it. */
 CommonText ow_spell_name(OwWriter* writer, OwName name);
-
-/* ---- ow_respell.c ---- */
-
-enum { OW_SPELLING_SIZE = COMMON_DECIMAL_SIZE + 48 };
-
-/* Changes a text, in a buffer of OW_SPELLING_SIZE, to a spelling of its value that the patterns allow, if it finds one. */
-size_t ow_respell(const CommonRule* rule, char* text, size_t length);
 
 /* ---- ow_attributes.c ---- */
 
@@ -159,7 +160,15 @@ void ow_start_child(OwWriter* writer);
 /* Text between the children of the innermost element. */
 void ow_write_text(OwWriter* writer, const char* text);
 
+/* ---- ow_write_quickly.c ---- */
+
+/* Does what ow_start_element does, and for one without children ow_end_element too; or else nothing, and gives false. */
+bool ow_write_quickly(OwWriter* writer, const OwChild* child);
+
 /* ---- ow_walk.c ---- */
+
+/* Makes a child the innermost element, which gives it a path. NULL after a fault. */
+OwElement* ow_enter(OwWriter* writer, const OwChild* child);
 
 void ow_walk(OwWriter* writer, int root, const OwStruct* type, const void* value);
 
@@ -169,7 +178,7 @@ const void* ow_next_fed(OwWriter* writer, const void* array);
 /* Whether a member of a struct has a value that counts. A list is one value. */
 static inline bool ow_is_present(const char* value, const OwField* field) {
   if (field->has != OW_NOWHERE) return OW_FLAG(value, field->has);
-  if (field->shape != OW_SINGLE) return field->shape == OW_LIST || OW_COUNT(value, field) > 0;
+  if (field->shape != OW_SINGLE) return OW_COUNT(value, field) > 0 || field->shape == OW_LIST;
   if (field->holds == OW_HOLDS_STRING || field->holds == OW_HOLDS_STRUCT) return ow_pointer_at(value + field->offset) != NULL;
   return field->holds != OW_HOLDS_ANY || ((const OwAny*)(const void*)(value + field->offset))->xml != NULL;
 }

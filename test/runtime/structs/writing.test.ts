@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { wgen } from '../../../src/index.js';
-import { sourcesIn } from '../../support/c.js';
+import { SANITIZERS, sourcesIn } from '../../support/c.js';
 import { run } from '../../support/commands.js';
 import { read, scratch } from '../../support/files.js';
 import { install } from '../../support/generate.js';
@@ -20,9 +20,9 @@ const compiled = once(() => {
 });
 
 /** Runs a program in a folder of its own, and gives the files that it leaves. */
-function filesLeftBy(name: string) {
+function filesLeftBy(name: string, flags = SANITIZERS) {
   const folder = scratch();
-  run(folder, [buildStructs(compiled(), [join(HERE, name), ...Object.keys(MODULES).map((one) => `${one}.o`)])]);
+  run(folder, [buildStructs(compiled(), [join(HERE, name), ...Object.keys(MODULES).map((one) => `${one}.o`)], flags)]);
   return readdirSync(folder);
 }
 
@@ -34,4 +34,7 @@ describe('writing structs', (test) => {
     assert.equal(filesLeftBy('output.c'), ['saved.xml']);
   });
   test('works on values that are added to, copied and compared', () => void filesLeftBy('building.c'));
+  test('gives the same bytes and faults without its short cuts', () => {
+    for (const name of ['values.c', 'elements.c']) filesLeftBy(name, [...SANITIZERS, '-DOW_NO_SHORTCUTS']);
+  });
 });

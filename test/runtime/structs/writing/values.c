@@ -66,8 +66,25 @@ static void numbers(void) {
              "OW_INVALID /shop/best/price: \"-1\" must be at least 0");
 }
 
+/* Digits of each length, at each size, must be spelt as few as they are. */
+static void decimals(void) {
+  static const char digits[] = "918273645546372";
+  for (int count = 1; count <= 15; count++) {
+    for (int whole = -6; whole <= count; whole++) {
+      char number[32], expected[128];
+      if (whole > 0) sprintf(number, "-%.*s%s%.*s", whole, digits, whole < count ? "." : "", count - whole, digits + whole);
+      else sprintf(number, "0.%.*s%.*s", -whole, "000000", count, digits);
+      sprintf(expected, CHILD("decimal", "%s"), number);
+      CHECK_TEXT(VALUE(decimal, atof(number)), expected);
+    }
+  }
+}
+
 static void timesAndBytes(void) {
   CHECK_TEXT(VALUE(at, {2024, 2, 29, 23, 59, 58, 120000000, true, -90}), CHILD("at", "2024-02-29T23:59:58.12-01:30"));
+  CHECK_TEXT(VALUE(at, {987, 11, 30, 4, 50, 6, 0, true, 0}), CHILD("at", "0987-11-30T04:50:06Z"));
+  CHECK_TEXT(VALUE(at, {2345, 1, 2, 0, 0, 0, 0, false, 0}), CHILD("at", "2345-01-02T00:00:00"));
+  CHECK(strstr(VALUE(at, {2023, 4, 31, 0, 0, 0, 0, false, 0}), "OW_INVALID /values/at: "));
   CHECK_TEXT(VALUE(day, {987, 6, 5, 0, 0, 0, 0, true, 0}), CHILD("day", "0987-06-05Z"));
   static const OwTime wrong[] = {
     {0, 1, 1, 0, 0, 0, 0, false, 0},     {2023, 2, 29, 0, 0, 0, 0, false, 0}, {2023, 13, 1, 0, 0, 0, 0, false, 0},
@@ -110,6 +127,7 @@ int main(void) {
   strings();
   badStrings();
   numbers();
+  decimals();
   timesAndBytes();
   lists();
   patterns();
