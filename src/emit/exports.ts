@@ -7,10 +7,13 @@ const pragma = (action: string): string =>
 /** What stands inside the include guard of a header. */
 const GUARDED = /^(#ifndef (\w+)\n#define \2\n)([^]*\n)(#endif.*\n*)$(?![^])/m;
 
-/** The interface of a part: its folder public/, or the header of its own name and all that this includes. */
+/** The headers that only generated code includes. */
+const FOR_GENERATED_CODE = ['ow_tables.h'];
+
+/** The interface of a part: its folder public/, or the header of its own name, those above, and all that they include. */
 function interfaceOf(part: string, files: readonly GeneratedFile[]): Set<string> {
   const paths = new Set(files.map(({ path }) => path).filter((path) => path.startsWith('public/')));
-  paths.add(`${part}.h`);
+  for (const header of [`${part}.h`, ...FOR_GENERATED_CODE]) paths.add(header);
   for (const header of paths) {
     const content = files.find(({ path }) => path === header)?.content ?? '';
     for (const [, included = ''] of content.matchAll(/^#include "(.+)"/gm)) {

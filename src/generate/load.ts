@@ -57,7 +57,7 @@ export function loadDefinition(
   return reporter.errorCount === errors ? definition : undefined;
 }
 
-function isMeantAsSchema(root: XmlElement): boolean {
+export function isMeantAsSchema(root: XmlElement): boolean {
   return isSchema(root) || (/\.xsd$/i.test(root.source.path) && kindOf(root) === undefined);
 }
 

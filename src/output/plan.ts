@@ -17,7 +17,7 @@ export interface Step {
    * `remove`: generated C that the definition no longer gives.
    */
   readonly action: 'create' | 'replace' | 'force' | 'unchanged' | 'keep' | 'sync' | 'remove';
-  readonly content: string;
+  readonly content: string | Uint8Array;
   readonly revision?: Revision;
 }
 

@@ -107,3 +107,35 @@ export class Project {
 }
 
 export const NOTHING = { compiled: [], linked: false, generated: false };
+
+/** What the client of `owgen init --service` prints. */
+export const TASKS =
+  '1. [x] Start a service\n2. [ ] Add a call of my own\nThe server refuses with 404: there is no task 0\n';
+
+export const schema = (namespace: string, body: string) =>
+  `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:u="urn:units" targetNamespace="${namespace}" elementFormDefault="qualified">${body}</xs:schema>`;
+
+/** A schema that includes one file, and imports another by a URL that only a catalog knows. All names are awkward. */
+export const TRIP = {
+  'my schemas/trip (v2) #1.xsd': schema(
+    'urn:trip',
+    `<xs:include schemaLocation="../common%20parts/stop.xsd"/>
+    <xs:element name="trip"><xs:complexType>
+      <xs:sequence><xs:element xmlns="urn:trip" ref="stop" maxOccurs="unbounded"/></xs:sequence>
+      <xs:attribute name="title" type="xs:string" use="required"/>
+    </xs:complexType></xs:element>`,
+  ),
+  'common parts/stop.xsd': schema(
+    'urn:trip',
+    `<xs:include schemaLocation="../my%20schemas/trip%20(v2)%20%231.xsd"/>
+    <xs:import namespace="urn:units" schemaLocation="https://units.example/v1"/>
+    <xs:element name="stop"><xs:complexType><xs:attribute name="height" type="u:metres"/></xs:complexType></xs:element>`,
+  ),
+  'units/größe.xsd': schema(
+    'urn:units',
+    '<xs:simpleType name="metres"><xs:restriction base="xs:int"><xs:maxInclusive value="9000"/></xs:restriction></xs:simpleType>',
+  ),
+  'units/my catalog.xml':
+    '<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog"><uri name="https://units.example/v1" uri="größe.xsd"/></catalog>',
+  'a trip.xml': '<trip xmlns="urn:trip" title="Alps"><stop height="2500"/></trip>',
+};

@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
-import { programName } from '../../src/generate/starter.js';
+import { programName } from '../../src/generate/starters/starter.js';
 import { buildAndRun, sourcesIn } from '../support/c.js';
 import { owgen } from '../support/commands.js';
 import { read, scratch, snapshot, writeFiles } from '../support/files.js';
