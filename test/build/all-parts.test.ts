@@ -19,7 +19,8 @@ describe(
     // A symbol that two parts define would stop the linking of the library.
     const project = once(() => {
       const made = new Project(cmake, environment(), '--service');
-      const memo = '<wrapper modulename="memo"><memo><var name="side" range="left,right"/><line cardinality="n"/></memo></wrapper>';
+      const memo =
+        '<wrapper modulename="memo"><memo><var name="side" range="left,right"/><line cardinality="n"/></memo></wrapper>';
       writeFiles(made.folder, { 'memo.xml': memo, 'src/reader.c': READER });
       made.edit('CMakeLists.txt', /$/, 'add_executable(reader src/reader.c)\nowgen_add_structs(reader memo.xml)');
       made.configure('-DOWGEN_RUNTIME_TYPE=SHARED').build();
@@ -32,10 +33,18 @@ describe(
     });
 
     test('export only their interfaces', () => {
-      const symbols = project().run(['nm', '--dynamic', '--defined-only', '--format=posix', 'build/libowgen_runtime.so']);
+      const symbols = project().run([
+        'nm',
+        '--dynamic',
+        '--defined-only',
+        '--format=posix',
+        'build/libowgen_runtime.so',
+      ]);
       const names = symbols.match(/^\w+/gm);
       const folder = `${project().folder}/build/generated`;
-      const marked = listFiles(folder).filter((path) => /\.h$/.test(path) && read(folder, path).includes('OWGEN_EXPORT'));
+      const marked = listFiles(folder).filter(
+        (path) => /\.h$/.test(path) && read(folder, path).includes('OWGEN_EXPORT'),
+      );
       const words = new Set(marked.flatMap((path) => read(folder, path).match(/\w+/g)));
       assert.equal(
         names.filter((name) => !words.has(name) || !/^(?:ow_|rocs_)|Op$/.test(name)),

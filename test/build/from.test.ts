@@ -130,7 +130,10 @@ describe(
     for (const [name, root] of Object.entries(roots)) {
       test(`${name}: a short program reads its example, and a real document`, () => {
         const [first] = formats[name].documents;
-        const document = join(folder, first.replace('*', () => readdirSync(join(folder, dirname(first))).sort()[0]));
+        const document = join(
+          folder,
+          first.replace('*', () => readdirSync(join(folder, dirname(first))).sort()[0]),
+        );
         const project = started(folder, formats[name].schema);
         const program = built(project);
         assert.ok(run(project, [program]).startsWith(`${root}\n`));

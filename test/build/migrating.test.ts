@@ -7,9 +7,9 @@ import { listFiles, read, scratch, snapshot, writeFiles } from '../support/files
 import { describe, root } from '../support/suite.js';
 import { environment, OWGEN } from './projects.js';
 
-const [script, line, clean, sync] = [...read(root, 'docs/how-to/migrating.md').matchAll(/^( *)```\w+\n([^]*?)^ *```/gm)].map(
-  ([, indent, text]) => text.replace(new RegExp(`^${indent}`, 'gm'), ''),
-);
+const [script, line, clean, sync] = [
+  ...read(root, 'docs/how-to/migrating.md').matchAll(/^( *)```\w+\n([^]*?)^ *```/gm),
+].map(([, indent, text]) => text.replace(new RegExp(`^${indent}`, 'gm'), ''));
 
 const COPY = '\tcp old-tool bin/ogen\n\tcp old-tool bin/wgen\n';
 const ROCS = `all:\n\tmkdir -p bin\n${COPY}clean:\n\trm -f bin/*\n`;

@@ -26,7 +26,11 @@ const MORE = [
     '\nCFLAGS',
     '$(call owgen_runtime)\n$(call owgen_structs,memo.xml)\n$(call owgen_wrappers,memo.xml)\nCFLAGS',
   ],
-  ['CMakeLists.txt', /$/, 'owgen_add_runtime(myapp)\nowgen_add_structs(myapp memo.xml)\nowgen_add_wrappers(myapp memo.xml)'],
+  [
+    'CMakeLists.txt',
+    /$/,
+    'owgen_add_runtime(myapp)\nowgen_add_structs(myapp memo.xml)\nowgen_add_wrappers(myapp memo.xml)',
+  ],
   [
     'meson.build',
     'subdir(',

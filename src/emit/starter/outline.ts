@@ -1,5 +1,13 @@
 // Chooses what the program of `owgen init --from` prints. It must stay short enough to read, however large the schema.
-import { heldBy, lineOf, type Choice, type Field, type Held, type Part, type Struct } from '../../model/structs/model.js';
+import {
+  heldBy,
+  lineOf,
+  type Choice,
+  type Field,
+  type Held,
+  type Part,
+  type Struct,
+} from '../../model/structs/model.js';
 
 const MAX_STRUCTS = 12;
 const MAX_FIELDS = 10;
@@ -65,7 +73,11 @@ export class Outline {
   }
 
   fields(struct: Struct): Reached[] {
-    const rank = ({ field }: Reached): number => (this.isSeen(field) ? 2 : 0) + (field.occurs.min > 0 ? 1 : 0);
+    // After what is required come the children that repeat, which hold the bulk of most documents.
+    const rank = ({ field }: Reached): number =>
+      4 * Number(this.isSeen(field)) +
+      2 * Number(field.occurs.min > 0) +
+      Number(field.count !== undefined && ['struct', 'items'].includes(field.held.kind));
     return best(fieldsOf(struct), MAX_FIELDS, rank);
   }
 

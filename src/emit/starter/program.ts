@@ -1,7 +1,14 @@
 // The main.c of `owgen init --from`: a function for each struct of an outline, over templates/starter/reader/src/show.h.
 import program from '../../../templates/structs/program.njk';
 import { stringLiteral } from '../../c/strings.js';
-import { isScalar, type Choice, type Field, type Held, type Struct, type StructSet } from '../../model/structs/model.js';
+import {
+  isScalar,
+  type Choice,
+  type Field,
+  type Held,
+  type Struct,
+  type StructSet,
+} from '../../model/structs/model.js';
 import { textTemplate } from '../render.js';
 import { fieldsOf, localNameOf, Outline, type Reached } from './outline.js';
 

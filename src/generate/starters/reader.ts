@@ -87,7 +87,11 @@ function loadCopies(copies: Copies, options: SchemaOptions, reporter: Reporter):
 }
 
 /** main.c, and the document that it reads: the first sample, or else an example where a short one is valid. */
-function programFiles(loaded: LoadedWrappers, samples: readonly Source[], reporter: Reporter): Source[] | Refusal | undefined {
+function programFiles(
+  loaded: LoadedWrappers,
+  samples: readonly Source[],
+  reporter: Reporter,
+): Source[] | Refusal | undefined {
   const validator = new Validator(loaded.rules ?? compileRules(loaded.set, reporter), reporter);
   for (const sample of samples) validator.validate(sample);
   if (reporter.failed) return undefined;
@@ -113,7 +117,7 @@ function exampleOf({ roots: [element] }: Struct, { set, rules }: LoadedWrappers)
 function namesIn(trees: readonly XmlElement[]): Set<string> {
   const names = new Set<string>();
   const waiting = [...trees];
-  for (let element; (element = waiting.pop()); ) {
+  for (let element; (element = waiting.pop());) {
     for (const { name } of [element, ...element.attributes]) names.add(localName(name));
     for (const child of element.children) waiting.push(child);
   }

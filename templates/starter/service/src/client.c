@@ -20,7 +20,7 @@ static bool printTasks(iITasks tasks, OwError* error) {
   if (all == NULL) return error->status == OW_OK;
   for (int i = 0; i < ListOp.size(all); i++) {
     iOTask task = (iOTask)ListOp.get(all, i);
-    printf("%d. [%c] %s\n", TaskOp.getId(task), TaskOp.isDone(task) ? 'x' : ' ', TaskOp.getTitle(task));
+    printf("%d. [%c] %s\n", TaskOp.getId(task), TaskOp.getDone(task) ? 'x' : ' ', TaskOp.getTitle(task));
     task->base.del(task);
   }
   all->base.del(all);
