@@ -6,7 +6,7 @@ import { attempt, owgen, run } from '../support/commands.js';
 import { listFiles, read, scratch, snapshot } from '../support/files.js';
 import { buildStructs } from '../support/structs.js';
 import { describe, shared } from '../support/suite.js';
-import { OWGEN, schema, TRIP } from './projects.js';
+import { OWGEN, schema } from './projects.js';
 
 /** Generates as the project's Makefile says, and builds against the engine that the tests share. */
 function built(project: string) {
@@ -87,8 +87,8 @@ describe('owgen init --from', (test) => {
 
   test('a fault is told, and nothing is written', () => {
     const folder = scratch({
-      ...TRIP,
       'a.xsd': schema('urn:a', '<xs:element name="a" type="xs:int"/>'),
+      'types.xsd': schema('urn:a', '<xs:complexType name="A"/>'),
       'bad.xml': '<a xmlns="urn:a">x</a>',
       'broken.xml': '<a><b></a>',
     });
@@ -98,8 +98,8 @@ describe('owgen init --from', (test) => {
       ['--from broken.xml', 1, /^broken.xml:1:\d+: error/],
       ['--from a.xsd --from broken.xml', 1, /^broken.xml:1:\d+: error/m],
       ['--from a.xsd --from bad.xml', 1, /^bad.xml:1:\d+: error/],
-      ['--from units/größe.xsd', 2, /an element that a document may start with/],
-      ['--from a.xsd --from units/größe.xsd', 2, /one schema or definition/],
+      ['--from types.xsd', 2, /an element that a document may start with/],
+      ['--from a.xsd --from types.xsd', 2, /one schema or definition/],
       ['--from a.xsd --service', 2, /exclude each other/],
       ['--module a', 2, /--module needs --from/],
     ] as const) {

@@ -9,9 +9,11 @@ import {
   type Struct,
 } from '../../model/structs/model.js';
 
-const MAX_STRUCTS = 12;
+const MAX_STRUCTS = 10;
 const MAX_FIELDS = 10;
 const MAX_CHOICES = 5;
+/** What makes a member worth showing. Children that repeat hold the bulk of most documents. */
+const [SEEN, REQUIRED, REPEATS] = [4, 2, 1];
 
 /** A field, and the way to it from a struct that may have it by a base: `ow_base.`. */
 export interface Reached {
@@ -35,7 +37,7 @@ function structsIn(held: readonly Held[]): Struct[] {
   return held.flatMap((one) => (one.kind === 'struct' ? [one.struct] : []));
 }
 
-/** Of the structs that can be a root, the one that documents most likely start with: it leads to the most others. */
+/** The struct that documents most likely start with: no other holds it, and it leads to the most others. */
 export function mainRoot(structs: readonly Struct[]): Struct | undefined {
   const inner = new Map(structs.map((one) => [one, structsIn(lineOf(one).flatMap(heldBy))]));
   const reach = (root: Struct): number => {
@@ -60,10 +62,10 @@ export class Outline {
     private readonly seen: ReadonlySet<string>,
   ) {
     const chosen = new Set([root]);
-    for (const onlySeen of [true, false]) {
+    for (const least of [SEEN, REPEATS, 0]) {
       for (const struct of chosen) {
         const members = this.fields(struct).flatMap(({ field }): (Field | Choice)[] => this.choices(field) ?? [field]);
-        const wanted = members.filter((one) => !onlySeen || this.isSeen(one));
+        const wanted = members.filter((one) => this.rank(one) >= least);
         for (const next of structsIn(wanted.map(({ held }) => held))) {
           if (chosen.size < MAX_STRUCTS && fieldsOf(next).length > 0) chosen.add(next);
         }
@@ -73,17 +75,20 @@ export class Outline {
   }
 
   fields(struct: Struct): Reached[] {
-    // After what is required come the children that repeat, which hold the bulk of most documents.
-    const rank = ({ field }: Reached): number =>
-      4 * Number(this.isSeen(field)) +
-      2 * Number(field.occurs.min > 0) +
-      Number(field.count !== undefined && ['struct', 'items'].includes(field.held.kind));
-    return best(fieldsOf(struct), MAX_FIELDS, rank);
+    return best(fieldsOf(struct), MAX_FIELDS, ({ field }) => this.rank(field));
   }
 
   /** Undefined for a field without items. */
   choices({ held }: Field): Choice[] | undefined {
-    return held.kind === 'items' ? best(held.choices, MAX_CHOICES, (one) => Number(this.isSeen(one))) : undefined;
+    return held.kind === 'items' ? best(held.choices, MAX_CHOICES, (one) => this.rank(one)) : undefined;
+  }
+
+  private rank(member: Field | Choice): number {
+    const isField = 'occurs' in member;
+    const repeats = (!isField || member.count !== undefined) && ['struct', 'items'].includes(member.held.kind);
+    return (
+      (this.isSeen(member) ? SEEN : 0) + (isField && member.occurs.min > 0 ? REQUIRED : 0) + (repeats ? REPEATS : 0)
+    );
   }
 
   private isSeen({ part, held }: Field | Choice): boolean {

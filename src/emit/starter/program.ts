@@ -35,7 +35,7 @@ export function readerProgram(set: StructSet, root: Struct, seen: ReadonlySet<st
 }
 
 function labelOf({ part, name }: Field | Choice): string {
-  return stringLiteral(localNameOf(part) ?? name);
+  return stringLiteral(localNameOf(part) ?? name.replace(/^ow_/, ''));
 }
 
 function indented(lines: readonly string[]): string[] {

@@ -1,5 +1,5 @@
 // The project of `owgen init --from`: a program that reads the user's own documents into structs.
-import { isAbsolute, normalize } from 'node:path';
+import { isAbsolute, normalize, parse } from 'node:path';
 import { Reporter } from '../../base/diagnostics/reporter.js';
 import type { ReadFile, Source } from '../../base/source.js';
 import { Examples } from '../../emit/pages/examples/examples.js';
@@ -63,7 +63,7 @@ export function readerStarter(
   const copies = main ? copyInto(project, main, options.catalogs ?? [], read) : { definition: source, others: [] };
   const loaded = reporter.withoutWarnings(() => loadCopies(copies, { ...options, module }, reporter));
   if (!loaded || reporter.errorCount > 0) return undefined;
-  const files = programFiles(loaded, samples, reporter);
+  const files = programFiles(loaded, parse(source.path).name, samples, reporter);
   if (typeof files !== 'object') return files;
 
   const { definition, catalog, others }: Copies = copies;
@@ -86,9 +86,13 @@ function loadCopies(copies: Copies, options: SchemaOptions, reporter: Reporter):
   return loadWrappers(definition, { ...options, readFile, catalogs: catalog ? [catalog] : [] }, reporter);
 }
 
-/** main.c, and the document that it reads: the first sample, or else an example where a short one is valid. */
+/**
+ * main.c, and the document that it reads: the first sample, or else an example where a short one is valid. `stem` is the
+ * name of the schema's file, which is often that of its root.
+ */
 function programFiles(
   loaded: LoadedWrappers,
+  stem: string,
   samples: readonly Source[],
   reporter: Reporter,
 ): Source[] | Refusal | undefined {
@@ -98,9 +102,12 @@ function programFiles(
 
   const set = layOutStructs(loaded.set);
   const trees = samples.flatMap((sample) => parseDocument(sample, reporter) ?? []);
-  const name = localName(trees[0]?.name ?? '');
-  const isNamed = ({ roots }: Struct): boolean => roots.some(({ qname }) => localName(qname.local) === name);
-  const root = set.structs.find(isNamed) ?? mainRoot(set.structs);
+  const named = (fits: (local: string) => boolean): Struct | undefined =>
+    set.structs.find(({ roots }) => roots.some(({ qname }) => fits(localName(qname.local))));
+  const root =
+    named((local) => local === localName(trees[0]?.name ?? '')) ??
+    named((local) => local.toLowerCase() === stem.toLowerCase()) ??
+    mainRoot(set.structs);
   if (!root) return 'no-root';
   const content = samples[0]?.content ?? exampleOf(root, loaded);
   if (samples.length === 0 && content) trees.push(...[parseDocument({ path: SAMPLE, content }, reporter) ?? []].flat());
