@@ -1,17 +1,18 @@
 // Runs the examples of the manual. The blocks of one page share a new folder, and count in the order written:
 //   ```xml file=NAME   is saved as NAME (any language)
-//   ```sh run          is run by bash -e, with owgen, ogen and wgen on the PATH
+//   ```sh run          is run by bash -e, with owgen, ogen, wgen and ./cc on the PATH
 //   ```text output     is what the last run printed, to both streams
 //   ```c from=PATH     stands, but for its indentation, in that file of the project
 //   ```c in=PATH       likewise in a file that a run has made
 // OWGEN_PAGES, a regular expression, picks the pages whose examples run.
-import { existsSync, symlinkSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as assert from 'uvu/assert';
-import { run } from '../support/commands.js';
+import { owgen, run } from '../support/commands.js';
 import { withEtcd } from '../support/etcd.js';
-import { listFiles, read, scratch, writeFiles } from '../support/files.js';
-import { describe, root } from '../support/suite.js';
+import { listFiles, read, scratch, snapshot, writeFiles } from '../support/files.js';
+import { describe, once, root } from '../support/suite.js';
 
 const pages = [
   'README.md',
@@ -24,9 +25,29 @@ const needsEtcd = (page: string) => read(root, page).includes('ETCD_URL');
 const BLOCK = /^```\w* ?(.*)\n([^]*?)^```$/gm;
 const unindented = (text: string) => text.replace(/^[ \t]+/gm, '');
 
-const commands = scratch();
-for (const name of ['owgen', 'ogen', 'wgen']) symlinkSync(join(root, 'bin', `${name}.cjs`), join(commands, name));
-const env = { ...process.env, PATH: `${commands}:${process.env.PATH}` };
+/** A folder in build/ that is named for the content of the whole runtime. */
+function runtimeObjects() {
+  const runtime = scratch();
+  owgen(runtime, 'runtime', '.', '--parts', 'rocs,structs,json,client,server');
+  const key = createHash('sha256')
+    .update(JSON.stringify(snapshot(runtime)))
+    .digest('hex');
+  const folder = join(root, 'build', 'runtime', `examples-${key.slice(0, 16)}`);
+  mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
+const environment = once(() => {
+  const commands = scratch();
+  for (const name of ['owgen', 'ogen', 'wgen']) symlinkSync(join(root, 'bin', `${name}.cjs`), join(commands, name));
+  symlinkSync(join(root, 'test', 'docs', 'cc'), join(commands, 'cc'));
+  return {
+    ...process.env,
+    PATH: `${commands}:${process.env.PATH}`,
+    REAL_CC: run(root, ['bash', '-c', 'command -v cc']).trim(),
+    RUNTIME_OBJECTS: runtimeObjects(),
+  };
+});
 
 function blocksOf(page: string) {
   return [...read(root, page).matchAll(BLOCK)].filter(([, info]) => info !== '');
@@ -34,11 +55,12 @@ function blocksOf(page: string) {
 
 function runExamples(blocks: RegExpExecArray[], more: NodeJS.ProcessEnv = {}) {
   const folder = scratch();
+  const env = { ...environment(), ...more };
   let output;
   for (const [, info, text] of blocks) {
     const [mark, path] = info.split('=');
     if (mark === 'file') writeFiles(folder, { [path]: text });
-    else if (mark === 'run') output = run(folder, ['bash', '-ec', `exec 2>&1\n${text}`], { env: { ...env, ...more } });
+    else if (mark === 'run') output = run(folder, ['bash', '-ec', `exec 2>&1\n${text}`], { env });
     else if (mark === 'output') assert.fixture(output, text);
     else if (mark === 'from' || mark === 'in') {
       const whole = read(mark === 'from' ? root : folder, path);

@@ -93,7 +93,7 @@ export const wrapperFormat = {
       name: token('Its name in documents.', { required: true }),
       wrappername: token('The name in its accessors, if that is not `name`.'),
       formerly: token(
-        'Its [former names](renaming.md), which documents may still use: a comma list, the newest first.',
+        'Its [former names](../how-to/changing-a-format.md#renaming-a-value), which documents may still use: a comma list, the newest first.',
       ),
       vt: token('Its [type](wrappers.md#types-and-defaults).', { fallback: 'string' }),
       defval: exact('What the getter gives where it is absent.'),

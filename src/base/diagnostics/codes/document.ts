@@ -77,7 +77,7 @@ export const documentCodes = {
   ),
   'two-names': error(
     (d: AtPath) => `${d.path}: it is given under more than one of its names`,
-    'The attribute has a [former name](renaming.md). Keep the present one, and remove the others.',
+    'The attribute has a [former name](../how-to/changing-a-format.md#renaming-a-value). Keep the present one, and remove the others.',
   ),
   'child-count': error(
     (d: AtPath & { count: number } & ({ least: number } | { most: number })) =>
