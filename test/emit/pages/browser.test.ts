@@ -147,6 +147,7 @@ describe(
       const pages = pagesOf(wgen(wrapper, { languages: ['en', 'de'], descriptions: [descriptions] }));
       return visit(pages, 'myapp-en.html#Car', { viewport: { width: 1280, height: 892 } }, async (page) => {
         await assertInView(page, 'Car');
+        // Takes the picture of the manual again.
         if (process.env.OWGEN_SCREENSHOT) await page.screenshot({ path: join(root, 'docs/images/reference.png') });
       });
     });

@@ -58,7 +58,7 @@ export const inferCodes = {
   ),
   'unread-schema': warning(
     (d: { location: string; cause: Cause<'unread-schema'> }) => `${quote(d.location)} is not read: ${d.cause}`,
-    'Fetch the file and put it beside the schema, or name it in a [catalog](infer.md#imports-and-catalogs). owgen never uses the network.',
+    'Fetch the file and put it beside the schema, or name it in a [catalog](schemas.md#imports-and-catalogs). owgen never uses the network.',
   ),
   'unread-component': warning(
     (d: { name: string; result: Cause<'stand-in'> }) =>
@@ -67,7 +67,7 @@ export const inferCodes = {
   ),
   'lost-rule': warning(
     (d: { cause: Cause<'lost-rule'> }) => `a definition cannot express ${d.cause}`,
-    'The definition [says less than the schema](infer.md#what-a-definition-cannot-say). Check the rule in your program if it matters.',
+    'The definition [says less than the schema](schemas.md#what-is-not-checked). Check the rule in your program if it matters.',
   ),
   'unused-type': warning(
     (d: { name: string }) => `no element can have the type ${quote(d.name)}, so it is left out`,
