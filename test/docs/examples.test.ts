@@ -64,7 +64,7 @@ function runExamples(blocks: RegExpExecArray[], more: NodeJS.ProcessEnv = {}) {
     else if (mark === 'output') assert.fixture(output, text);
     else if (mark === 'from' || mark === 'in') {
       const whole = read(mark === 'from' ? root : folder, path);
-      assert.ok(unindented(whole).includes(unindented(text)), `${path} does not hold:\n${text}`);
+      assert.ok(unindented(whole).includes(unindented(text).trimEnd()), `${path} does not hold:\n${text}`);
     } else assert.unreachable(`unknown mark on a block: ${info}`);
   }
 }
