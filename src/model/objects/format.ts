@@ -10,7 +10,7 @@ const typeAttributes = {
   include: token('[Includes](objects.md#includes) of the public header: by default from this module.'),
   createobject: flag('False: it is documented, and gets no C.', true),
   implements: prose('Free text for the reference.'),
-  order: token('`document` keeps its functions [in the order written](plugins.md); `name` sorts them.', {
+  order: token('`document` keeps its functions [in the order written](../how-to/plugins.md); `name` sorts them.', {
     words: ['name', 'document'],
     fallback: 'name',
   }),
@@ -50,8 +50,8 @@ export const objectFormat = {
     doc: 'Functions that several objects share. It gets a public header only.',
     attributes: {
       ...typeAttributes,
-      mock: flag('Gives it a [test double](plugins.md#mocks).'),
-      service: flag('Gives it an HTTP [client and server](services.md).'),
+      mock: flag('Gives it a [test double](../how-to/plugins.md#mocks).'),
+      service: flag('Gives it an HTTP [client and server](../how-to/services.md).'),
       discriminator,
     },
     children: ['typedef', 'macro', 'fun', 'enum', 'server'],
@@ -111,9 +111,11 @@ export const objectFormat = {
       implname: token('The C function that implements it, if that is not `_name`; `NULL` for none.'),
       internal: flag('Leaves it out of the reference.'),
       static: flag('Has no effect.'),
-      http: token('In a service: its [route](services.md#calls), such as `GET /heroes/{id}`.'),
+      http: token('In a service: its [route](../how-to/services.md#calls), such as `GET /heroes/{id}`.'),
       timeout: token('In a service: how long the whole call may take.', { fallback: '8s' }),
-      cache: token('In a service: how long an answer is [kept](services.md#the-cache), such as `30s`, `5m` or `1d`.'),
+      cache: token(
+        'In a service: how long an answer is [kept](../how-to/services.md#the-cache), such as `30s`, `5m` or `1d`.',
+      ),
       cachemode: token('`offline` uses a kept answer only when the server cannot be reached.', {
         words: ['fresh', 'offline'],
         fallback: 'fresh',

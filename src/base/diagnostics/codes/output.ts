@@ -37,6 +37,6 @@ export const outputCodes = {
   ),
   'depfile-path': advice(
     (d: { cause: Cause<'depfile-path'> }) => d.cause,
-    'Rename the file, or give a relative path [without such characters](builds.md#depfiles). If you build with the other tool, allow the warning.',
+    'Rename the file, or give a relative path [without such characters](../how-to/builds.md#depfiles). If you build with the other tool, allow the warning.',
   ),
 };

@@ -30,7 +30,7 @@ export const referenceCodes = {
   ),
   'complex-markdown': warning(
     (d: { cause: Cause<'complex-markdown'> }) => `this is shown as plain text, not as Markdown: ${d.cause}`,
-    'The text is past one of the [limits](reference.md#markdown). Nest it less, or split it.',
+    'The text is past one of the [limits](pages.md#markdown). Nest it less, or split it.',
   ),
   'page-clash': error(
     (d: { language: string; path: string }) =>

@@ -84,11 +84,11 @@ export const serviceCodes = {
   ),
   'bad-service': error(
     (d: { name: string; cause: Cause<'bad-service'> }) => `${quote(d.name)} cannot be a service: ${d.cause}`,
-    'A [service](services.md) has a `base`, servers with plain URLs, and a route for each function that it inherits.',
+    'A [service](../how-to/services.md) has a `base`, servers with plain URLs, and a route for each function that it inherits.',
   ),
   'bad-call': error(
     (d: { name: string; cause: Cause<'bad-call'>; suggestion?: Suggestion }) =>
       `${quote(d.name)} cannot be called over HTTP: ${d.cause}${hint(d.suggestion)}`,
-    'A [call](services.md#calls) takes `this` first and `OwError*` last, and has a route with a place for all between.',
+    'A [call](../how-to/services.md#calls) takes `this` first and `OwError*` last, and has a route with a place for all between.',
   ),
 };
