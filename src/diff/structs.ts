@@ -76,7 +76,7 @@ export class Structs {
     }
     if (inherited.isBroken || !inherited.blame || !keepsMembers) return inherited;
     inherited.blame({
-      binary: `the own members of heirs such as ${now.name} move, so compiled programs use the wrong member`,
+      binary: `the own members of subclasses such as ${now.name} move, so compiled programs use the wrong member`,
     });
     return { isBroken: true };
   }

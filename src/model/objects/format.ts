@@ -8,7 +8,7 @@ const typeAttributes = {
   filename: token('The name of its files, if that is not N.'),
   use: token('[Includes](objects.md#includes) of the public header: by default from the runtime.'),
   include: token('[Includes](objects.md#includes) of the public header: by default from this module.'),
-  createobject: flag('False: it is documented, and gets no C.', true),
+  createobject: flag('False: it is documented, and gets no C. With `nobase`, a function whose `implname` is its name is shown as a plain C function.', true),
   implements: prose('Free text for the reference.'),
   order: token('`document` keeps its functions [in the order written](../how-to/plugins.md); `name` sorts them.', {
     words: ['name', 'document'],
@@ -17,7 +17,7 @@ const typeAttributes = {
   ...documentedAttributes,
 };
 
-const discriminator = token('The key in JSON that says [which heir](json.md#heirs) an object is.');
+const discriminator = token('The key in JSON that says [which subclass](json.md#subclasses) an object is.');
 const list = token('In a service: it is an `iOList` of objects of its type.', { words: ['list'] });
 
 /** The format of object definitions. */
@@ -114,7 +114,7 @@ export const objectFormat = {
       http: token('In a service: its [route](../how-to/services.md#calls), such as `GET /heroes/{id}`.'),
       timeout: token('In a service: how long the whole call may take.', { fallback: '8s' }),
       cache: token(
-        'In a service: how long an answer is [kept](../how-to/services.md#the-cache), such as `30s`, `5m` or `1d`.',
+        'In a service: how long an answer is [kept](client.md#the-cache), such as `30s`, `5m` or `1d`.',
       ),
       cachemode: token('`offline` uses a kept answer only when the server cannot be reached.', {
         words: ['fresh', 'offline'],

@@ -31,7 +31,7 @@ function parentFault(type: ObjectType, parent: ObjectType): Cause<'bad-parent'> 
   return stranded && badParent.variadic(stranded.method);
 }
 
-/** Reports each heir whose header that of its parent includes, however indirectly: its struct would come first. */
+/** Reports each subclass whose header that of its parent includes, however indirectly: its struct would come first. */
 export function checkIncludeOrder(project: Project, reporter: Reporter): void {
   for (const parent of project.types.filter(({ isExtended }) => isExtended)) {
     // The set grows as it is walked.
@@ -41,7 +41,7 @@ export function checkIncludeOrder(project: Project, reporter: Reporter): void {
         if (!other?.generated || reached.has(other)) continue;
         reached.add(other);
         if (other.parent !== parent) continue;
-        const cause = badParent.includedFirst({ includer: type.name, heir: other.name });
+        const cause = badParent.includedFirst({ includer: type.name, subclass: other.name });
         reporter.report('bad-parent', other.place, { name: other.name, parent: parent.name, cause });
       }
     }

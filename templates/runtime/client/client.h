@@ -7,7 +7,24 @@
  *     iOHero hero = heroes->find(heroes, 7, &error);
  *     heroes->base.del(heroes);
  *
- * Any number of threads may call one client at once. Delete it when no call is running.
+ * Any number of threads may call one client at once. Delete it when no call is running. Each running call has a
+ * connection of its own, and up to 32 are kept for later calls. A GET, a PUT or a DELETE is sent again if a kept
+ * connection ends without an answer. A POST or a PATCH is sent only once, and the only redirect that it follows is 303.
+ *
+ * Text in a path, a query or a form is percent-encoded, so any bytes arrive as they are. `..` is sent as `%2E%2E`,
+ * which some servers and proxies still read as a step up in the path. A call fails with OW_INVALID, and sends nothing,
+ * for NULL where a value is required, an empty text in a path, a header with a control character or a space at either
+ * end, and a body that JSON cannot hold.
+ *
+ * The headers of an answer may have 64 KiB, and so may the URL and the headers of a request. XML may nest 256 deep.
+ * Before libcurl 7.87, a silent name server can hold a call beyond its timeout.
+ *
+ * Where a server's message quotes a credential of at least four bytes, the client puts `***` in its place. Credentials
+ * are the password in `url`, the values in `headers`, and parameters with names such as `token`, `password` or
+ * `api_key`.
+ *
+ * The cache holds at most 4,096 answers, and the oldest go first. A status of 401, 403, 404 or 410 drops the answer
+ * that was kept before it.
  */
 #ifndef OW_CLIENT_H
 #define OW_CLIENT_H
@@ -23,12 +40,20 @@ extern "C" {
 
 /** All zeros, like NULL in its place, is the default. The client copies what it needs. */
 typedef struct OwClientOptions {
-  const char* server;         /**< The name of a `<server>` of the definition; by default the first. */
-  const char* url;            /**< In place of `server`: the URL that the path of each call follows. */
-  const char* const* headers; /**< Lines such as "Authorization: Bearer abc" for each request; the last is NULL. */
+  /** The name of a `<server>` of the definition; by default the first. */
+  const char* server;
+  /** In place of `server`: the URL that the path of each call follows. `user:password@` gives Basic authorization. */
+  const char* url;
+  /** Lines such as "Authorization: Bearer abc" for each request; the last is NULL. A parameter overrides its header. */
+  const char* const* headers;
   const char* ca_file;        /**< A PEM file with the certificates to trust, in place of the system's. */
   const char* proxy;          /**< A URL, or "" for none. By default the environment's, but not for this machine. */
-  const char* cache_folder;   /**< Where answers are kept, in place of memory. It is made if it is missing. */
+  /**
+   * Where answers are kept, in place of memory. It is made if it is missing, and several programs may share it. The
+   * answers are files in `owgen-answers/` below it, which only their owner can read and which may be deleted at any time.
+   * They hold no part of the request, and a damaged one counts as missing. Windows has only the cache in memory.
+   */
+  const char* cache_folder;
   size_t cache_size;          /**< The most bytes in the cache; by default OW_CLIENT_CACHE_SIZE. */
   size_t max_body;            /**< The most bytes in an answer, once unpacked; by default OW_CLIENT_MAX_BODY. */
   int max_depth;              /**< How deep its JSON may nest; by default, and at most, OW_JSON_MAX_DEPTH. */

@@ -203,7 +203,7 @@ char* ow_json_write_plain(const OwJsonType* type, const void* value, size_t* len
 char* ow_json_write_object(const OwJsonObject* const* family, void* inst) {
   if (!inst) return NULL;
   Writer writer = {.text = {NULL, 0, 0, False}};
-  /* An heir without JSON is asked only for what it has from this parent. */
+  /* A subclass without JSON is asked only for what it has from this parent. */
   const OwJsonObject* object = objectAmong(family, inst);
   bool isWritten = writeObject(&writer, object ? object : family[0], inst, 0);
   char* text = isWritten ? StrOp.dup(writer.text.bytes) : NULL;

@@ -1,7 +1,11 @@
 /*
  * Values as JSON and as plain text, by a table that says what each is. This part stands on Jansson and on `rocs`.
  * It has no global state, and reads and writes the same under any locale. Every function accepts NULL for the error,
- * and leaves it alone when it succeeds.
+ * and leaves it alone when it succeeds. Most programs need only the `toJson` and `fromJson` of their objects.
+ *
+ * A text of 2 GiB or more is OW_LIMIT. Jansson 2.14 does not notice every allocation that fails while it reads a
+ * string, so the reader first tries the room for a long string. If memory runs out just after that, Jansson may still
+ * abort.
  *
  *     static const OwJsonType ID = {OGEN_SIGNED, sizeof(int64_t), 0, NULL, NULL};
  *     int64_t id;

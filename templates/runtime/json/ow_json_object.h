@@ -35,7 +35,7 @@ struct OwJsonObject {
   int keyCount;
 };
 
-/** What `toJson` does. `family` has the object first, then its heirs, then NULL. A failure is traced as a warning. */
+/** What `toJson` does. `family` has the object first, then its subclasses, then NULL. A failure is traced. */
 char* ow_json_write_object(const OwJsonObject* const* family, void* inst);
 
 /** What `fromJson` does. It clears the error when it succeeds. */

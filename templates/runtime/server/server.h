@@ -7,6 +7,13 @@
  *     ow_server_stop(server);
  *
  * It stands on libmicrohttpd and POSIX threads. With OW_NO_DAEMON defined there is only the routing, which needs neither.
+ *
+ * The request line and the headers must fit in 32 KiB, and XML may nest 256 deep. A body that is too large is refused
+ * as soon as that is known. Text with a NUL, or that is not UTF-8, is a 400; use OwBytes for such data. Neither hook
+ * sees a request that is too large, that is not HTTP, or that comes while the server is stopping.
+ *
+ * The server never waits for one peer while others have work for it. After `timeout_ms` it closes a connection, even if
+ * bytes still trickle in. The time that the implementation takes does not count.
  */
 #ifndef OW_SERVER_H
 #define OW_SERVER_H
@@ -58,7 +65,8 @@ typedef struct OwServerOptions {
   /**
    * Sees each request before it is routed, on the thread that then calls the implementation. It may add headers to the
    * response. It returns true to go on. If it returns false, the answer is the error that it has set by ow_fail; or
-   * else the response, if it has given that a status; or else 401.
+   * else the response, if it has given that a status; or else 401. So to answer a browser's OPTIONS, set the
+   * status to 204 and return false.
    */
   bool (*authorize)(const OwServerRequest* request, OwServerResponse* response, void* context, OwError* error);
   /** Sees each answer of the routing before it is sent, with the whole of an error that the answer keeps quiet about. */

@@ -1,4 +1,4 @@
-/* ---- Holding a value against its type and its range ---- */
+/* ---- Checking a value against its type and its range ---- */
 #ifndef WRAPPER_VERDICT_H
 #define WRAPPER_VERDICT_H
 

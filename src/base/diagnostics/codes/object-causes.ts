@@ -21,8 +21,8 @@ export const badParent = causes('bad-parent', {
   secondStart: (d: { interface: string; root: string }) =>
     `its struct cannot start with both that and the interface ${d.interface}; give the interface to ${d.root}`,
   variadic: (d: { name: string }) => `C cannot pass on the "..." of ${d.name}; override it, or give it a va_list`,
-  includedFirst: (d: { includer: string; heir: string }) =>
-    `${d.includer} includes its header, so C would meet it before its parent; move that include to <data>, and write struct O${d.heir}* for iO${d.heir}`,
+  includedFirst: (d: { includer: string; subclass: string }) =>
+    `${d.includer} includes its header, so C would meet it before its parent; move that include to <data>, and write struct O${d.subclass}* for iO${d.subclass}`,
 });
 
 export const unknownInterface = causes('unknown-interface', {

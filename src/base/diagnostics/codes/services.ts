@@ -77,10 +77,10 @@ export const serviceCodes = {
     (d: { name: string; cause: Cause<'bad-json'> }) => `${quote(d.name)} has no form in JSON: ${d.cause}`,
     'Give it one of the [types that JSON holds](json.md#fields) or a converter, or leave it out with `json="-"`.',
   ),
-  'lost-heir': warning(
-    (d: { name: string; parent: string; heir: string }) =>
-      `a ${d.heir} in ${quote(d.name)} is read back from JSON as a ${d.parent}; give ${d.parent} a discriminator`,
-    'Give the parent a [`discriminator`](json.md#heirs), so that the JSON says which object it is.',
+  'lost-subclass': warning(
+    (d: { name: string; parent: string; subclass: string }) =>
+      `a ${d.subclass} in ${quote(d.name)} is read back from JSON as a ${d.parent}; give ${d.parent} a discriminator`,
+    'Give the parent a [`discriminator`](json.md#subclasses), so that the JSON says which object it is.',
   ),
   'bad-service': error(
     (d: { name: string; cause: Cause<'bad-service'> }) => `${quote(d.name)} cannot be a service: ${d.cause}`,

@@ -7,7 +7,7 @@ import { constantTable, declared, includeLine, list } from '../markup.js';
 import type { Page } from '../page.js';
 import { jsonHtml } from '../services/json.js';
 import { callHtml, endBlocks, serviceBlocks } from '../services/service.js';
-import type { Code } from './code.js';
+import { isPlainFunction, type Code } from './code.js';
 import { fieldTable, functionEntry, snippetEntry, structEntry } from './members.js';
 import { mockHtml } from './mock.js';
 import type { ShownType } from './shown.js';
@@ -31,11 +31,11 @@ export function typeSection(page: Page, code: Code, shown: ShownType, project: P
     name: type.name,
     otherName: '',
     badges:
-      page.badge(type.kind) +
+      (isLibrary(type) ? '' : page.badge(type.kind)) +
       (type.service ? page.badge('service') : '') +
       (type.order === 'document' ? page.badge('ordered') : '') +
       (isExternal ? page.linkElsewhere(handleOf(type), page.badge('external')) : '') +
-      (type.generated ? '' : page.badge('documentedOnly')) +
+      (type.generated || isLibrary(type) ? '' : page.badge('documentedOnly')) +
       page.history(type),
     text: page.text(type) + (type.generated ? includeLine(headerOf(type)) : ''),
     facts: factsOf(page, shown),
@@ -63,13 +63,18 @@ export function typeSection(page: Page, code: Code, shown: ShownType, project: P
   };
 }
 
+/** Whether a type only groups the plain functions of a C library. */
+function isLibrary(type: ObjectType): boolean {
+  return type.functions.length > 0 && type.functions.every((one) => isPlainFunction(one, type));
+}
+
 function factsOf(page: Page, { type, heirs }: ShownType): Block[] {
   const { labels } = page;
   const links = (types: readonly (ObjectType | undefined)[]): string[] =>
     types.flatMap((one) => (one ? [page.link(one, `<code>${one.name}</code>`)] : []));
   const note = type.implementsNote ? [escapeXml(type.implementsNote)] : [];
   return [
-    { heading: labels.handle, html: `<code class="handle">${handleOf(type)}</code>` },
+    { heading: labels.handle, html: isLibrary(type) ? '' : `<code class="handle">${handleOf(type)}</code>` },
     { heading: labels.extends, html: list('inline', links([type.parent])) },
     { heading: labels.implements, html: list('inline', [...links([type.interface]), ...note]) },
     {

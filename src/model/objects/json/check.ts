@@ -69,7 +69,7 @@ function fieldFault(field: JsonField, project: Project, reporter: Reporter): Cau
 
 type Lack = { readonly kind: 'foreign' } | { readonly kind: 'underived' | 'undiscriminated'; readonly held: string };
 
-/** Why the object in a field, a parameter or a result cannot be read from JSON. It warns where only its heirs cannot. */
+/** Why the object in a field, a parameter or a result cannot be read from JSON. It warns where only its subclasses cannot. */
 export function checkHeldObject(
   holder: Pick<Field, 'name' | 'holds' | 'place'>,
   project: Project,
@@ -77,10 +77,10 @@ export function checkHeldObject(
 ): Lack | undefined {
   const held = heldType(holder, project);
   if (!held?.generated) return { kind: 'foreign' };
-  const heir = jsonFamily(held, project).find((one) => one !== held);
-  if (discriminatorOf(held) !== undefined && heir) return undefined;
-  if (held.kind === 'interface') return heir ? { kind: 'undiscriminated', held: held.name } : { kind: 'foreign' };
+  const subclass = jsonFamily(held, project).find((one) => one !== held);
+  if (discriminatorOf(held) !== undefined && subclass) return undefined;
+  if (held.kind === 'interface') return subclass ? { kind: 'undiscriminated', held: held.name } : { kind: 'foreign' };
   if (!derivesJson(held)) return { kind: 'underived', held: held.name };
-  if (heir) reporter.report('lost-heir', holder.place, { name: holder.name, parent: held.name, heir: heir.name });
+  if (subclass) reporter.report('lost-subclass', holder.place, { name: holder.name, parent: held.name, subclass: subclass.name });
   return undefined;
 }

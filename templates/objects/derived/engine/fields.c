@@ -20,7 +20,7 @@ COMMON_API Boolean ogen_isCollection(const OgenField* field) {
   return field->shape == OGEN_LIST || field->shape == OGEN_MAP ? True : False;
 }
 
-/* The data of a parent stands first in that of its heir, so one pointer serves for all fields. */
+/* The data of a parent stands first in that of its subclass, so one pointer serves for all fields. */
 COMMON_API void* ogen_placeOf(const OgenField* field, void* data) {
   return (char*)data + field->offset;
 }
