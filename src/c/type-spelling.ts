@@ -24,7 +24,9 @@ const slips = new Map<string, (readonly [string, string])[]>();
 function slipsIn(type: string): (readonly [word: string, near: string])[] {
   let found = slips.get(type);
   if (!found) {
-    const words = type.match(/\w+/g)?.filter((word) => !COMMON_TYPES.includes(word) && !NOT_SLIPS.test(word)) ?? [];
+    // A tag, as in `struct ONode*`, cannot be a slip for the name of a type.
+    const names = type.replace(/\b(?:struct|union|enum)\s+\w+/g, '').match(/\w+/g) ?? [];
+    const words = names.filter((word) => !COMMON_TYPES.includes(word) && !NOT_SLIPS.test(word));
     found = words.flatMap((word) => {
       const near = word === 'integer' ? 'int' : suggest(word, COMMON_TYPES, 1);
       return near ? [[word, near] as const] : [];

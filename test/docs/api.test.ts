@@ -42,7 +42,11 @@ describe("the reference of the runtime's C interface", (test) => {
   });
 
   test('it has each function that a compiler finds in those headers, as a compiler accepts it', () => {
-    const shown = [...pages()['parts.html'].replace(/<[^>]*>/g, '').matchAll(/^[\w *]+ ((?:ow|rocs)_\w+)\([^)]*\)/gm)];
+    const shown = [
+      ...pages()
+        ['parts.html'].replace(/<[^>]*>/g, '')
+        .matchAll(/^[\w *]+ ((?:ow|rocs)_\w+)\([^)]*\)/gm),
+    ];
     const includes = SECTIONS.map(({ include }) => `#include "${include}"\n`).join('');
     const work = scratch({ 'found.c': includes, 'shown.c': includes + shown.map(([line]) => `${line};\n`).join('') });
     const check = ['gcc', '-std=c99', '-Werror', '-fsyntax-only', `-I${runtime()}`];
@@ -62,8 +66,19 @@ describe("the reference of the runtime's C interface", (test) => {
       const row = rows.find((line) => line.startsWith(`| \`${name}\` |`)) ?? '';
       const work = scratch();
       const standard = `-std=c${/\| C(\d\d) \|/.exec(row)?.[1]}`;
-      run(work, ['gcc', standard, '-pedantic-errors', '-fPIC', '-c', `-I${runtime()}`, ...sourcesIn(join(runtime(), folder))]);
-      compiled.set(name, listFiles(work).map((file) => join(work, file)));
+      run(work, [
+        'gcc',
+        standard,
+        '-pedantic-errors',
+        '-fPIC',
+        '-c',
+        `-I${runtime()}`,
+        ...sourcesIn(join(runtime(), folder)),
+      ]);
+      compiled.set(
+        name,
+        listFiles(work).map((file) => join(work, file)),
+      );
 
       const libraries = row.match(/(?<=[` ])-(l\w+|pthread)/g) ?? [];
       const inputs = withNeededParts([name]).flatMap((part) => compiled.get(part.name) ?? []);

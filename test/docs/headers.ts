@@ -53,8 +53,14 @@ function declaration(code: string, remark: string) {
   if (code.startsWith('typedef ')) return element('typedef', { def: code.slice('typedef '.length, -1), remark });
   const [, head, list] = /^([^(]+)\(([^)]*)\)(?: OW_PRINTF\(.*\))?;$/.exec(code)!;
   const [fun] = variables(head);
-  const parameters = list.split(',').flatMap((one) => (one.trim() === '...' ? { name: '', vt: '...' } : variables(one)));
-  return element('fun', { ...fun, implname: fun.name, remark }, parameters.map((one) => element('param', one)).join(''));
+  const parameters = list
+    .split(',')
+    .flatMap((one) => (one.trim() === '...' ? { name: '', vt: '...' } : variables(one)));
+  return element(
+    'fun',
+    { ...fun, implname: fun.name, remark },
+    parameters.map((one) => element('param', one)).join(''),
+  );
 }
 
 /** What a header declares, and what its other comments say. It leaves out what is only for generated code. */

@@ -8,7 +8,10 @@ const typeAttributes = {
   filename: token('The name of its files, if that is not N.'),
   use: token('[Includes](objects.md#includes) of the public header: by default from the runtime.'),
   include: token('[Includes](objects.md#includes) of the public header: by default from this module.'),
-  createobject: flag('False: it is documented, and gets no C. With `nobase`, a function whose `implname` is its name is shown as a plain C function.', true),
+  createobject: flag(
+    'False: it is documented, and gets no C. With `nobase`, a function whose `implname` is its name is shown as a plain C function.',
+    true,
+  ),
   implements: prose('Free text for the reference.'),
   order: token('`document` keeps its functions [in the order written](../how-to/plugins.md); `name` sorts them.', {
     words: ['name', 'document'],

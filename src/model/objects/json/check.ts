@@ -81,6 +81,7 @@ export function checkHeldObject(
   if (discriminatorOf(held) !== undefined && subclass) return undefined;
   if (held.kind === 'interface') return subclass ? { kind: 'undiscriminated', held: held.name } : { kind: 'foreign' };
   if (!derivesJson(held)) return { kind: 'underived', held: held.name };
-  if (subclass) reporter.report('lost-subclass', holder.place, { name: holder.name, parent: held.name, subclass: subclass.name });
+  if (subclass)
+    reporter.report('lost-subclass', holder.place, { name: holder.name, parent: held.name, subclass: subclass.name });
   return undefined;
 }
