@@ -44,7 +44,8 @@ describe("the reference of the runtime's C interface", (test) => {
   test('it has each function that a compiler finds in those headers, as a compiler accepts it', () => {
     const shown = [
       ...pages()
-        ['parts.html'].replace(/<[^>]*>/g, '')
+        ['parts.html'].replace(/<\/(?:li|ul)>/g, '\n')
+        .replace(/<[^>]*>/g, '')
         .matchAll(/^[\w *]+ ((?:ow|rocs)_\w+)\([^)]*\)/gm),
     ];
     const includes = SECTIONS.map(({ include }) => `#include "${include}"\n`).join('');

@@ -70,6 +70,7 @@ function runExamples(blocks: RegExpExecArray[], more: NodeJS.ProcessEnv = {}) {
 }
 
 function anchorsOf(page: string) {
+  if (page.endsWith('.html')) return [...read(page).matchAll(/ id="([^"]*)"/g)].map(([, id]) => id);
   const headings =
     read(page)
       .replace(BLOCK, '')

@@ -9,7 +9,7 @@ const typeAttributes = {
   use: token('[Includes](objects.md#includes) of the public header: by default from the runtime.'),
   include: token('[Includes](objects.md#includes) of the public header: by default from this module.'),
   createobject: flag(
-    'False: it is documented, and gets no C. With `nobase`, a function whose `implname` is its name is shown as a plain C function.',
+    'False: it is documented, and gets no C. If it is `nobase` and each function is its own `implname`, they are shown as plain C functions.',
     true,
   ),
   implements: prose('Free text for the reference.'),
@@ -116,9 +116,7 @@ export const objectFormat = {
       static: flag('Has no effect.'),
       http: token('In a service: its [route](../how-to/services.md#calls), such as `GET /heroes/{id}`.'),
       timeout: token('In a service: how long the whole call may take.', { fallback: '8s' }),
-      cache: token(
-        'In a service: how long an answer is [kept](client.md#the-cache), such as `30s`, `5m` or `1d`.',
-      ),
+      cache: token('In a service: how long an answer is [kept](client.md#the-cache), such as `30s`, `5m` or `1d`.'),
       cachemode: token('`offline` uses a kept answer only when the server cannot be reached.', {
         words: ['fresh', 'offline'],
         fallback: 'fresh',

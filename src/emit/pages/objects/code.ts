@@ -87,14 +87,14 @@ export class Code {
   }
 }
 
-/** An object that only documents a C library has no struct, so a function that is its own `implname` is called as that. */
-export function isPlainFunction({ name, implementation }: Slot['method'], type: ObjectType): boolean {
-  return type.kind === 'object' && !type.generated && !type.hasBase && implementation === name;
+/** Whether an object only documents plain C: it has no struct, and each function is its own `implname`. */
+export function isLibrary({ kind, generated, hasBase, functions }: ObjectType): boolean {
+  return kind === 'object' && !generated && !hasBase && functions.every((one) => one.implementation === one.name);
 }
 
 /** `ItemOp.getId`, or `CircleOp.asShape.area` for what a parent has. An interface has no `Op`: `inst->getId`. */
 function calleeOf({ method, owner }: Slot, type: ObjectType): string {
-  if (isPlainFunction(method, type)) return method.name;
+  if (isLibrary(type)) return method.name;
   if (type.kind === 'object') {
     let path = `${type.name}Op`;
     for (let holder = type; holder !== owner && holder.parent; holder = holder.parent) {

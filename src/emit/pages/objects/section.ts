@@ -7,7 +7,7 @@ import { constantTable, declared, includeLine, list } from '../markup.js';
 import type { Page } from '../page.js';
 import { jsonHtml } from '../services/json.js';
 import { callHtml, endBlocks, serviceBlocks } from '../services/service.js';
-import { isPlainFunction, type Code } from './code.js';
+import { isLibrary, type Code } from './code.js';
 import { fieldTable, functionEntry, snippetEntry, structEntry } from './members.js';
 import { mockHtml } from './mock.js';
 import type { ShownType } from './shown.js';
@@ -24,19 +24,19 @@ export function typeSection(page: Page, code: Code, shown: ShownType, project: P
     return functionEntry(page, code, one, type, call ? callHtml(page, call, type, project) : '');
   });
   const structs = publicStructs(type).map((one) => structEntry(page, code, one, type));
+  const badges =
+    page.badge(type.kind) +
+    (type.service ? page.badge('service') : '') +
+    (type.order === 'document' ? page.badge('ordered') : '') +
+    (isExternal ? page.linkElsewhere(handleOf(type), page.badge('external')) : '') +
+    (type.generated ? '' : page.badge('documentedOnly'));
   return {
     ...page.place(type),
     kind: 'type',
     label: type.kind,
     name: type.name,
     otherName: '',
-    badges:
-      (isLibrary(type) ? '' : page.badge(type.kind)) +
-      (type.service ? page.badge('service') : '') +
-      (type.order === 'document' ? page.badge('ordered') : '') +
-      (isExternal ? page.linkElsewhere(handleOf(type), page.badge('external')) : '') +
-      (type.generated || isLibrary(type) ? '' : page.badge('documentedOnly')) +
-      page.history(type),
+    badges: (isLibrary(type) ? '' : badges) + page.history(type),
     text: page.text(type) + (type.generated ? includeLine(headerOf(type)) : ''),
     facts: factsOf(page, shown),
     blocks: [
@@ -61,11 +61,6 @@ export function typeSection(page: Page, code: Code, shown: ShownType, project: P
       { heading: labels.mock, label: 'kind.function', html: mockHtml(page, type, shown.mock) },
     ],
   };
-}
-
-/** Whether a type only groups the plain functions of a C library. */
-function isLibrary(type: ObjectType): boolean {
-  return type.functions.length > 0 && type.functions.every((one) => isPlainFunction(one, type));
 }
 
 function factsOf(page: Page, { type, heirs }: ShownType): Block[] {
