@@ -42,12 +42,9 @@ describe("the reference of the runtime's C interface", (test) => {
   });
 
   test('it has each function that a compiler finds in those headers, as a compiler accepts it', () => {
-    const shown = [
-      ...pages()
-        ['parts.html'].replace(/<\/(?:li|ul)>/g, '\n')
-        .replace(/<[^>]*>/g, '')
-        .matchAll(/^[\w *]+ ((?:ow|rocs)_\w+)\([^)]*\)/gm),
-    ];
+    const html = pages()['parts.html'];
+    const text = html.replace(/<\/(?:li|ul)>/g, '\n').replace(/<[^>]*>/g, '');
+    const shown = [...text.matchAll(/^[\w *]+ ((?:ow|rocs)_\w+)\([^)]*\)/gm)];
     const includes = SECTIONS.map(({ include }) => `#include "${include}"\n`).join('');
     const work = scratch({ 'found.c': includes, 'shown.c': includes + shown.map(([line]) => `${line};\n`).join('') });
     const check = ['gcc', '-std=c99', '-Werror', '-fsyntax-only', `-I${runtime()}`];

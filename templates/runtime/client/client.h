@@ -50,8 +50,8 @@ typedef struct OwClientOptions {
   const char* proxy;          /**< A URL, or "" for none. By default the environment's, but not for this machine. */
   /**
    * Where answers are kept, in place of memory. It is made if it is missing, and several programs may share it. The
-   * answers are files in `owgen-answers/` below it, which only their owner can read and which may be deleted at any time.
-   * They hold no part of the request, and a damaged one counts as missing. Windows has only the cache in memory.
+   * answers are files in `owgen-answers/` below it, which only their owner can read and which may be deleted at any
+   * time. They hold no part of the request, and a damaged one counts as missing. Windows has only the cache in memory.
    */
   const char* cache_folder;
   size_t cache_size;          /**< The most bytes in the cache; by default OW_CLIENT_CACHE_SIZE. */

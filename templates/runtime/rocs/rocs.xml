@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<Project name="rocs" title="The owgen runtime" docname="runtime">
+<Project name="rocs" title="The owgen runtime" docname="runtime" markdown="true">
 
   <object name="Mem" nobase="true"
-          remark="Memory. All that the runtime allocates, expat's memory included, comes from here. When memory runs out, a function&#10;that makes something gives NULL or False, and one that changes something leaves it as it was.&#10;Each failure is traced as an exception, and counted by getFailureCount.&#10;Rocs also has setDebug, dumpStrings, getAllocCntID, dumpAllocCntID, getDumpSize, resetDump and&#10;getLastOperation, which are not here.">
+          remark="Memory. All that the runtime allocates, expat's memory included, comes from here. When memory runs out, a function&#10;that makes something gives NULL or False, and one that changes something leaves it as it was.&#10;&#10;Each failure is traced as an exception, and counted by getFailureCount.&#10;&#10;Rocs also has setDebug, dumpStrings, getAllocCntID, dumpAllocCntID, getDumpSize, resetDump and&#10;getLastOperation, which are not here.">
     <typedef def="struct {&#10;  void* (*allocate)(size_t size, void* context);&#10;  void* (*reallocate)(void* block, size_t size, void* context);&#10;  void (*release)(void* block, void* context);&#10;  void* context;&#10;} MemAllocator"
              remark="A program's own allocator.&#10;The functions behave as malloc, realloc and free do, and never get a NULL block or a size of 0."/>
     <typedef def="enum {&#10;  RocsAttrID = 0, RocsCmdLnID, RocsDirID, RocsDocID, RocsEventID, RocsFileID, RocsLibID, RocsListID, RocsMapID,&#10;  RocsMutexID, RocsNodeID, RocsQueueID, RocsSerialID, RocsSocketID, RocsStrID, RocsStringID, RocsSystemID,&#10;  RocsThreadID, RocsTraceID, RocsEbcdicID, RocsMsgID, RocsStrTokID, RocsXmlHID, RocsLASTID&#10;} RocsMemID"
@@ -87,13 +87,13 @@
     <fun name="getFailureCount" vt="long"
          remark="How many allocations have failed so far.&#10;Compare it before and after a run of setters to learn whether all took effect. Not in Rocs."/>
     <fun name="setAllocator" vt="Boolean"
-         remark="Takes all memory from a copy of this allocator, or from malloc again if it is NULL.&#10;Call it before other threads start.&#10;False, with nothing changed, while a block is in use or if a function is missing.&#10;The allocator runs on its caller's thread, perhaps on several at once, with no lock held. A program that would&#10;rather stop than check each result can abort in it.&#10;Not in Rocs.">
+         remark="Takes all memory from a copy of this allocator, or from malloc again if it is NULL.&#10;Call it before other threads start.&#10;False, with nothing changed, while a block is in use or if a function is missing.&#10;&#10;The allocator runs on its caller's thread, perhaps on several at once, with no lock held. A program that would&#10;rather stop than check each result can abort in it.&#10;&#10;Not in Rocs.">
       <param name="allocator" vt="const MemAllocator*"/>
     </fun>
   </object>
 
   <object name="Str" use="mem" nobase="true"
-          remark="Strings. A result called new belongs to the caller, who frees it with StrOp.free; it is NULL when memory has run&#10;out or the input is NULL. Case means ASCII case, whatever the locale.&#10;fmt and fmtb are printf, so their numbers follow the locale.&#10;Rocs also has copynz, int2snz, long2snz, snz2sz, replaceAllSubstitutions and functions whose names end in ID,&#10;which are not here.">
+          remark="Strings. A result called new belongs to the caller, who frees it with StrOp.free; it is NULL when memory has run&#10;out or the input is NULL. Case means ASCII case, whatever the locale.&#10;&#10;fmt and fmtb are printf, so their numbers follow the locale.&#10;&#10;Rocs also has copynz, int2snz, long2snz, snz2sz, replaceAllSubstitutions and functions whose names end in ID,&#10;which are not here.">
     <fun name="dup" vt="char*" implname="rocs_str_dup" remark="A new copy.">
       <param name="src" vt="const char*"/>
     </fun>
@@ -296,7 +296,7 @@
   </object>
 
   <object name="Node" order="document" use="attr" include="lookup"
-          remark="A node of an XML tree. It owns its attributes, text and children, and base.del frees them all.&#10;Names are matched exactly if possible, else in any ASCII case. Strings are UTF-8, and are copied on the way in.&#10;Every function accepts a NULL node. Several threads may read a tree while none changes it.&#10;Setters match names as getters do: setting ID on a node that has only id changes id. Getting, setting and&#10;adding an attribute take constant time, and removing or renaming one is linear in the node's attributes.&#10;Getters of numbers skip leading white space, and read inf, infinity, nan and true in any case. The getters of&#10;values, addChild, insertChild, removeChild, getChild and findNode work even when memory has run out.&#10;base.del first takes the node out of its parent. base.equals compares names, attributes in any order, text,&#10;and children in order; layout, spelling and processing instructions do not count. base.toString gives XML that&#10;parses back to an equal tree, except for a few names, such as emoji, that XML allows and expat does not.&#10;base.deserialize only traces a warning: DocOp.parse reads what base.serialize gives.">
+          remark="A node of an XML tree. It owns its attributes, text and children, and base.del frees them all.&#10;Names are matched exactly if possible, else in any ASCII case. Strings are UTF-8, and are copied on the way in.&#10;Every function accepts a NULL node. Several threads may read a tree while none changes it.&#10;&#10;Setters match names as getters do: setting ID on a node that has only id changes id. Getting, setting and&#10;adding an attribute take constant time, and removing or renaming one is linear in the node's attributes.&#10;&#10;Getters of numbers skip leading white space, and read inf, infinity, nan and true in any case. The getters of&#10;values, addChild, insertChild, removeChild, getChild and findNode work even when memory has run out.&#10;&#10;base.del first takes the node out of its parent. base.equals compares names, attributes in any order, text,&#10;and children in order; layout, spelling and processing instructions do not count. base.toString gives XML that&#10;parses back to an equal tree, except for a few names, such as emoji, that XML allows and expat does not.&#10;base.deserialize only traces a warning: DocOp.parse reads what base.serialize gives.">
     <typedef def="enum { ELEMENT_NODE, TEXT_NODE, PROPERTY_NODE, REMARK_NODE, VARIABLE_NODE } nodetype"
              remark="What a node is: an element, a comment (REMARK_NODE) or a processing instruction (PROPERTY_NODE).&#10;The other two exist for Rocs programs, and cannot be written as XML."/>
     <fun name="addAttr" vt="void" implname="rocs_node_addAttr"
@@ -315,7 +315,7 @@
       <param name="attrname" vt="const char*"/>
     </fun>
     <fun name="findNextNode" vt="this" implname="rocs_node_findNextNode"
-         remark="The next element after the child node that has its name, in any case, or NULL.&#10;findNode starts at the first exact match. So among the children Item, item, Item, a walk for Item or ITEM&#10;meets all three, and one for item the last two. Compare getName to pass over other spellings. Each step takes&#10;constant time, amortised, also between changes.">
+         remark="The next element after the child node that has its name, in any case, or NULL.&#10;&#10;findNode starts at the first exact match. So among the children Item, item, Item, a walk for Item or ITEM&#10;meets all three, and one for item the last two. Compare getName to pass over other spellings. Each step takes&#10;constant time, amortised, also between changes.">
       <param name="inst" vt="this"/>
       <param name="node" vt="this"/>
     </fun>
@@ -415,7 +415,7 @@
       <param name="name" vt="const char*"/>
     </fun>
     <fun name="removeChild" vt="this" implname="rocs_node_removeChild"
-         remark="Takes a child out and hands it to the caller, who deletes it. NULL if it is not a child of this node.&#10;If memory has run out, the child forgets the namespaces that were declared around it. It takes the same time&#10;as insertChild.">
+         remark="Takes a child out and hands it to the caller, who deletes it. NULL if it is not a child of this node.&#10;&#10;If memory has run out, the child forgets the namespaces that were declared around it. It takes the same time&#10;as insertChild.">
       <param name="inst" vt="this"/>
       <param name="child" vt="this"/>
     </fun>
@@ -483,7 +483,7 @@
       <param name="node" vt="this"/>
     </fun>
     <fun name="insertChild" vt="void" implname="rocs_node_insertChild"
-         remark="As addChild, but puts the child just in front of before. If that is NULL or no child of parent, the child comes&#10;last.&#10;It takes constant time, with two exceptions in a long list of children. While getChild is in use, it is linear&#10;in the distance from the last change. While the list is being searched by name, it is linear in the distance&#10;to the nearest child of that name.&#10;Not in Rocs.">
+         remark="As addChild, but puts the child just in front of before. If that is NULL or no child of parent, the child comes&#10;last.&#10;&#10;It takes constant time, with two exceptions in a long list of children. While getChild is in use, it is linear&#10;in the distance from the last change. While the list is being searched by name, it is linear in the distance&#10;to the nearest child of that name.&#10;&#10;Not in Rocs.">
       <param name="parent" vt="this"/>
       <param name="child" vt="this"/>
       <param name="before" vt="this"/>
@@ -582,7 +582,7 @@
   </object>
 
   <object name="Trace" include="#stdio"
-          remark="Messages, to standard error, a file, a listener or the program's own sink.&#10;Until a program makes an instance, warnings and errors go to standard error. A NULL instance means the current one.&#10;All functions are safe from several threads.&#10;Rocs also has getF, getOS, printHeader, setEbcdicDump, setExceptionFile, setInvoke, setMainThreadId and the&#10;type trcListener, which are not here.">
+          remark="Messages, to standard error, a file, a listener or the program's own sink.&#10;Until a program makes an instance, warnings and errors go to standard error. A NULL instance means the current one.&#10;All functions are safe from several threads.&#10;&#10;Rocs also has getF, getOS, printHeader, setEbcdicDump, setExceptionFile, setInvoke, setMainThreadId and the&#10;type trcListener, which are not here.">
     <typedef def="enum {&#10;  TRCLEVEL_EXCEPTION = 0x0001,&#10;  TRCLEVEL_INFO = 0x0002,&#10;  TRCLEVEL_WARNING = 0x0004,&#10;  TRCLEVEL_DEBUG = 0x0008,&#10;  TRCLEVEL_BYTE = 0x0010,&#10;  TRCLEVEL_METHOD = 0x0020,&#10;  TRCLEVEL_MEMORY = 0x0040,&#10;  TRCLEVEL_PARAM = 0x0080,&#10;  TRCLEVEL_PROTOCOL = 0x0100,&#10;  TRCLEVEL_ERROR = 0x0200,&#10;  TRCLEVEL_PARSE = 0x0400,&#10;  TRCLEVEL_WRAPPER = 0x0800,&#10;  TRCLEVEL_USER1 = 0x1000,&#10;  TRCLEVEL_USER2 = 0x2000,&#10;  TRCLEVEL_MONITOR = 0x4000,&#10;  TRCLEVEL_XMLH = 0x8000,&#10;  TRCLEVEL_USER = 0xF000,&#10;  TRCLEVEL_CALC = 0x10000,&#10;  TRCLEVEL_STATUS = 0x20000,&#10;  TRCLEVEL_ALL = 0xFFFFFF&#10;} tracelevel"
              remark="Kinds of message, as bits. TRCLEVEL_EXCEPTION is always shown."/>
     <typedef def="void (*ExceptionListener)(int level, char* msg)"
@@ -706,7 +706,7 @@
   </object>
 
   <object name="Doc" order="document" use="node"
-          remark="An XML document: a root node, and all that stands before and after it. Loading and saving loses nothing.&#10;It needs expat; a program that reads no XML leaves out doc.c.&#10;base.del leaves the root to the caller, and close frees both.&#10;Rocs also has getDocNode, some constants, and functions for the encoding, escapes, case and the prolog. They&#10;are not here, since a document keeps its own.">
+          remark="An XML document: a root node, and all that stands before and after it. Loading and saving loses nothing.&#10;It needs expat; a program that reads no XML leaves out doc.c.&#10;base.del leaves the root to the caller, and close frees both.&#10;&#10;Rocs also has getDocNode, some constants, and functions for the encoding, escapes, case and the prolog. They&#10;are not here, since a document keeps its own.">
     <typedef def="enum { DOC_OK, DOC_IO, DOC_SYNTAX, DOC_LIMIT, DOC_MEMORY } DocStatus"
              remark="How a call ended: well, with an error of the system, on something that is not XML, past a limit, or&#10;out of memory."/>
     <typedef def="struct { DocStatus status; int systemError; long line, column; char message[256]; } DocError"
@@ -744,7 +744,7 @@
       <param name="root" vt="iONode"/>
     </fun>
     <fun name="load" vt="this"
-         remark="Reads a document from a file, or gives NULL. error may be NULL.&#10;It reads UTF-8 and UTF-16, with or without a byte order mark. When declared, it also reads US-ASCII,&#10;ISO-8859-1 to 11 and 13 to 16, windows-1250 to 1257 and KOI8-R, also under names such as latin2 and cp1251. A&#10;byte that the encoding leaves undefined is an error, except for the five of windows-1252, which read as they&#10;do in Windows.&#10;A reference to an entity that the document does not declare is an error. One that it declares as external&#10;reads as nothing, and is saved as it was. Attributes that an ATTLIST supplies by default are not stored.&#10;On Windows a path is UTF-8, or else in the system's code page.&#10;Not in Rocs.">
+         remark="Reads a document from a file, or gives NULL. error may be NULL.&#10;&#10;It reads UTF-8 and UTF-16, with or without a byte order mark. When declared, it also reads US-ASCII,&#10;ISO-8859-1 to 11 and 13 to 16, windows-1250 to 1257 and KOI8-R, also under names such as latin2 and cp1251. A&#10;byte that the encoding leaves undefined is an error, except for the five of windows-1252, which read as they&#10;do in Windows.&#10;&#10;A reference to an entity that the document does not declare is an error. One that it declares as external&#10;reads as nothing, and is saved as it was. Attributes that an ATTLIST supplies by default are not stored.&#10;&#10;On Windows a path is UTF-8, or else in the system's code page.&#10;&#10;Not in Rocs.">
       <param name="path" vt="const char*"/>
       <param name="error" vt="DocError*"/>
     </fun>
@@ -754,7 +754,7 @@
       <param name="escaped" vt="Boolean"/>
     </fun>
     <fun name="parse" vt="this"
-         remark="Reads a document from a string. On an error it traces a warning and gives NULL.&#10;It follows the encoding that the text declares.">
+         remark="Reads a document from a string. On an error it traces a warning and gives NULL.&#10;&#10;It follows the encoding that the text declares.">
       <param name="xml" vt="const char*"/>
     </fun>
     <fun name="read" vt="this" implname="readBytes"
@@ -764,13 +764,13 @@
       <param name="error" vt="DocError*"/>
     </fun>
     <fun name="save" vt="Boolean"
-         remark="Writes the document in its own encoding and layout.&#10;The file is replaced atomically and keeps its mode; a symbolic link is followed. On failure the old file stays.&#10;error may be NULL.&#10;The file keeps its owner where that is allowed. Other hard links keep the old content, and extended attributes&#10;are not copied. A file that is read-only, or is not a regular file, is refused.&#10;A new value stands between the old quotes, with references for what the encoding lacks. A new attribute comes&#10;last, spaced and quoted like the one before it. A new or moved child is indented like its siblings, or one&#10;level in from its parent; no white space is added in text, among siblings that share a line, or under&#10;xml:space='preserve'. A removed child takes the white space before it along. A node from another document is&#10;written in this one's encoding, with its entities expanded. Attributes of a comment are not written.&#10;DOC_SYNTAX means that the tree cannot be XML. It has a name that is no XML name, that expat cannot read or&#10;that does not fit the encoding; a text that is not UTF-8 or has a control character other than tab and line&#10;ends; a comment or instruction with children, or with text that would end it early or cannot be written&#10;literally; or a TEXT_NODE or VARIABLE_NODE.&#10;A save that is killed leaves a file .save-*.tmp. On a file system with locks, the next save of the same file&#10;removes that, but never the one of a save that is still running.&#10;On Windows, replacing a file takes several steps. Saves take turns for them, but a reader may find the file&#10;gone just then. If a step fails, the save puts the new or the old content in place. If even that fails, the&#10;error names the temporary file with the new content, which stays until a save of that file succeeds.&#10;Not in Rocs.">
+         remark="Writes the document in its own encoding and layout.&#10;The file is replaced atomically and keeps its mode; a symbolic link is followed. On failure the old file stays.&#10;error may be NULL.&#10;&#10;The file keeps its owner where that is allowed. Other hard links keep the old content, and extended attributes&#10;are not copied. A file that is read-only, or is not a regular file, is refused.&#10;&#10;A new value stands between the old quotes, with references for what the encoding lacks. A new attribute comes&#10;last, spaced and quoted like the one before it. A new or moved child is indented like its siblings, or one&#10;level in from its parent; no white space is added in text, among siblings that share a line, or under&#10;`xml:space='preserve'`. A removed child takes the white space before it along. A node from another document is&#10;written in this one's encoding, with its entities expanded. Attributes of a comment are not written.&#10;&#10;DOC_SYNTAX means that the tree cannot be XML. It has a name that is no XML name, that expat cannot read or&#10;that does not fit the encoding; a text that is not UTF-8 or has a control character other than tab and line&#10;ends; a comment or instruction with children, or with text that would end it early or cannot be written&#10;literally; or a TEXT_NODE or VARIABLE_NODE.&#10;&#10;A save that is killed leaves a file `.save-*.tmp`. On a file system with locks, the next save of the same file&#10;removes that, but never the one of a save that is still running.&#10;&#10;On Windows, replacing a file takes several steps. Saves take turns for them, but a reader may find the file&#10;gone just then. If a step fails, the save puts the new or the old content in place. If even that fails, the&#10;error names the temporary file with the new content, which stays until a save of that file succeeds.&#10;&#10;Not in Rocs.">
       <param name="doc" vt="this"/>
       <param name="path" vt="const char*"/>
       <param name="error" vt="DocError*"/>
     </fun>
     <fun name="stream" vt="Boolean"
-         remark="Reads a file in constant memory, and hands each outermost element of that name, in any ASCII case, to visit as a&#10;tree of its own. True at the end of the file, or if visit stopped it. error may be NULL.&#10;Its memory depends on the largest such element, tag or comment. An error may come after some elements have&#10;been handed over.&#10;Not in Rocs.">
+         remark="Reads a file in constant memory, and hands each outermost element of that name, in any ASCII case, to visit as a&#10;tree of its own. True at the end of the file, or if visit stopped it. error may be NULL.&#10;&#10;Its memory depends on the largest such element, tag or comment. An error may come after some elements have&#10;been handed over.&#10;&#10;Not in Rocs.">
       <param name="path" vt="const char*"/>
       <param name="name" vt="const char*"/>
       <param name="visit" vt="DocVisit"/>

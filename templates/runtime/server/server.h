@@ -6,7 +6,7 @@
  *     ...
  *     ow_server_stop(server);
  *
- * It stands on libmicrohttpd and POSIX threads. With OW_NO_DAEMON defined there is only the routing, which needs neither.
+ * It stands on libmicrohttpd and POSIX threads. With OW_NO_DAEMON there is only the routing, which needs neither.
  *
  * The request line and the headers must fit in 32 KiB, and XML may nest 256 deep. A body that is too large is refused
  * as soon as that is known. Text with a NUL, or that is not UTF-8, is a 400; use OwBytes for such data. Neither hook
