@@ -12,7 +12,7 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
  * `import load from 'name?lazy'` bundles a package, whose code runs at the first `load()`: Node 20 has no other
  * synchronous way to put off an ES module.
  */
-const assets = {
+export const assets = {
   name: 'assets',
   setup(bundler) {
     bundler.onResolve({ filter: /\?lazy$/ }, ({ path }) => ({ path: path.replace('?lazy', ''), namespace: 'lazy' }));
