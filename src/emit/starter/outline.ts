@@ -10,6 +10,8 @@ import {
 } from '../../model/structs/model.js';
 
 const MAX_STRUCTS = 10;
+/** No further struct gets a function once so many fields and choices are shown. */
+const MAX_MEMBERS = 80;
 const MAX_FIELDS = 10;
 const MAX_CHOICES = 5;
 /** What makes a member worth showing. Children that repeat hold the bulk of most documents. */
@@ -62,12 +64,15 @@ export class Outline {
     private readonly seen: ReadonlySet<string>,
   ) {
     const chosen = new Set([root]);
+    let shown = this.members(root).length;
     for (const least of [SEEN, REPEATS, 0]) {
       for (const struct of chosen) {
-        const members = this.fields(struct).flatMap(({ field }): (Field | Choice)[] => this.choices(field) ?? [field]);
-        const wanted = members.filter((one) => this.rank(one) >= least);
+        const wanted = this.members(struct).filter((one) => this.rank(one) >= least);
         for (const next of structsIn(wanted.map(({ held }) => held))) {
-          if (chosen.size < MAX_STRUCTS && fieldsOf(next).length > 0) chosen.add(next);
+          const isFull = chosen.size >= MAX_STRUCTS || shown >= MAX_MEMBERS;
+          if (isFull || chosen.has(next) || fieldsOf(next).length === 0) continue;
+          chosen.add(next);
+          shown += this.members(next).length;
         }
       }
     }
@@ -81,6 +86,10 @@ export class Outline {
   /** Undefined for a field without items. */
   choices({ held }: Field): Choice[] | undefined {
     return held.kind === 'items' ? best(held.choices, MAX_CHOICES, (one) => this.rank(one)) : undefined;
+  }
+
+  private members(struct: Struct): (Field | Choice)[] {
+    return this.fields(struct).flatMap(({ field }): (Field | Choice)[] => this.choices(field) ?? [field]);
   }
 
   private rank(member: Field | Choice): number {

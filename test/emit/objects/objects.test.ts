@@ -10,6 +10,12 @@ const project = (body: string, attributes = '') => `<Project name="App" ${attrib
 const includesOf = (text: string) => text.match(/(?<=^#include ).*/gm);
 
 describe('ogen', (test) => {
+  test('an object of the definition is no slip for iONode', () => {
+    const user = '<object name="Pad"><fun name="top" vt="iONote"/></object>';
+    assert.equal(codes(objects(project(`<object name="Note"/>${user}`))), []);
+    assert.equal(codes(objects(project(user))), ['suspect-type']);
+  });
+
   test('untouched skeletons of every shape link, and have the promised layout', () => {
     const folder = scratch();
     for (const file of ['shapes.xml', 'plugin/plugin.xml'])
