@@ -32,16 +32,16 @@ export function sourcesIn(folder: string) {
 }
 
 /** The C below `sources` as an archive. It is kept in build/, for all test files, until a file below `folder` changes. */
-export function cachedLibrary(folder: string, sources: string, flags: string[], tools = '') {
+export function cachedLibrary(folder: string, sources: string, flags: string[], tools = '', compiler = 'gcc') {
   const key = createHash('sha256')
-    .update(JSON.stringify([tools, flags, sources, snapshot(folder)]))
+    .update(JSON.stringify([tools, compiler, flags, sources, snapshot(folder)]))
     .digest('hex');
   const cache = join(root, 'build', 'runtime');
   const library = join(cache, `${key.slice(0, 16)}.a`);
   if (!existsSync(library)) {
     mkdirSync(cache, { recursive: true });
     const work = mkdtempSync(join(cache, 'work-'));
-    run(work, [`${tools}gcc`, '-c', ...WARNINGS, ...flags, `-I${folder}`, ...sourcesIn(join(folder, sources))]);
+    run(work, [tools + compiler, '-c', ...WARNINGS, ...flags, `-I${folder}`, ...sourcesIn(join(folder, sources))]);
     run(work, [`${tools}ar`, 'rcs', 'library.a', ...readdirSync(work)]);
     renameSync(join(work, 'library.a'), library);
     rmSync(work, { recursive: true });

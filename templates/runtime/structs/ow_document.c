@@ -6,6 +6,11 @@
 /* Blocks double from the first size up to the last. A large request gets a block of its own. */
 enum { FIRST_BLOCK = 2048, LAST_BLOCK = 1 << 20 };
 
+/* For a checker of memory: each request gets a block of its own, and a buffer has no room to spare. */
+#ifndef OW_EXACT_BLOCKS
+#define OW_EXACT_BLOCKS 0
+#endif
+
 typedef struct OwBlock {
   struct OwBlock* next;
   size_t size; /* with this head */
@@ -44,7 +49,7 @@ static void release(OwHeap* heap, void* block, size_t size) {
 }
 
 bool ow_buffer_grow(OwHeap* heap, OwBuffer* buffer, size_t more) {
-  size_t spare = buffer->capacity / 2 + 256;
+  size_t spare = OW_EXACT_BLOCKS ? 1 : buffer->capacity / 2 + 256;
   if (spare > heap->left / 4) spare = heap->left / 4 + 1;
   more = more > SIZE_MAX - spare ? SIZE_MAX : more + spare;
   char* bytes = enlarge(heap, buffer->bytes, buffer->capacity, more);
@@ -108,7 +113,7 @@ void* ow_take_slowly(OwDocument* document, size_t size, bool isText) {
   size_t usual = !first ? FIRST_BLOCK : first->size < LAST_BLOCK / 2 ? first->size * 2 : LAST_BLOCK;
   if (size > PTRDIFF_MAX) return refuse(&document->heap, OW_LIMIT);
   if (usual > document->heap.left / 2) usual = document->heap.left / 2;
-  bool isAlone = size + sizeof *first + OW_ALIGNMENT > usual / 4;
+  bool isAlone = OW_EXACT_BLOCKS || size + sizeof *first + OW_ALIGNMENT > usual / 4;
   size_t total = isAlone ? sizeof *first + size : usual;
   OwBlock* block = enlarge(&document->heap, NULL, 0, total);
   if (!block) return NULL;

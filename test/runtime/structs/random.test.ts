@@ -1,0 +1,68 @@
+// Random documents of random schemas are read, changed at random, and written. OWGEN_SEED gives other ones.
+import { join } from 'node:path';
+import * as assert from 'uvu/assert';
+import { wgen } from '../../../src/index.js';
+import { sourcesIn } from '../../support/c.js';
+import { attempt, run } from '../../support/commands.js';
+import { randomModels, validChildren } from '../../support/content-models.js';
+import { fixture, read, scratch, writeFiles } from '../../support/files.js';
+import { install } from '../../support/generate.js';
+import { randomSchemas } from '../../support/random-schemas.js';
+import { buildStructs } from '../../support/structs.js';
+import { describe, once } from '../../support/suite.js';
+import { here, samples, samplesFolder } from './samples/support.js';
+
+const SEED = Number(process.env.OWGEN_SEED ?? 3);
+
+function contentModels() {
+  const { models, schema } = randomModels(30);
+  const document = (n: number) => `<t:r${n} xmlns:t="urn:t">${validChildren(models[n]).map((name) => `<${name}/>`).join('')}</t:r${n}>`;
+  return { xsd: schema, documents: models.flatMap((_, n) => [n, n, n, n].map(document)) };
+}
+
+const scrambled = once(() => {
+  const folder = scratch(samples());
+  const modules = [...randomSchemas(16, SEED), contentModels()].map(({ xsd, documents }, n) => {
+    const files = Object.fromEntries(documents.map((text, index) => [`m${n}-${index}.xml`, text]));
+    writeFiles(folder, { ...files, [`m${n}.xsd`]: xsd });
+    install(folder, wgen({ path: `m${n}.xsd`, content: xsd }, { structs: true, docs: false }));
+    return { name: `m${n}`, xsd: `m${n}.xsd`, paths: Object.keys(files), changes: documents.length > 10 ? 10 : 100 };
+  });
+  const paths = ['rooms', 'arrays', 'values', 'open', 'area'].map((name) => `estate/${name}.xml`);
+  const all = [...modules, { name: 'estate', xsd: fixture('structs/samples/estate.xsd'), paths, changes: 1000 }];
+  const calls = all.flatMap(({ name, paths, changes }) => paths.map((path) => `kept += scramble(&${name}_schema, "${path}", ${changes});`));
+  writeFiles(folder, {
+    'main.c': `#include "${here('scramble.h')}"\n${all.map(({ name }) => `extern const OwSchema ${name}_schema;`).join('\n')}
+int main(void) {\nint kept = 0;\n${calls.join('\n')}\nreturn printf("%d", kept) < 0;\n}\n`,
+  });
+  const sources = [...sourcesIn(folder), here('scramble.c'), here('trips.c'), join(samplesFolder(), 'estate/structs/estate.c')];
+  const kept = Number(run(folder, [buildStructs(folder, [`-I${samplesFolder()}`, ...sources])]));
+  return { folder, modules, all, kept };
+});
+
+const namesIn = (xml: string) => xml.match(/(?<=<)[^/?\s>]+/g)?.map((name) => name.replace(/.*:/, ''));
+
+describe('random values of random schemas', (test) => {
+  test('come back equal', () => assert.ok(scrambled().kept > 2000, String(scrambled().kept)));
+  test('keep their elements in order', () => {
+    const { folder, modules } = scrambled();
+    for (const path of modules.flatMap(({ paths }) => paths)) {
+      assert.equal(namesIn(read(folder, `${path}.first`)), namesIn(read(folder, path)), path);
+    }
+  });
+});
+
+describe(
+  'random values of random schemas, held against xmllint',
+  (test) => {
+    test('are valid', () => {
+      const { folder, all } = scrambled();
+      for (const { xsd, paths } of all) {
+        const saved = paths.flatMap((path) => [`${path}.first`, `${path}.last`]);
+        const { stderr } = attempt(folder, ['xmllint', '--noout', '--schema', xsd, ...saved]);
+        assert.equal(stderr.trimEnd().split('\n'), saved.map((path) => `${path} validates`));
+      }
+    });
+  },
+  ['xmllint'],
+);
