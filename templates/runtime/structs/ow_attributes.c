@@ -12,15 +12,35 @@ void ow_write_xsi(OwWriter* writer, const char* local, CommonText text) {
   emitAttribute(writer, ow_prefix_for(writer, COMMON_XSI, true), local, strlen(local), text);
 }
 
-static void writeMember(OwWriter* writer, OwElement* element, int number, const OwField* field) {
+/* Whether a member is as in a new struct. */
+static bool isUnset(const OwElement* element, const OwField* field) {
+  const char *place = element->value + field->offset, *initial = element->type->initial;
+  if (field->has != OW_NOWHERE) return !OW_FLAG(element->value, field->has);
+  if (field->holds == OW_HOLDS_STRING) return ow_same_string(ow_pointer_at(place), initial ? ow_pointer_at(initial + field->offset) : NULL);
+  size_t i = 0;
+  while (i < field->size && place[i] == (initial ? initial[field->offset + i] : 0)) i++;
+  return i == field->size;
+}
+
+/* The wrong value that a lenient reading passed over, unless the member has been set since; or NULL. */
+static const char* wrongValue(const OwElement* element, int number, const OwField* field) {
+  const OwName name = {OW_PASSED_OVER, element->frame.type->attributes[number].name};
+  for (size_t i = 0; i < element->note->count; i++) {
+    if (ow_same_name(name, element->note->attributes[i].name)) return isUnset(element, field) ? element->note->attributes[i].value : NULL;
+  }
+  return NULL;
+}
+
+static void writeMember(OwWriter* writer, OwElement* element, int number, const OwField* field, const char* wrong) {
   const CommonMember* member = &element->frame.type->attributes[number];
   CommonText text;
   CommonValue value;
   writer->attribute = member->name;
-  const bool isSure = ow_spell(writer, field, member->value, element->value + field->offset, &text);
+  if (wrong) text = ow_text_of(wrong);
+  const bool isSure = wrong || (ow_spell(writer, field, member->value, element->value + field->offset, &text) && ow_asks_no_more(member->variable, field));
   const size_t prefix = member->space != 0 ? ow_prefix_for(writer, writer->check.schema->namespaces[member->space].uri, true) : 0;
   emitAttribute(writer, prefix, member->name + member->skip, member->length, text);
-  if (isSure && ow_asks_no_more(member->variable, field)) COMMON_MARK_ATTRIBUTE(&element->frame, number);
+  if (isSure) COMMON_MARK_ATTRIBUTE(&element->frame, number);
   else ows_attribute(&writer->check, &element->frame, number, NULL, text.at, ow_length_of(text), &value);
 }
 
@@ -43,7 +63,7 @@ static void writeOther(OwWriter* writer, OwElement* element, const OwAttribute* 
   CommonFrame* frame = &element->frame;
   CommonValue value;
   writer->attribute = NULL;
-  if (strcmp(uri, OW_XMLNS) == 0 && given.local && attribute->value) return;
+  if ((strcmp(uri, OW_XMLNS) == 0 && given.local && attribute->value) || (isNoted && strcmp(uri, OW_PASSED_OVER) == 0)) return;
   if (!isGoodName(writer, given)) {
     ow_refuse(writer, "the name of an attribute is not valid");
     return;
@@ -83,7 +103,8 @@ void ow_write_attributes(OwWriter* writer, bool hasSlots, const OwAttribute* oth
   }
   for (int i = 0; hasSlots && i < memberCount; i++) {
     const OwField* field = element->type->attributes[i].field;
-    if (field && ow_is_present(element->value, field)) writeMember(writer, element, i, field);
+    const char* wrong = field && note && writer->options.lenient ? wrongValue(element, i, field) : NULL;
+    if (wrong || (field && ow_is_present(element->value, field))) writeMember(writer, element, i, field, wrong);
   }
   for (size_t i = 0; i < count && !writer->isStopped; i++) {
     writeOther(writer, element, &others[i], false, isAmong(others[i].name, others, i));

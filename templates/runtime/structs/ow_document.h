@@ -37,6 +37,9 @@ bool ow_buffer_add(OwHeap* heap, OwBuffer* buffer, const void* bytes, size_t siz
 /* An OwAttribute in this namespace declares the prefix that is its local name. */
 #define OW_XMLNS "http://www.w3.org/2000/xmlns/"
 
+/* One in this, which no XML can name, has what a lenient reading passed over. Its local name is that of the rules. */
+#define OW_PASSED_OVER "\1"
+
 /* Beside the positions in an array, a note's `index` may be one of these. */
 #define OW_OF_STRUCT ((size_t)-1)
 #define OW_OF_CAPACITY ((size_t)-2)

@@ -55,8 +55,10 @@ static void readAttribute(OwReader* reader, OwLevel* level, const CommonName* na
   CommonValue value;
   reader->isRefused = false;
   const int outcome = ows_attribute(&reader->check, &level->frame, number, name, text, strlen(text), &value);
-  if (reader->isRefused || !isKept(level)) return;
-  if (number >= 0 && outcome != COMMON_ABSENT && level->hasSlots && level->type->attributes[number].field) {
+  if (reader->isStopped || !isKept(level)) return;
+  if (reader->isRefused) {
+    if (number >= 0 && level->value && !reader->check.schema->isStrict) ow_keep_wrong_attribute(reader, level, number, text);
+  } else if (number >= 0 && outcome != COMMON_ABSENT && level->hasSlots && level->type->attributes[number].field) {
     ow_put_value(reader, level, level->type->attributes[number], level, &value);
   } else if (!isXsi(name, "type") && !(level->frame.isNil && isXsi(name, "nil"))) {
     ow_keep_attribute(reader, level, name, text);

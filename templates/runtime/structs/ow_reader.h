@@ -236,6 +236,9 @@ OwNote* ow_note_of(OwReader* reader, const OwLevel* level);
 /* Keeps an attribute that has no member of its own. */
 void ow_keep_attribute(OwReader* reader, OwLevel* level, const CommonName* name, const char* value);
 
+/* Keeps the wrong value of one that has a member. */
+void ow_keep_wrong_attribute(OwReader* reader, OwLevel* level, int number, const char* value);
+
 /* ---- ow_capture.c ---- */
 
 void ow_capture_start(OwReader* reader, const char* tag, const char** attributes, size_t count);

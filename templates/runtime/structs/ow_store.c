@@ -133,6 +133,12 @@ void ow_keep_attribute(OwReader* reader, OwLevel* level, const CommonName* name,
   if (!isOfXsi) keepPrefixes(reader, level, ows_text_of(value, length, COMMON_PRESERVE));
 }
 
+void ow_keep_wrong_attribute(OwReader* reader, OwLevel* level, int number, const char* value) {
+  const OwAttribute attribute = {{OW_PASSED_OVER, level->frame.type->attributes[number].name}, copyText(reader, value, strlen(value))};
+  OwNote* note = ow_note_of(reader, level);
+  if (note) addToNote(reader, note, attribute);
+}
+
 static bool refuseValue(OwReader* reader, const CommonValue* value, const char* cause, unsigned bits) {
   char quoted[sizeof reader->error.message / 2];
   ows_quote(quoted, sizeof quoted, value->text.at, lengthOf(value->text));
@@ -172,7 +178,7 @@ static bool toDouble(OwReader* reader, const CommonValue* value, double* place) 
   if (value->rule && value->isTooLarge && form <= COMMON_DECIMAL) return refuseValue(reader, value, "does not fit a double", 0);
   *place = value->real;
   /* The rules have rounded a float to its own width, and 0.1 should be 0.1. */
-  if (form == COMMON_FLOAT && value->real != 0 && value->real - value->real == 0) {
+  if (form == COMMON_FLOAT && value->real - value->real == 0) {
     *place = ows_read_double(value->text.at, lengthOf(value->text), &faults);
   }
   return true;

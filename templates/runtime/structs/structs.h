@@ -66,7 +66,10 @@ typedef struct OwFeed {
 
 /** All zero is the default. */
 typedef struct OwOptions {
-  /** Reading takes children in any order, and passes over what is unknown or wrong. */
+  /**
+   * Reading takes children in any order, and passes over what is unknown or wrong. Under rules that are not strict,
+   * writing puts back the wrong value of an attribute that was passed over, unless its member has been set since.
+   */
   bool lenient;
   /** Is told of each fault that `lenient` lets pass. */
   void (*report)(const OwError* fault, void* context);

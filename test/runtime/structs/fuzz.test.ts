@@ -44,7 +44,7 @@ describe(
       const command = ['./fuzz', '-dict=words', '-max_len=2048', '-timeout=60', ...length, 'found', 'seeds'];
       const { status, stderr } = attempt(folder, command, { timeout: (SECONDS + 300) * 1000 });
       writeFiles(folder, { log: stderr });
-      assert.is(status, 0, stderr.slice(-8000));
+      assert.is(status, 0, stderr.replace(/^#\d+\t.*\n/gm, ''));
       assert.ok(Number(/DONE +cov: (\d+)/.exec(stderr)?.[1]) > 3000, stderr.slice(-2000));
     });
   },

@@ -27,14 +27,14 @@ static OwStatus compareEngines(const Module* module, Way way, Text input, size_t
 static bool isRounded(const OwError* error) { return error->status == OW_INVALID && strstr(error->path, "@since"); }
 
 static void writeBack(const Module* module, Text input, bool isValid) {
-  const OwOptions options = {.lenient = !isValid, .compact = input.size % 2};
-  void* root = ow_parse(module->schema, input.bytes, input.size, &options, NULL);
+  const OwOptions options = {.compact = input.size % 2};
+  void* root = ow_parse(module->schema, input.bytes, input.size, &(OwOptions){.lenient = !isValid}, NULL);
   Text written = {NULL, 0};
   OwError error;
   if (!root) failTrip("It is read in pieces, but not whole", NULL, input);
   if (ow_write(root, sinkTo(&written), &options, &error)) {
     if (isValid) checkNothingLost(input, written), checkReadBack(module->schema, root, written, &options);
-    else if (compareEngines(module, STRICTLY, written, SIZE_MAX) != OW_OK) failTrip("What was written is refused", NULL, written);
+    else ow_free(readBack(module->schema, written));
   } else if (isValid ? !isRounded(&error) : error.status != OW_INVALID) {
     failTrip("What was read cannot be written", &error, input);
   }

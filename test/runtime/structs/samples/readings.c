@@ -16,7 +16,7 @@ static void tellFault(const OwError* error, void* told) {
 /* Frees the root. */
 static void tellRoot(void* root, Text* told) {
   OwError error;
-  if (!ow_write(root, sinkTo(told), NULL, &error)) tellFault(&error, told);
+  if (!ow_write(root, sinkTo(told), &(OwOptions){.lenient = true}, &error)) tellFault(&error, told);
   ow_free(root);
 }
 

@@ -25,6 +25,7 @@ export const samples = once(() => {
     'estate/windows-1252.xml': Buffer.from(rooms('windows-1252'), 'latin1'),
     'estate/wrong.xml': rooms('UTF-8').replace('12.50', '12,50').replace('<bar/>', '<pool><bar/></pool>').replace('</estate>', '<name/>$&'),
     'estate/broken.xml': texts['estate/open.xml'].replace('</p:unknown>', '</unknown>'),
+    'yard/wrong.xml': texts['yard/plain.xml'].replace('siding', 'dock').replace('"7"', '"five"'),
   };
 });
 

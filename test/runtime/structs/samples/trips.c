@@ -62,11 +62,15 @@ static void checkTwin(const char* what, const void* root, void* other, Text writ
   ow_free(other);
 }
 
-void checkReadBack(const OwSchema* schema, const void* root, Text written, const OwOptions* options) {
+void* readBack(const OwSchema* schema, Text written) {
   OwError error;
   void* back = ow_parse(schema, written.bytes, written.size, NULL, &error);
   if (!back) failTrip("What was written is refused", &error, written);
-  checkTwin("What was read back differs", root, back, written, options);
+  return back;
+}
+
+void checkReadBack(const OwSchema* schema, const void* root, Text written, const OwOptions* options) {
+  checkTwin("What was read back differs", root, readBack(schema, written), written, options);
   checkTwin("A copy differs", root, ow_struct_copy(ow_document_of(root)->type, NULL, root), written, options);
 }
 

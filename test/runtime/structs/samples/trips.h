@@ -29,6 +29,9 @@ OwSource sourceOf(Pieces* pieces);
 /* Says what went wrong with which text, and aborts. */
 void failTrip(const char* what, const OwError* error, Text text);
 
+/* What was written must be valid. */
+void* readBack(const OwSchema* schema, Text written);
+
 /* What a document is written as must be read as an equal one, which is written alike. So must a copy of it. */
 void checkReadBack(const OwSchema* schema, const void* root, Text written, const OwOptions* options);
 
