@@ -29,7 +29,7 @@ static void addAttribute(OwReader* reader, const char* start, const char* name, 
 }
 
 void ow_capture_start(OwReader* reader, const char* tag, const char** attributes, size_t count) {
-  if (!strchr(tag, ':')) reader->usedDefault = true;
+  if (ow_has_bare_name(tag, attributes)) ow_use_default(reader);
   add(reader, "<");
   add(reader, tag);
   for (size_t i = 0; i < count; i += 2) {

@@ -34,6 +34,8 @@ static inline void* ow_buffer_extend(OwHeap* heap, OwBuffer* buffer, size_t more
 
 bool ow_buffer_add(OwHeap* heap, OwBuffer* buffer, const void* bytes, size_t size);
 
+#define OW_XML "http://www.w3.org/XML/1998/namespace"
+
 /* An OwAttribute in this namespace declares the prefix that is its local name. */
 #define OW_XMLNS "http://www.w3.org/2000/xmlns/"
 
@@ -52,7 +54,7 @@ typedef struct OwNote {
   const void* address;
   size_t index;
   const CommonType* type;        /* what its xsi:type named, if the tag of a struct does not say so */
-  const OwAttribute* attributes; /* such as xsi:schemaLocation; never xsi:type, or an xsi:nil that is true */
+  const OwAttribute* attributes; /* such as xsi:schemaLocation; never an xsi:type or xsi:nil that has had its effect */
   size_t count;
   const char* text; /* where rules that are not strict let stray text pass */
   /* With OW_OF_CAPACITY, the array at the address has room for `count` entries as long as it is this one: */

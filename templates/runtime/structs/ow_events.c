@@ -50,25 +50,42 @@ static bool isRepeated(OwReader* reader, const Tag* tag, size_t index, const Com
   return false;
 }
 
-static void readAttribute(OwReader* reader, OwLevel* level, const CommonName* name, const char* text) {
+/* Whether the opening of an element has dealt with an attribute. Rules without names for types make nothing of xsi:type. */
+static bool isSettled(const OwReader* reader, const OwLevel* level, const CommonName* name) {
+  if (isXsi(name, "type")) return reader->check.schema->typeNameCount > 0;
+  return (level->frame.isNil || reader->hasWrongNil) && isXsi(name, "nil");
+}
+
+/* Rules that are not strict take a name in any case, but the member is for the attribute that spells it exactly. */
+static bool isOutdone(const CommonMember* member, const char** attribute) {
+  while (*(attribute += 2) && strcmp(*attribute, member->name) != 0) continue;
+  return *attribute != NULL;
+}
+
+/* `attribute` has its name and its value, and then those of the later ones. */
+static void readAttribute(OwReader* reader, OwLevel* level, const CommonName* name, const char** attribute) {
+  const char* text = attribute[1];
   const int number = ows_find_attribute(&reader->check, &level->frame, name);
   CommonValue value;
   reader->isRefused = false;
   const int outcome = ows_attribute(&reader->check, &level->frame, number, name, text, strlen(text), &value);
   if (reader->isStopped || !isKept(level)) return;
-  if (reader->isRefused) {
+  const CommonMember* member = number >= 0 ? &level->frame.type->attributes[number] : NULL;
+  if (member && !reader->check.schema->isStrict && strcmp(*attribute, member->name) != 0 && isOutdone(member, attribute)) {
+    if (!reader->isRefused) ow_keep_attribute(reader, level, name, text);
+  } else if (reader->isRefused) {
     if (number >= 0 && level->value && !reader->check.schema->isStrict) ow_keep_wrong_attribute(reader, level, number, text);
   } else if (number >= 0 && outcome != COMMON_ABSENT && level->hasSlots && level->type->attributes[number].field) {
     ow_put_value(reader, level, level->type->attributes[number], level, &value);
-  } else if (!isXsi(name, "type") && !(level->frame.isNil && isXsi(name, "nil"))) {
+  } else if (!isSettled(reader, level, name)) {
     ow_keep_attribute(reader, level, name, text);
   }
 }
 
-void ow_read_attribute(OwReader* reader, OwLevel* level, const char* typed, const char* text) {
+void ow_read_attribute(OwReader* reader, OwLevel* level, const char** attribute) {
   CommonName name;
-  ow_resolve(reader, reader->attribute = typed, true, &name);
-  readAttribute(reader, level, &name, text);
+  ow_resolve(reader, reader->attribute = *attribute, true, &name);
+  readAttribute(reader, level, &name, attribute);
   reader->attribute = NULL;
 }
 
@@ -79,7 +96,7 @@ static void readAttributes(OwReader* reader, OwLevel* level, const Tag* tag) {
     if (!tag->isPlain && ow_is_declaration(typed)) continue;
     ow_resolve(reader, typed, true, &name);
     if (name.prefixLength > 0 && reader->hasTwins && isRepeated(reader, tag, i, &name)) continue;
-    readAttribute(reader, level, &name, tag->attributes[i + 1]);
+    readAttribute(reader, level, &name, tag->attributes + i);
   }
   reader->attribute = NULL;
   if (level->frame.type->attributeCount > 0) ows_end_attributes(&reader->check, &level->frame);
@@ -235,7 +252,7 @@ static bool openElement(OwReader* reader, OwLevel* level, const Tag* tag) {
   const int number = level->frame.number, state = above ? above->state : 0;
   const unsigned long errors = reader->check.errors;
   const bool hasXsi = (tag->xsi.type || tag->xsi.nil) && (above || number >= 0);
-  reader->isRefused = false;
+  reader->isRefused = reader->hasWrongNil = false;
   const bool isOpen = ows_open(&reader->check, above, &level->frame, number, &tag->name, hasXsi ? &tag->xsi : NULL);
   if (reader->isStopped) return false;
   if (level->frame.wildcard && parent && number >= 0) parent->counts[number]--;

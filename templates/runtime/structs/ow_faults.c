@@ -105,6 +105,10 @@ void ow_on_breach(void* context, const CommonBreach* breach) {
   const bool isMissing = breach->member && (cause == COMMON_MISSING_ATTRIBUTE || cause == COMMON_TOO_FEW_CHILDREN);
   if (!breach->isError || reader->isStopped) return;
   if (cause != COMMON_MISPLACED_CHILD && cause != COMMON_SURPLUS_CHILD) reader->isRefused = true;
+  if (cause == COMMON_NOT_NILLABLE || cause == COMMON_FIXED_NIL || cause == COMMON_BAD_NIL) {
+    reader->hasWrongNil = true;
+    reader->level->frame.isNil = false;
+  }
   reader->error.status = OW_INVALID;
   ows_describe_breach(reader->error.message, sizeof reader->error.message, reader->check.schema, breach);
   conclude(reader, reader->skipDepth || cause == COMMON_STRAY_TEXT ? NULL : reader->level,

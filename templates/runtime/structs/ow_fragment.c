@@ -15,7 +15,7 @@ static void XMLCALL onStart(void* data, const char* tag, const char** attributes
     fragment->start = position(reader);
     fragment->nameEnd = fragment->start + 1 + strlen(tag);
   }
-  reader->usedDefault = !strchr(tag, ':');
+  reader->usedDefault = ow_has_bare_name(tag, attributes);
   ow_on_start(reader, tag, attributes);
   if (reader->usedDefault && !ow_find_binding(reader, "", 0)) fragment->needsNoDefault = true;
 }

@@ -8,7 +8,7 @@ typedef struct Declaration {
   char made[16];
 } Declaration;
 
-static const Declaration ALWAYS[] = {{"", "", ""}, {"http://www.w3.org/XML/1998/namespace", "xml", ""}};
+static const Declaration ALWAYS[] = {{"", "", ""}, {OW_XML, "xml", ""}};
 
 static const Declaration* declarationAt(const OwWriter* writer, size_t at) {
   return (const Declaration*)(const void*)(writer->prefixes.bytes + at);

@@ -103,6 +103,7 @@ struct OwReader {
   double total;
 
   const char* attribute; /* the one that is being checked */
+  bool hasWrongNil;      /* of the element that is being opened */
   bool isLenient, isRefused, isStopped;
   OwError error;
 };
@@ -133,7 +134,7 @@ void XMLCALL ow_on_start(void* reader, const char* tag, const char** attributes)
 void XMLCALL ow_on_text(void* reader, const char* text, int length);
 void XMLCALL ow_on_end(void* reader, const char* tag);
 
-void ow_read_attribute(OwReader* reader, OwLevel* level, const char* typed, const char* text);
+void ow_read_attribute(OwReader* reader, OwLevel* level, const char** attribute);
 
 /* Makes a level the innermost, with nothing in it yet. */
 static inline OwLevel* ow_begin_level(OwReader* reader, OwLevel* level, int number) {
@@ -180,8 +181,19 @@ static inline bool ow_is_declaration(const char* name) {
   return name[0] == 'x' && strncmp(name, "xmlns", 5) == 0 && (name[5] == '\0' || name[5] == ':');
 }
 
+static inline bool ow_is_local_name(const char* name) {
+  return ows_has_form(ows_text_of(name, strlen(name), COMMON_PRESERVE), COMMON_NC_NAME);
+}
+
 bool ow_declare(OwReader* reader, const char* name, const char* uri);
 void ow_end_scope(OwReader* reader);
+
+/* Whether an element, or what may be its xsi:type, has no prefix. */
+bool ow_has_bare_name(const char* tag, const char** attributes);
+
+/* For a name without a prefix: sets `usedDefault`, unless the capture or the fragment has its own default namespace. */
+void ow_use_default(OwReader* reader);
+
 const char* ow_find_namespace(void* reader, const char* prefix, size_t length);
 void ow_resolve_prefix(OwReader* reader, CommonName* name, const char* colon);
 

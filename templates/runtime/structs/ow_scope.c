@@ -4,7 +4,7 @@
 /* Each prefixed name may search them all. */
 enum { MOST_BINDINGS = 1024 };
 
-static const char XML_URI[] = "http://www.w3.org/XML/1998/namespace";
+static const char XML_URI[] = OW_XML;
 
 static OwBinding* bindingsOf(const OwReader* reader) { return (OwBinding*)(void*)reader->bindings.bytes; }
 static size_t bindingCount(const OwReader* reader) { return reader->bindings.length / sizeof(OwBinding); }
@@ -33,7 +33,9 @@ bool ow_declare(OwReader* reader, const char* name, const char* uri) {
   const CommonSchema* rules = reader->check.schema;
   const char* prefix = name[5] == ':' ? name + 6 : "";
   OwBinding binding = {reader->scopeText.length, strlen(prefix), strlen(uri), NULL, reader->depth, false};
-  if (name[5] == ':' && *prefix == '\0') return true;
+  /* What cannot be declared stays undeclared. */
+  if (strcmp(prefix, "xml") == 0 || strcmp(prefix, "xmlns") == 0 || strcmp(uri, OW_XMLNS) == 0) return true;
+  if (name[5] == ':' && !ow_is_local_name(prefix)) return true;
   if (bindingCount(reader) == MOST_BINDINGS) return ow_abort(reader, OW_LIMIT, "over 1024 namespaces are declared at once");
   for (int i = 0; i < rules->namespaceCount; i++) {
     if (strcmp(rules->namespaces[i].uri, uri) == 0) binding.known = rules->namespaces[i].uri;
@@ -69,10 +71,23 @@ static const char* namespaceOf(OwReader* reader, const char* prefix, size_t leng
   return *uriLength > 0 ? uriOf(reader, binding) : NULL;
 }
 
+bool ow_has_bare_name(const char* tag, const char** attributes) {
+  for (; *attributes; attributes += 2) {
+    const char* colon = strchr(attributes[0], ':');
+    if (colon && strcmp(colon, ":type") == 0 && !ow_is_declaration(attributes[0]) && !strchr(attributes[1], ':')) return true;
+  }
+  return !strchr(tag, ':');
+}
+
+void ow_use_default(OwReader* reader) {
+  const OwBinding* binding = ow_find_binding(reader, "", 0);
+  if (!binding || binding->depth < reader->captureDepth) reader->usedDefault = true;
+}
+
 const char* ow_find_namespace(void* context, const char* prefix, size_t length) {
   OwReader* reader = context;
   size_t uriLength;
-  if (length == 0) reader->usedDefault = true;
+  if (length == 0) ow_use_default(reader);
   return namespaceOf(reader, prefix, length, &uriLength);
 }
 

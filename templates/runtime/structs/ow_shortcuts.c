@@ -105,7 +105,7 @@ static void readAttributes(OwReader* reader, OwLevel* level, const char** attrib
       COMMON_MARK_ATTRIBUTE(frame, number);
       frame->previous = number;
     } else {
-      ow_read_attribute(reader, level, attributes[0], attributes[1]);
+      ow_read_attribute(reader, level, attributes);
     }
   }
 }

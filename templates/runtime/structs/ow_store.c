@@ -102,7 +102,7 @@ static void addToNote(OwReader* reader, OwNote* note, OwAttribute attribute) {
 static void keepPrefix(OwReader* reader, const OwLevel* level, const OwBinding* binding) {
   static const char xmlns[] = OW_XMLNS;
   const char* prefix = reader->scopeText.bytes + binding->at;
-  OwNote* note = ow_note_of(reader, level);
+  OwNote* note = strcmp(prefix + binding->prefixLength + 1, OW_XML) != 0 ? ow_note_of(reader, level) : NULL;
   size_t i = 0;
   if (!note) return;
   while (i < note->count && (note->attributes[i].name.uri != xmlns || strcmp(note->attributes[i].name.local, prefix))) i++;
@@ -128,9 +128,13 @@ void ow_keep_attribute(OwReader* reader, OwLevel* level, const CommonName* name,
   const size_t length = strlen(value);
   OwAttribute attribute = {ow_copy_name(reader, name), copyText(reader, value, length)};
   OwNote* note;
+  if (name->uri && name->prefixLength > 0 && !ow_is_local_name(name->local)) {
+    ow_reject(reader, "what follows the prefix is not a name");
+    return;
+  }
   if (field && !isOfXsi) ow_put(reader, level, (OwSlot){field, COMMON_NONE}, &attribute);
   else if ((note = ow_note_of(reader, level)) != NULL) addToNote(reader, note, attribute);
-  if (!isOfXsi) keepPrefixes(reader, level, ows_text_of(value, length, COMMON_PRESERVE));
+  if (!isOfXsi || strcmp(name->local, "type") == 0) keepPrefixes(reader, level, ows_text_of(value, length, COMMON_PRESERVE));
 }
 
 void ow_keep_wrong_attribute(OwReader* reader, OwLevel* level, int number, const char* value) {

@@ -11,6 +11,6 @@ describe('structs without memory', (test) => {
     const folder = scratch(samples());
     const refusals = run(folder, [buildStructs(samplesFolder(), sourcesWith('memory.c'), EXACT), ...samplePaths()]);
     assert.ok(Number(refusals) > 10_000, refusals);
-    assert.equal(readdirSync(folder).sort(), ['estate', 'saved.xml', 'yard']);
+    assert.equal(readdirSync(folder).sort(), ['estate', 'ground', 'saved.xml', 'yard']);
   });
 });

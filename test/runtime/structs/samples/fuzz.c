@@ -2,9 +2,10 @@
 #include "readings.h"
 
 void* plain_ow_read(const OwSchema*, OwSource, const OwOptions*, OwError*);
+bool plain_ow_write(const void*, OwSink, const OwOptions*, OwError*);
 bool plain_ow_struct_stream(const OwStruct*, OwSource, const char*, bool (*)(const void*, void*), void*, const OwOptions*, OwError*);
 
-static const Engine PLAIN = {plain_ow_read, plain_ow_struct_stream};
+static const Engine PLAIN = {plain_ow_read, plain_ow_write, plain_ow_struct_stream};
 
 /* Entities can make a small input very large. */
 static const OwOptions BOUNDED = {.max_memory = 1 << 20};
@@ -23,8 +24,16 @@ static OwStatus compareEngines(const Module* module, Way way, Text input, size_t
   return status;
 }
 
-/* A struct keeps a value and not its spelling, so a number or a time may be rounded onto a bound. */
-static bool isRounded(const OwError* error) { return error->status == OW_INVALID && strstr(error->path, "@since"); }
+/* A double may round a value past the bound of the integer type that an xsi:type names. */
+static bool isRounded(const OwError* error) { return strstr(error->path, "decimal") && strstr(error->message, "must be at"); }
+
+/* An OwAny gets a declaration for each `prefix:` in its text, so one more where the writer has made up that prefix. */
+static bool hasMadeUpPrefix(Text input) {
+  for (const char* at = input.bytes; (at = strstr(at, "ns")) != NULL; at++) {
+    if ((at == input.bytes || at[-1] != 'l') && at[2 + strspn(at + 2, "0123456789")] == ':') return true;
+  }
+  return false;
+}
 
 static void writeBack(const Module* module, Text input, bool isValid) {
   const OwOptions options = {.compact = input.size % 2};
@@ -33,7 +42,8 @@ static void writeBack(const Module* module, Text input, bool isValid) {
   OwError error;
   if (!root) failTrip("It is read in pieces, but not whole", NULL, input);
   if (ow_write(root, sinkTo(&written), &options, &error)) {
-    if (isValid) checkNothingLost(input, written), checkReadBack(module->schema, root, written, &options);
+    if (isValid) checkNothingLost(input, written);
+    if (isValid && !hasMadeUpPrefix(input)) checkReadBack(module->schema, root, written, &options);
     else ow_free(readBack(module->schema, written));
   } else if (isValid ? !isRounded(&error) : error.status != OW_INVALID) {
     failTrip("What was read cannot be written", &error, input);
@@ -54,7 +64,8 @@ static void fuzz(const Module* module, Text input) {
 int LLVMFuzzerTestOneInput(const uint8_t* bytes, size_t size) {
   Text input = {NULL, 0};
   addBytes(&input, bytes, size);
-  fuzz(strstr(input.bytes, "ard") || strstr(input.bytes, "wagon") ? &YARD : &ESTATE, input);
+  const bool isYard = strstr(input.bytes, "ard") || strstr(input.bytes, "wagon");
+  fuzz(isYard ? &YARD : strstr(input.bytes, "spot ") && !strstr(input.bytes, "code=") ? &GROUND : &ESTATE, input);
   free(input.bytes);
   return 0;
 }

@@ -1,22 +1,24 @@
 #include "readings.h"
 
 #include "estate/structs/estate.h"
+#include "ground/structs/ground.h"
 #include "yard/structs/yard.h"
 
 const Module ESTATE = {&estate_schema, "estate_Room", "<estate xmlns='urn:estate' code=''/>"};
+const Module GROUND = {&ground_schema, "ground_Spot", "<spot xmlns='urn:ground' lat='0'/>"};
 const Module YARD = {&yard_schema, "yard_Track", "<yard/>"};
-const Engine ENGINE = {ow_read, ow_struct_stream};
+const Engine ENGINE = {ow_read, ow_write, ow_struct_stream};
 
-const Module* moduleOf(const char* path) { return strstr(path, "yard/") ? &YARD : &ESTATE; }
+const Module* moduleOf(const char* path) { return strstr(path, "yard/") ? &YARD : strstr(path, "ground/") ? &GROUND : &ESTATE; }
 
 static void tellFault(const OwError* error, void* told) {
   addLine(told, "%s %ld:%ld %s: %s", ow_status_name(error->status), error->line, error->column, error->path, error->message);
 }
 
 /* Frees the root. */
-static void tellRoot(void* root, Text* told) {
+static void tellRoot(const Engine* engine, void* root, Text* told) {
   OwError error;
-  if (!ow_write(root, sinkTo(told), &(OwOptions){.lenient = true}, &error)) tellFault(&error, told);
+  if (!engine->write(root, sinkTo(told), &(OwOptions){.lenient = true}, &error)) tellFault(&error, told);
   ow_free(root);
 }
 
@@ -53,7 +55,7 @@ OwStatus tell(Reading reading, Text* told) {
   void* root = reading.way >= AS_STREAM ? stream(&reading, &error)
                                         : reading.engine->read(reading.module->schema, sourceOf(&reading.input), &reading.options, &error);
   CHECK((root != NULL) == (error.status == OW_OK) && !(root && ow_failed(root)));
-  if (root) tellRoot(root, told);
+  if (root) tellRoot(reading.engine, root, told);
   else tellFault(&error, told);
   return error.status;
 }

@@ -10,14 +10,15 @@ typedef struct Module {
   const char* empty;    /* a document with that root */
 } Module;
 
-extern const Module ESTATE, YARD;
+extern const Module ESTATE, GROUND, YARD;
 
 /* That of a sample, by its folder. */
 const Module* moduleOf(const char* path);
 
-/* The functions that read, so that two builds of the engine can stand side by side. */
+/* The functions that read and write, so that two builds of the engine can stand side by side. */
 typedef struct Engine {
   void* (*read)(const OwSchema*, OwSource, const OwOptions*, OwError*);
+  bool (*write)(const void*, OwSink, const OwOptions*, OwError*);
   bool (*stream)(const OwStruct*, OwSource, const char*, bool (*)(const void*, void*), void*, const OwOptions*, OwError*);
 } Engine;
 
