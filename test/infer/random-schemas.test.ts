@@ -17,7 +17,9 @@ describe('random schemas', (test) => {
   });
 
   test('give C that reads their documents back whole', () => {
-    const counts = randomSchemas(2).map(({ xsd, documents }) => assertReadBack(infer({ 'a.xsd': xsd }).definition, documents));
+    const counts = randomSchemas(2).map(({ xsd, documents }) =>
+      assertReadBack(infer({ 'a.xsd': xsd }).definition, documents),
+    );
     assert.ok(counts[0] + counts[1] > 50);
   });
 });

@@ -49,22 +49,22 @@ export function validChildren(part: Part): string[] {
 
 /** A schema whose root `rN` has the Nth model. */
 export function randomModels(count: number) {
-      const models = Array.from({ length: count }, (): Part => {
-        const names: string[] = [];
-        // The first name may stand a second time, behind one that tells the two apart.
-        const tail =
-          below(3) === 0
-            ? [
-                { name: 'mark', min: 1, max: 1 },
-                { name: 'e0', min: 0, max: 1 },
-              ]
-            : [];
-        return { min: 1, max: 1, kind: 'sequence', parts: [randomPart(names, 2 + below(2), false), ...tail] };
-      });
-      const roots = models.map(
-        (model, n) => `<xs:element name="r${n}"><xs:complexType>${xsdOf(model)}</xs:complexType></xs:element>`,
-      );
-      const schema = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns="urn:t" targetNamespace="urn:t">
+  const models = Array.from({ length: count }, (): Part => {
+    const names: string[] = [];
+    // The first name may stand a second time, behind one that tells the two apart.
+    const tail =
+      below(3) === 0
+        ? [
+            { name: 'mark', min: 1, max: 1 },
+            { name: 'e0', min: 0, max: 1 },
+          ]
+        : [];
+    return { min: 1, max: 1, kind: 'sequence', parts: [randomPart(names, 2 + below(2), false), ...tail] };
+  });
+  const roots = models.map(
+    (model, n) => `<xs:element name="r${n}"><xs:complexType>${xsdOf(model)}</xs:complexType></xs:element>`,
+  );
+  const schema = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns="urn:t" targetNamespace="urn:t">
         <xs:complexType name="Leaf"><xs:attribute name="a"/></xs:complexType>${roots.join('\n')}</xs:schema>`;
-return { models, schema };
+  return { models, schema };
 }

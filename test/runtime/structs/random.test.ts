@@ -16,7 +16,10 @@ const SEED = Number(process.env.OWGEN_SEED ?? 3);
 
 function contentModels() {
   const { models, schema } = randomModels(30);
-  const document = (n: number) => `<t:r${n} xmlns:t="urn:t">${validChildren(models[n]).map((name) => `<${name}/>`).join('')}</t:r${n}>`;
+  const document = (n: number) =>
+    `<t:r${n} xmlns:t="urn:t">${validChildren(models[n])
+      .map((name) => `<${name}/>`)
+      .join('')}</t:r${n}>`;
   return { xsd: schema, documents: models.flatMap((_, n) => [n, n, n, n].map(document)) };
 }
 
@@ -30,12 +33,19 @@ const scrambled = once(() => {
   });
   const paths = ['rooms', 'arrays', 'values', 'open', 'area'].map((name) => `estate/${name}.xml`);
   const all = [...modules, { name: 'estate', xsd: fixture('structs/samples/estate.xsd'), paths, changes: 1000 }];
-  const calls = all.flatMap(({ name, paths, changes }) => paths.map((path) => `kept += scramble(&${name}_schema, "${path}", ${changes});`));
+  const calls = all.flatMap(({ name, paths, changes }) =>
+    paths.map((path) => `kept += scramble(&${name}_schema, "${path}", ${changes});`),
+  );
   writeFiles(folder, {
     'main.c': `#include "${here('scramble.h')}"\n${all.map(({ name }) => `extern const OwSchema ${name}_schema;`).join('\n')}
 int main(void) {\nint kept = 0;\n${calls.join('\n')}\nreturn printf("%d", kept) < 0;\n}\n`,
   });
-  const sources = [...sourcesIn(folder), here('scramble.c'), here('trips.c'), join(samplesFolder(), 'estate/structs/estate.c')];
+  const sources = [
+    ...sourcesIn(folder),
+    here('scramble.c'),
+    here('trips.c'),
+    join(samplesFolder(), 'estate/structs/estate.c'),
+  ];
   const kept = Number(run(folder, [buildStructs(folder, [`-I${samplesFolder()}`, ...sources])]));
   return { folder, modules, all, kept };
 });
@@ -60,7 +70,10 @@ describe(
       for (const { xsd, paths } of all) {
         const saved = paths.flatMap((path) => [`${path}.first`, `${path}.last`]);
         const { stderr } = attempt(folder, ['xmllint', '--noout', '--schema', xsd, ...saved]);
-        assert.equal(stderr.trimEnd().split('\n'), saved.map((path) => `${path} validates`));
+        assert.equal(
+          stderr.trimEnd().split('\n'),
+          saved.map((path) => `${path} validates`),
+        );
       }
     });
   },

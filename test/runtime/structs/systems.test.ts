@@ -40,7 +40,11 @@ describe('structs under gcc', (test) => {
     assertUsual(outputOf(build('gcc', THREAD_SANITIZER, ['-DTHREADS=4', '-pthread', '-lexpat'])));
   });
   test('a save that is killed leaves the old file', () => {
-    const program = buildStructs(samplesFolder(), [here('killed.c'), join(samplesFolder(), 'estate/structs/estate.c')], ['-O2']);
+    const program = buildStructs(
+      samplesFolder(),
+      [here('killed.c'), join(samplesFolder(), 'estate/structs/estate.c')],
+      ['-O2'],
+    );
     for (const rooms of ['0', '20000']) {
       const folder = scratch({ 'saved.xml': 'old' });
       assert.is(attempt(folder, [program, rooms]).status, null);
@@ -81,7 +85,16 @@ describe(
       run(folder, [...structsCompiler(samplesFolder(), []), '-c', ...sourcesIn(samplesFolder())]);
       const flags = structsCompiler(samplesFolder(), []).filter((flag) => /^-I/.test(flag));
       const warnings = WARNINGS.filter((flag) => flag !== '-Wstrict-prototypes');
-      run(folder, ['g++', '-std=c++11', ...warnings, ...flags, here('user.cpp'), 'estate.o', 'yard.o', ...structsLibraries(['-O2'])]);
+      run(folder, [
+        'g++',
+        '-std=c++11',
+        ...warnings,
+        ...flags,
+        here('user.cpp'),
+        'estate.o',
+        'yard.o',
+        ...structsLibraries(['-O2']),
+      ]);
       run(folder, ['./a.out']);
     });
   },

@@ -23,7 +23,13 @@ export const samples = once(() => {
     ...texts,
     'estate/utf-16.xml': Buffer.from(`\ufeff${rooms('UTF-16')}`, 'utf16le'),
     'estate/windows-1252.xml': Buffer.from(rooms('windows-1252'), 'latin1'),
-    'estate/wrong.xml': rooms('UTF-8').replace('12.50', '12,50').replace('xsi:nil="false"', 'xsi:nil="no"').replace('<label', '$& xsi:nil="true"').replace('code=', 'g:a:b="1" xmlns:r="http://www.w3.org/2000/xmlns/" r:a="1" $&').replace('<bar/>', '<pool><bar/></pool>').replace('</estate>', '<name/>$&'),
+    'estate/wrong.xml': rooms('UTF-8')
+      .replace('12.50', '12,50')
+      .replace('xsi:nil="false"', 'xsi:nil="no"')
+      .replace('<label', '$& xsi:nil="true"')
+      .replace('code=', 'g:a:b="1" xmlns:r="http://www.w3.org/2000/xmlns/" r:a="1" $&')
+      .replace('<bar/>', '<pool><bar/></pool>')
+      .replace('</estate>', '<name/>$&'),
     'estate/broken.xml': texts['estate/open.xml'].replace('</p:unknown>', '</unknown>'),
     'yard/wrong.xml': texts['yard/plain.xml'].replace('siding', 'dock').replace('"7"', '"five"'),
   };
@@ -35,7 +41,10 @@ export const samplePaths = () => Object.keys(samples());
 export const samplesFolder = once(() => {
   const generate = (name: string) => {
     const path = join(SAMPLES, name);
-    return wgen({ path, content: read(path) }, { structs: true, docs: false, module: name.split('.')[0], readFile: (other) => readFileSync(other) });
+    return wgen(
+      { path, content: read(path) },
+      { structs: true, docs: false, module: name.split('.')[0], readFile: (other) => readFileSync(other) },
+    );
   };
   return install(scratch(samples()), ...['estate.xsd', 'ground.xsd', 'yard.xml'].map(generate));
 });
