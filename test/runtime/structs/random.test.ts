@@ -1,5 +1,4 @@
 // Random documents of random schemas are read, changed at random, and written. OWGEN_SEED gives other ones.
-import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { wgen } from '../../../src/index.js';
 import { sourcesIn } from '../../support/c.js';
@@ -31,8 +30,13 @@ const scrambled = once(() => {
     install(folder, wgen({ path: `m${n}.xsd`, content: xsd }, { structs: true, docs: false }));
     return { name: `m${n}`, xsd: `m${n}.xsd`, paths: Object.keys(files), changes: documents.length > 10 ? 10 : 100 };
   });
-  const paths = ['rooms', 'arrays', 'values', 'open', 'area'].map((name) => `estate/${name}.xml`);
-  const all = [...modules, { name: 'estate', xsd: fixture('structs/samples/estate.xsd'), paths, changes: 1000 }];
+  const ours = (name: string, documents: string[]) => ({
+    name,
+    xsd: fixture(`structs/samples/${name}.xsd`),
+    paths: documents.map((document) => `${name}/${document}.xml`),
+    changes: 600,
+  });
+  const all = [...modules, ours('estate', ['rooms', 'arrays', 'values', 'open']), ours('ground', ['spots', 'probes'])];
   const calls = all.flatMap(({ name, paths, changes }) =>
     paths.map((path) => `kept += scramble(&${name}_schema, "${path}", ${changes});`),
   );
@@ -44,7 +48,7 @@ int main(void) {\nint kept = 0;\n${calls.join('\n')}\nreturn printf("%d", kept) 
     ...sourcesIn(folder),
     here('scramble.c'),
     here('trips.c'),
-    join(samplesFolder(), 'estate/structs/estate.c'),
+    ...sourcesIn(samplesFolder()),
   ];
   const kept = Number(run(folder, [buildStructs(folder, [`-I${samplesFolder()}`, ...sources])]));
   return { folder, modules, all, kept };

@@ -117,7 +117,9 @@ int scramble(const OwSchema* schema, const char* path, int changes) {
       if (error.status != OW_INVALID || !undo.value) failTrip(path, &error, last);
       memcpy(undo.value, undo.bytes.bytes, undo.bytes.size);
     } else {
-      checkReadBack(schema, root, written, NULL);
+      void* back = readBack(schema, written);
+      if (!ow_struct_equals(ow_document_of(root)->type, root, back)) failTrip("What was read back is not equal", NULL, written);
+      ow_free(back);
       kept += !areSameTexts(last, written);
       last.size = 0;
       addBytes(&last, written.bytes, written.size);
