@@ -89,7 +89,16 @@ describe(
       mkdirSync(join(folder, 'found'), { recursive: true });
       build(folder);
       const length = SECONDS ? [`-max_total_time=${SECONDS}`] : ['-runs=2500', '-seed=1'];
-      const command = [...(SECONDS ? ['nice', '-n', '10'] : []), './fuzz', '-dict=words', '-max_len=2048', '-timeout=60', ...length, 'found', 'seeds'];
+      const command = [
+        ...(SECONDS ? ['nice', '-n', '10'] : []),
+        './fuzz',
+        '-dict=words',
+        '-max_len=2048',
+        '-timeout=60',
+        ...length,
+        'found',
+        'seeds',
+      ];
       const { status, stderr } = attempt(folder, command, {
         env: { ...process.env, ASAN_OPTIONS: 'malloc_context_size=4:quarantine_size_mb=16' },
         timeout: (SECONDS + 300) * 1000,

@@ -44,12 +44,7 @@ const scrambled = once(() => {
     'main.c': `#include "${here('scramble.h')}"\n${all.map(({ name }) => `extern const OwSchema ${name}_schema;`).join('\n')}
 int main(void) {\nint kept = 0;\n${calls.join('\n')}\nreturn printf("%d", kept) < 0;\n}\n`,
   });
-  const sources = [
-    ...sourcesIn(folder),
-    here('scramble.c'),
-    here('trips.c'),
-    ...sourcesIn(samplesFolder()),
-  ];
+  const sources = [...sourcesIn(folder), here('scramble.c'), here('trips.c'), ...sourcesIn(samplesFolder())];
   const kept = Number(run(folder, [buildStructs(folder, [`-I${samplesFolder()}`, ...sources])]));
   return { folder, modules, all, kept };
 });
@@ -74,10 +69,14 @@ describe(
       for (const { xsd, paths } of all) {
         const saved = paths.flatMap((path) => [`${path}.first`, `${path}.last`]);
         const { stderr } = attempt(folder, ['xmllint', '--noout', '--schema', xsd, ...saved]);
-        assert.equal(
-          stderr.trimEnd().split('\n'),
-          saved.map((path) => `${path} validates`),
+        const lines = stderr.trimEnd().split('\n');
+        const verdicts = lines.filter((line) => / (validates|fails to validate)$/.test(line));
+        // libxml2 holds the text of an element against its fixed value, where the standard compares values: 1 and 01.
+        const faults = lines.filter(
+          (line) => !verdicts.includes(line) && !/'[^']*': The actual value .* fixed value/.test(line),
         );
+        assert.equal(faults, []);
+        assert.is(verdicts.length, saved.length);
       }
     });
   },
