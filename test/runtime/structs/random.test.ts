@@ -13,6 +13,9 @@ import { here, samples, samplesFolder } from './samples/support.js';
 
 const SEED = Number(process.env.OWGEN_SEED ?? 3);
 
+/** It compares an element with its fixed value as text, so 1 is not 01; and its decimals have at most 24 digits. */
+const LIMITS_OF_LIBXML2 = /Element '[^']*': The actual value .* fixed value|'-?[\d.]{25,}' is not a valid value/;
+
 function contentModels() {
   const { models, schema } = randomModels(30);
   const document = (n: number) =>
@@ -71,10 +74,7 @@ describe(
         const { stderr } = attempt(folder, ['xmllint', '--noout', '--schema', xsd, ...saved]);
         const lines = stderr.trimEnd().split('\n');
         const verdicts = lines.filter((line) => / (validates|fails to validate)$/.test(line));
-        // libxml2 holds the text of an element against its fixed value, where the standard compares values: 1 and 01.
-        const faults = lines.filter(
-          (line) => !verdicts.includes(line) && !/'[^']*': The actual value .* fixed value/.test(line),
-        );
+        const faults = lines.filter((line) => !verdicts.includes(line) && !LIMITS_OF_LIBXML2.test(line));
         assert.equal(faults, []);
         assert.is(verdicts.length, saved.length);
       }

@@ -14,7 +14,7 @@ static size_t below(size_t count) { return (size_t)(draw() % count); }
 
 /* No rule for white space changes these. */
 static const char* randomString(void* root) {
-  static const char* const pieces[] = {"a", "B", "0088", "1.50", "<", "&", "]]>", "\"", "'", "é", "€", "\xF0\x9F\x98\x80", "x y", "&amp;", "\x01", "\xFF"};
+  static const char* const pieces[] = {"a", "B", "0088", "1.50", "<", "&", "]]>", "\"", "'", "é", "€ \xF0\x9F\x98\x80", "x y", "&amp;", "\x01", "\xFF"};
   char text[64] = "";
   for (size_t left = 1 + below(3); left > 0; left--) strcat(text, PICK(pieces));
   return ow_string(root, text);
