@@ -1,5 +1,6 @@
 /* Holds each element against the rules, and finds its place in the structs. */
 #include "owgen/structs/ow_reader.h"
+#include "owgen/structs/rule-types.h"
 
 enum { MOST_TWIN_ATTRIBUTES = 1024 };
 
@@ -50,9 +51,17 @@ static bool isRepeated(OwReader* reader, const Tag* tag, size_t index, const Com
   return false;
 }
 
-/* Whether the opening of an element has dealt with an attribute. Rules without names for types make nothing of xsi:type. */
-static bool isSettled(const OwReader* reader, const OwLevel* level, const CommonName* name) {
-  if (isXsi(name, "type")) return reader->check.schema->typeNameCount > 0;
+/* Rules that are not strict disregard an xsi:type that does not fit. */
+static bool hasNamedType(const OwReader* reader, const OwLevel* level, const char* text) {
+  const CommonSchema* rules = reader->check.schema;
+  if (rules->isStrict) return true;
+  const CommonMember* named = ows_named_type(&reader->check, text, strlen(text));
+  return named && named->type >= 0 && rules->types[named->type].identity == level->frame.type->identity;
+}
+
+/* Whether the opening of an element has dealt with an attribute. */
+static bool isSettled(const OwReader* reader, const OwLevel* level, const CommonName* name, const char* text) {
+  if (isXsi(name, "type")) return hasNamedType(reader, level, text);
   return (level->frame.isNil || reader->hasWrongNil) && isXsi(name, "nil");
 }
 
@@ -77,7 +86,7 @@ static void readAttribute(OwReader* reader, OwLevel* level, const CommonName* na
     if (number >= 0 && level->value && !reader->check.schema->isStrict) ow_keep_wrong_attribute(reader, level, number, text);
   } else if (number >= 0 && outcome != COMMON_ABSENT && level->hasSlots && level->type->attributes[number].field) {
     ow_put_value(reader, level, level->type->attributes[number], level, &value);
-  } else if (!isSettled(reader, level, name)) {
+  } else if (!isSettled(reader, level, name, text)) {
     ow_keep_attribute(reader, level, name, text);
   }
 }
@@ -292,7 +301,7 @@ static void startChecked(OwReader* reader, const Tag* tag) {
     char* const value = level->value;
     if (reader->captureDepth) level->value = NULL;
     level->keepsText = level->frame.needsText || (isKept(level) && level->frame.type->text >= COMMON_ANY_TEXT);
-    if (tag->xsi.type && isKept(level)) noteType(reader, level);
+    if (tag->xsi.type && isKept(level) && hasNamedType(reader, level, tag->xsi.type)) noteType(reader, level);
     if (tag->count > 0 || level->frame.type->attributeCount > 0) readAttributes(reader, level, tag);
     level->value = value;
   }

@@ -100,7 +100,22 @@ static void handWritten(void) {
              "OW_INVALID /loco/@speed: \"101\" is outside the range \"0-100\"");
 }
 
+static void wrongValues(void) {
+  static const char xml[] = "<plan><loco id=\"a\" speed=\"101\" mass=\"x\"/></plan>";
+  plan_Plan* plan = plan_Plan_parse(xml, strlen(xml), &(OwOptions){.lenient = true}, NULL);
+  CHECK_TEXT(WRITTEN(plan_Plan, plan), "<plan><loco id=\"a\"/></plan>");
+  options.lenient = true;
+  CHECK_TEXT(WRITTEN(plan_Plan, plan), xml);
+  OW_SET(plan->loco[0], speed, 0);
+  CHECK_TEXT(WRITTEN(plan_Plan, plan), "<plan><loco id=\"a\" speed=\"0\" mass=\"x\"/></plan>");
+  plan->loco[0]->speed = 102;
+  CHECK(!plan_Plan_write(plan, freshSink(), &options, &error) && error.status == OW_INVALID);
+  options.lenient = false;
+  ow_free(plan);
+}
+
 int main(void) {
+  wrongValues();
   layout();
   missingAndWrong();
   items();
