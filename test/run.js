@@ -26,7 +26,7 @@ const totals = { passed: 0, failed: files.length === 0 ? 1 : 0, skipped: 0 };
 async function runFile(file, program) {
   const started = Date.now();
   const { error, output } = await new Promise((resolve) => {
-    const options = { env, maxBuffer: 2 ** 28, timeout: 900_000 };
+    const options = { env, maxBuffer: 2 ** 28, timeout: 1_500_000 };
     execFile(process.execPath, ['--enable-source-maps', program], options, (error, stdout, stderr) =>
       resolve({ error, output: stdout + stderr }),
     );

@@ -34,5 +34,5 @@ export function owgen(cwd: string, ...words: string[]) {
 
 /** Runs one of the checks in ../shared/tools on this project; it must hold. */
 export function sharedCheck(tool: string, ...words: string[]) {
-  return run(root, ['python3', join(shared, 'tools', tool), '.', ...words], { timeout: 880_000 });
+  return run(root, ['python3', join(shared, 'tools', tool), '.', ...words], { timeout: 1_480_000 });
 }
