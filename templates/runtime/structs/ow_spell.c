@@ -3,6 +3,7 @@
 
 #include "owgen/structs/ow_writer.h"
 #include "owgen/structs/value-bytes.h"
+#include "owgen/structs/value-number.h"
 
 /* These add to the writer's text. */
 static void add(OwWriter* writer, const char* text) {
@@ -20,20 +21,35 @@ static void addName(OwWriter* writer, OwName name) {
   add(writer, name.local);
 }
 
-static size_t spellReal(char* out, int form, double real) {
+static double sizeOf(double real) { return real < 0 ? -real : real; }
+
+/*
+ * Sums of doubles are a little off, as 0.1 + 0.2 is. That much is rounded away where a rule limits the digits: a
+ * millionth of the last place, or the last bits of the double. Any more stays, and is refused.
+ */
+static size_t spellLimited(char* out, const CommonRule* rule, double real) {
+  const long places = rule->limits->fractionDigits;
+  const double slack = sizeOf(real) * (4 * DBL_EPSILON) + (places == COMMON_ANY ? 0 : ows_nearest_double(1, -6 - places));
+  const size_t length = ows_spell_real(out, rule, real);
+  int faults = 0;
+  return sizeOf(ows_read_double(out, length, &faults) - real) <= slack ? length : ows_write_decimal(out, real);
+}
+
+static size_t spellReal(char* out, const CommonRule* rule, double real) {
   if (!(real >= -DBL_MAX && real <= DBL_MAX)) return strlen(strcpy(out, real > 0 ? "INF" : real < 0 ? "-INF" : "NaN"));
-  return form >= COMMON_FLOAT ? ows_write_double(out, real) : ows_write_decimal(out, real);
+  if (!rule || rule->form >= COMMON_FLOAT) return ows_write_double(out, real);
+  return rule->form == COMMON_DECIMAL && rule->limits ? spellLimited(out, rule, real) : ows_write_decimal(out, real);
 }
 
 /* From half way to the next power of two, a number would be read as INF. */
-static bool fitsFloat(double real) { return (real < 0 ? -real : real) < 3.4028235677973366e38; }
+static bool fitsFloat(double real) { return sizeOf(real) < 3.4028235677973366e38; }
 
 size_t ow_spell_scalar(char* out, const OwField* field, const CommonRule* rule, const void* place, bool* isSure) {
   const int holds = field->holds;
   if (holds == OW_HOLDS_DOUBLE) {
     const double real = *(const double*)place;
     if (!fitsFloat(real) || !ow_allows_real(rule, real)) *isSure = false;
-    return spellReal(out, rule ? rule->form : COMMON_DOUBLE, real);
+    return spellReal(out, rule, real);
   }
   if (holds == OW_HOLDS_TIME) {
     const OwTime* time = place;

@@ -3,6 +3,8 @@
 
 #include "expect.h"
 
+#define PRICED(number) SHOP(.best = &(shop_Article){.price = number, .has_price = true})
+#define PRICE(text) IN_SHOP("<best><price>" text "</price></best>")
 #define VALUE(member, ...) WRITTEN(shop_Values, &(shop_Values){.member = __VA_ARGS__, .has_##member = true})
 #define LIST(member, ...) WRITTEN(shop_Values, &(shop_Values){ARRAY(member, __VA_ARGS__), .has_##member = true})
 #define CHILD(name, text) "<values xmlns=\"urn:shop\"><" name ">" text "</" name "></values>"
@@ -62,6 +64,11 @@ static void numbers(void) {
   CHECK_TEXT(VALUE(version, 3), "OW_INVALID /values/version: \"3\" must be \"2\"");
   CHECK_TEXT(SHOP(.best = &(shop_Article){.price = 0.125, .has_price = true}),
              "OW_INVALID /shop/best/price: \"0.125\" has 3 decimal places, but may have at most 2");
+  CHECK_TEXT(PRICED(0.1 + 0.2), PRICE("0.3"));
+  CHECK_TEXT(PRICED(100.1 - 100), PRICE("0.1"));
+  CHECK_TEXT(PRICED(0.3 - 0.1 - 0.2), PRICE("0"));
+  CHECK_TEXT(PRICED(1234567890.1200001), PRICE("1234567890.12"));
+  CHECK_TEXT(PRICED(1.000001), "OW_INVALID /shop/best/price: \"1.000001\" has 6 decimal places, but may have at most 2");
   CHECK_TEXT(SHOP(.best = &(shop_Article){.price = -1, .has_price = true}),
              "OW_INVALID /shop/best/price: \"-1\" must be at least 0");
 }
