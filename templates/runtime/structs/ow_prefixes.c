@@ -123,6 +123,15 @@ static bool mayHaveDefault(const CommonSchema* rules, const CommonMember* root) 
   return !needsNoDefault(rules, root, 1, true);
 }
 
+static bool hasElementIn(const CommonSchema* rules, int space) {
+  for (const CommonType* type = rules->types; type < rules->types + rules->nodeCount; type++) {
+    for (int i = 0; i < type->elementCount; i++) {
+      if (type->elements[i].space == space) return true;
+    }
+  }
+  return false;
+}
+
 size_t ow_prefix_for_element(OwWriter* writer) {
   const CommonSchema* rules = writer->check.schema;
   const OwElement* element = writer->element;
@@ -133,10 +142,9 @@ size_t ow_prefix_for_element(OwWriter* writer) {
     demand(writer, "", uri);
   }
   const size_t prefix = ow_prefix_for(writer, uri, false);
-  /* What the children of the root need is declared once for all. */
-  for (int i = 0; !element->up && i < element->frame.type->elementCount; i++) {
-    const int space = element->frame.type->elements[i].space;
-    if (space != 0 && space != member->space) ow_prefix_for(writer, rules->namespaces[space].uri, false);
+  /* The root declares the namespaces of the schema's elements, or each leaf would have to. */
+  for (int space = 1; !element->up && element->frame.type->elementCount > 0 && space < rules->namespaceCount; space++) {
+    if (space != member->space && hasElementIn(rules, space)) ow_prefix_for(writer, rules->namespaces[space].uri, false);
   }
   return prefix;
 }

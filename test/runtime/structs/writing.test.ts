@@ -10,7 +10,7 @@ import { buildStructs, structsCompiler } from '../../support/structs.js';
 import { describe, once, root } from '../../support/suite.js';
 
 const HERE = join(root, 'test/runtime/structs/writing');
-const MODULES = { shop: 'shop.xsd', names: 'names.xsd', plan: 'plan.xml' };
+const MODULES = { shop: 'shop.xsd', names: 'names.xsd', plan: 'plan.xml', bill: 'bill.xml' };
 
 const compiled = once(() => {
   const generate = (path: string) => wgen({ path, content: read(HERE, path) }, { structs: true, docs: false });

@@ -1,4 +1,5 @@
 /* Prefixes, the name of the root, attributes without a member, and what a document notes beside its members. */
+#include "bill/structs/bill.h"
 #include "expect.h"
 #include "names/structs/names.h"
 
@@ -39,6 +40,10 @@ static void otherAttributes(void) {
              "OW_INVALID /shop/@nil: xsi:nil comes from the struct, not from its attributes");
 }
 
+static void declaredOnce(void) {
+  CHECK_KEPT(bill_Bill, "<bill xmlns=\"urn:bill\" xmlns:p=\"urn:party\"><seller><p:name>n</p:name><p:town>t</p:town></seller></bill>");
+}
+
 static void notes(void) {
   CHECK_KEPT(shop_Shop, "<shop xmlns=\"urn:shop\" code=\"c\"" XSI " xsi:schemaLocation=\"urn:shop shop.xsd\"><name>n</name><best xsi:nil=\"false\"/></shop>");
   CHECK_REWRITTEN(shop_Shop, "<shop xmlns='urn:shop' xmlns:t='http://www.w3.org/2001/XMLSchema' code='c'" XSI "><name>n</name><tag>a</tag><tag xsi:type='t:ID'>b</tag></shop>",
@@ -77,6 +82,7 @@ static void rootNames(void) {
 
 int main(void) {
   qualifiedNames();
+  declaredOnce();
   namesInText();
   otherAttributes();
   notes();
