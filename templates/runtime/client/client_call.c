@@ -31,12 +31,14 @@ static bool readResult(const Call* call, const OwAnswer* answer, OwError* error)
                                  : ow_json_read(type, body, answer->size, call->client->maxDepth, call->result, error);
 }
 
-/* Where there is no problem+json, most services still say why in `message`, `error` or `error.message`. */
+/* Where there is no problem+json, most services still say why in `message`, `error` or the first of `errors`. */
 static bool readReason(const OwAnswer* answer, OwError* error) {
   json_t* root = json_loadb(answer->body, answer->size, JSON_DECODE_INT_AS_REAL, NULL);
   json_t* inner = json_object_get(root, "error");
+  if (!inner) inner = json_array_get(json_object_get(root, "errors"), 0);
   const char* reason = json_string_value(json_object_get(root, "message"));
   if (!reason) reason = json_string_value(json_is_object(inner) ? json_object_get(inner, "message") : inner);
+  if (!reason) reason = json_string_value(json_object_get(inner, "detail"));
   if (reason) ow_fail(error, answer->status, "%s", reason);
   json_decref(root);
   return reason != NULL;

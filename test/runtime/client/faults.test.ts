@@ -125,11 +125,14 @@ describe('the faults that a client meets', (test) => {
       { message: 'one', error: 'no' },
       { error: 'two' },
       { error: { message: 'three' } },
+      { errors: [{ message: 'four' }, { message: 'no' }] },
+      { errors: [{ detail: 'five' }] },
+      { errors: ['six'] },
     ];
     const { outcomes } = await exchange((r, _, i) => problem(r, 404 + i, bodies[i]), ...bodies.map(() => 'total'));
     assert.equal(
       outcomes,
-      ['100% no %s é', 'Gone', 'one', 'two', 'three'].map((text, i) => {
+      ['100% no %s é', 'Gone', 'one', 'two', 'three', 'four', 'five', 'six'].map((text, i) => {
         return { status: 'OW_HTTP', code: 404 + i, path: i ? '' : '/id', text };
       }),
     );
