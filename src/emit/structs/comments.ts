@@ -62,6 +62,12 @@ function contentOf({ content, qname }: Wrapper): string {
   return text && text.length <= LONGEST_CONTENT ? `Children: ${text}` : '';
 }
 
+/** A struct may be named after an element, while `xsi:type` and the schema's derivations name its type. */
+function typeNameOf({ typeName, name }: Wrapper): string {
+  const stem = (text: string): string => text.replace(/[^a-z\d]|type$/gi, '').toLowerCase();
+  return typeName && stem(typeName.local) !== stem(name) ? `The schema calls this type ${typeName.local}.` : '';
+}
+
 export class Comments {
   readonly #noted = new Set<SimpleType>();
   #notes: string[] = [];
@@ -79,6 +85,7 @@ export class Comments {
     const item = node ?? variable;
     const names = roots.slice(0, MOST_ROOTS).map(inXml).join(', ') + (roots.length > MOST_ROOTS ? ' and others' : '');
     const facts = [
+      tag && node && typeNameOf(node),
       base && node && sentence([`${node.derivation === 'extension' ? 'extends' : 'restricts'} ${base.name}`]),
       tag && node?.isAbstract && 'It is abstract: a document holds one of the types that derive from it.',
       names && `Can be the root, as ${names}.`,

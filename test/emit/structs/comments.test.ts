@@ -35,6 +35,15 @@ describe('the comments in the header of structs', (test) => {
     assert.is(ofVar(`remark="${first} The rest."`), first);
   });
 
+  test('a base that is named after an element tells the name of its type', () => {
+    const extension = '<xs:complexContent><xs:extension base="Party"/></xs:complexContent>';
+    const types = `<xs:complexType name="Party"/><xs:complexType name="PersonType">${extension}</xs:complexType>`;
+    const header = headerOf(
+      structs(rootWith('<xs:sequence><xs:element name="buyer" type="Party"/></xs:sequence>', types)),
+    );
+    assert.equal(header.match(/The schema calls[^.]*/g), ['The schema calls this type Party']);
+  });
+
   test('a text that members have from their type is said once', () => {
     const text = 'A length in tenths of the space between two lines of a staff, which may be a fraction.';
     const type = `<xs:simpleType name="tenths">${documented(text)}<xs:restriction base="xs:decimal"/></xs:simpleType>`;
