@@ -51,7 +51,7 @@ export function isRuntimeObject(name: string): boolean {
 
 /** The part of a C name that stands for an XML name: `-`, `.` and `:` become `_`. */
 export function cName(xmlName: string): string {
-  return xmlName.replace(/[-.:]/g, '_');
+  return /[-.:]/.test(xmlName) ? xmlName.replace(/[-.:]/g, '_') : xmlName;
 }
 
 /** Why `name` cannot be an identifier of its own in generated C; undefined if it can. */

@@ -18,8 +18,8 @@ export function sortedBy<Item>(items: readonly Item[], nameOf: (item: Item) => s
 /** Each name once, with all that bear it. What starts with no letter from A to Z is under `#`. */
 export function alphabet(listings: readonly Listing[]): Letter[] {
   const byName = groupBy(listings, ({ name }) => name);
-  const sorted = sortedBy([...byName.values()], ([{ name }]) => name);
-  const letters = groupBy(sorted, ([{ name }]) => (/^[a-z]/i.test(name) ? name.charAt(0).toUpperCase() : '#'));
+  const sorted = sortedBy([...byName.values()], ({ 0: { name } }) => name);
+  const letters = groupBy(sorted, ({ 0: { name } }) => (/^[a-z]/i.test(name) ? name.charAt(0).toUpperCase() : '#'));
   return [...letters].map(([letter, names]) => ({ letter, names }));
 }
 
@@ -29,9 +29,9 @@ export function letterHtml({ names }: Letter, { anchors, labels }: Page, address
     `<a${owner === undefined ? ' class="top"' : ''} href="${address}#${anchors.of(item) ?? ''}">${escapeXml(owner ?? title)}</a>`;
   const entries = names.map((alike) => {
     let html = `<div><dt>${escapeXml(alike[0]?.name ?? '')}</dt>`;
-    for (const [kind, listings] of groupBy(alike, (one) => one.kind)) {
+    groupBy(alike, (one) => one.kind).forEach((listings, kind) => {
       html += `<dd><small>${labels[kind]}</small> ${listings.map(link).join(' ')}</dd>`;
-    }
+    });
     return `${html}</div>\n`;
   });
   return `<dl class="names">\n${entries.join('')}</dl>`;

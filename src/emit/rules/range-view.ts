@@ -21,8 +21,17 @@ export function loweredBytes(name: string): string {
   return /[^ -~]/.test(lower) ? Buffer.from(lower).toString('latin1') : lower;
 }
 
-/** The items are in the order that the engine's binary search needs. */
+/** Many vars share a range. */
+const known = new WeakMap<Range, RangeView>();
+
+/** For a range that was read for that type. The items are in the order that the engine's binary search needs. */
 export function rangeView(range: Range, type: ValueType): RangeView {
+  let view = known.get(range);
+  if (!view) known.set(range, (view = viewOf(range, type)));
+  return view;
+}
+
+function viewOf(range: Range, type: ValueType): RangeView {
   const items =
     range.kind === 'words'
       ? sortedWords(range.words)

@@ -37,16 +37,22 @@ export function headerView(
   warnsOfDeprecated: boolean,
 ): HeaderView {
   const mark = (item: Documented | undefined): string => (warnsOfDeprecated ? deprecation(item) : '');
-  const headers = [
+  const headers = new Set([
     ...node.vars.map(({ type }) => (type.kind === 'integer' ? type.integer.header : undefined)),
     ...node.constants.map(({ header }) => header),
-  ];
-  const functions = accessors.map((accessor) => ({
-    doc: docComment(explain(accessor, node, describe), INDENT),
-    mark: mark(historyOf(accessor)),
-    code: `${portable(accessor).result} (*${accessor.name})(${portable(accessor).parameters})`,
-    startsGroup: accessor.role === 'get' || accessor.role === 'first',
-  }));
+  ]);
+  let doc = '';
+  const functions = accessors.map((accessor) => {
+    const { role, name } = accessor;
+    const { result, parameters } = portable(accessor);
+    if (!repeatsGetter(accessor)) doc = docComment(explain(accessor, node, describe), INDENT);
+    return {
+      doc,
+      mark: warnsOfDeprecated ? deprecation(historyOf(accessor)) : '',
+      code: `${result} (*${name})(${parameters})`,
+      startsGroup: role === 'get' || role === 'first',
+    };
+  });
   const constants = portableConstants(node).map((constant, index) => ({
     doc: docComment(explainConstant(constant, describe), INDENT),
     mark: mark(constant),
@@ -57,12 +63,17 @@ export function headerView(
     name: node.wrapperName,
     alias: node.alias,
     module: set.module,
-    headers: [...new Set(headers.flatMap((header) => header ?? []))].sort(),
+    headers: [...headers].filter((header) => header !== undefined).sort(),
     needsText: node.vars.some(({ from }) => from !== 'attribute'),
     doc: docComment([`The node <${node.xmlName}>.`, describe(node), contentFacts(node, set), ...historyTags(node)]),
     mark: mark(node),
-    members: [...functions, ...constants],
+    members: functions.concat(constants),
   };
+}
+
+/** A setter follows its getter, and only that of a string has more to say. */
+function repeatsGetter(accessor: Accessor): boolean {
+  return accessor.role === 'set' && accessor.variable.type.kind !== 'string';
 }
 
 /** What says whether a function is deprecated. A child is so with its node. */

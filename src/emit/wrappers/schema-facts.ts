@@ -23,6 +23,7 @@ function nameOf(type: SimpleType): string {
 }
 
 export function typeFacts({ simpleType, fixed, nillable, hex }: Var): string | undefined {
+  if (!simpleType && fixed === undefined && !nillable && !hex) return undefined;
   const facets = simpleType && simpleType.kind !== 'builtin' ? effectiveFacets(simpleType) : {};
   const limits = [...SINGLE_FACETS, 'pattern' as const].flatMap((name) => {
     const value = facets[name];

@@ -68,30 +68,33 @@ export function sourceView(
   shared: ReadonlySet<Wrapper>,
   schema?: SchemaView,
 ): SourceView {
-  const owner = schema ? [String(schema.numberOf(node))] : [];
+  const owner = schema ? `, ${schema.numberOf(node)}` : '';
   const prefix = symbolPrefix(module);
   const rules = (of: Wrapper): string => `${prefix}_node_${of.wrapperName}`;
   const ownRules = `&${rules(node)}`;
   const entries = new Map<Var | Child, string>();
-  // A var is followed by a row for each former name.
-  const rows = node.vars.flatMap((variable) => [variable, ...formersOf(variable)]);
-  const lastRows = new Set(node.vars.map((variable) => formersOf(variable).at(-1) ?? variable));
-  rows.forEach((variable, index) => entries.set(variable, `&vars[${index}]`));
-  node.children.forEach((child, index) => entries.set(child, `&children[${index}]`));
   const ranges = new Map<string, SourceView['ranges'][number]>();
-  const vars = rows.map((variable) =>
-    [
-      ...varColumns(variable, node, schema, !lastRows.has(variable)),
-      rangeColumn(variable, ranges),
-      ...owner,
-      ...(schema ? [spaceOf(variable)] : []),
-    ].join(', '),
-  );
-  const resets = node.vars.flatMap((variable) => {
-    if (variable.default.kind !== 'code') return [];
-    const statement = `wrapper_set${family(variable.type)}(node, wrapper_var, ${defaultLiteral(variable)});`;
-    return [{ entry: entries.get(variable) ?? '', statement }];
+  const vars: string[] = [];
+  const addRow = (variable: Var, isRenamed: boolean): void => {
+    const ofSchema = schema ? `${owner}, ${spaceOf(variable)}` : '';
+    entries.set(variable, `&vars[${vars.length}]`);
+    vars.push(`${varColumns(variable, node, schema, isRenamed)}, ${rangeColumn(variable, ranges)}${ofSchema}`);
+  };
+  // A var is followed by a row for each former name.
+  node.vars.forEach((variable) => {
+    const formers = formersOf(variable);
+    addRow(variable, formers.length > 0);
+    formers.forEach((former, index) => {
+      addRow(former, index + 1 < formers.length);
+    });
   });
+  node.children.forEach((child, index) => entries.set(child, `&children[${index}]`));
+  const resets = node.vars
+    .filter((variable) => variable.default.kind === 'code')
+    .map((variable) => ({
+      entry: entries.get(variable) ?? '',
+      statement: `wrapper_set${family(variable.type)}(node, wrapper_var, ${defaultLiteral(variable)});`,
+    }));
   const inner = node.children.flatMap((child) => rulesOf(child) ?? []);
   // The shared functions are called `wrapper_...` and `w_...`, as those of a node <rapper> or <_x> would be.
   const stem = `${/^(?:rapper$|_)/.test(node.wrapperName) ? 'own_' : ''}w${node.wrapperName}_`;
@@ -114,38 +117,43 @@ export function sourceView(
     module,
     rules: rules(node),
     xmlName: stringLiteral(node.xmlName),
-    flags: flags({
-      REQUIRED: node.required,
-      ANY_CHILD: hasOtherChildren(node),
-      ANY_ATTRIBUTE: node.anyAttribute || Boolean(node.attributeWildcard),
-    }),
+    flags: flags(
+      flag('REQUIRED', node.required) +
+        flag('ANY_CHILD', hasOtherChildren(node)) +
+        flag('ANY_ATTRIBUTE', node.anyAttribute || Boolean(node.attributeWildcard)),
+    ),
     innerRules: [...new Set(inner.map(rules))],
     ranges: [...ranges.values()],
     resets,
     vars,
-    children: node.children.map((child) => [...childColumns(child, rules, shared, schema), ...owner].join(', ')),
+    children: node.children.map((child) => childColumns(child, rules, shared, schema) + owner),
     functions,
     constants: portableConstants(node),
     hasSchema: Boolean(schema),
-    type: owner.map((number) => `, ${number}`).join(''),
-    hasLongString: hasLongString([...literals, ...vars, ...ranges.keys(), ...functions.map(({ body }) => body)]),
+    type: owner,
+    hasLongString: [literals, vars, [...ranges.keys()], functions.map(({ body }) => body)].some(hasLongString),
   };
 }
 
-function flags(set: Record<string, boolean>): string {
-  let text = '';
-  for (const name in set) if (set[name]) text += `${text && ' | '}WRAPPER_${name}`;
-  return text || '0';
+const OR = ' | ';
+
+function flag(name: string, isSet: boolean): string {
+  return isSet ? `${OR}WRAPPER_${name}` : '';
+}
+
+/** The C for some results of `flag`, one after the other. */
+function flags(joined: string): string {
+  return joined ? joined.slice(OR.length) : '0';
 }
 
 /** The name of a member in C, and the flags that say how it matches. */
-function nameOf(member: Member, schema: SchemaView | undefined): [string, Record<string, boolean>] {
+function nameOf(member: Member, schema: SchemaView | undefined): { literal: string; matching: string } {
   const typed = xmlNameOf(member);
   const isText = isVar(member) && member.from === 'text';
   const isStrict = !isText && Boolean(schema?.isStrict);
-  if (isText || (!isStrict && member.qname.namespace === '')) return [stringLiteral(typed), {}];
-  const name = schema ? schema.name(typed, member.qname) : nameIn(member.qname.namespace, typed);
-  return [name, { QUALIFIED: true, BY_NAMESPACE: isStrict }];
+  if (isText || (!isStrict && member.qname.namespace === '')) return { literal: stringLiteral(typed), matching: '' };
+  const literal = schema ? schema.name(typed, member.qname) : nameIn(member.qname.namespace, typed);
+  return { literal, matching: flag('QUALIFIED', true) + flag('BY_NAMESPACE', isStrict) };
 }
 
 function spaceOf({ simpleType, type }: Var): number {
@@ -156,30 +164,27 @@ function spaceOf({ simpleType, type }: Var): number {
   return simpleType && type.kind === 'string' ? rankOf(simpleType) : 0;
 }
 
-function varColumns(variable: Var, node: Wrapper, schema: SchemaView | undefined, isRenamed: boolean): string[] {
+function varColumns(variable: Var, node: Wrapper, schema: SchemaView | undefined, isRenamed: boolean): string {
   const { name, from, required, exactCase, allowEmpty, simpleType, default: fallback } = variable;
   const type: ValueType = simpleType && variable.type.kind === 'bool' ? { kind: 'bool', numeric: true } : variable.type;
-  const [literal, matching] = nameOf(variable, schema);
-  return [
-    literal,
-    nameHash(name),
-    type.kind === 'integer' ? `WRAPPER_INTEGER(${portableType(variable)})` : typeColumn(type),
-    flags({
-      REQUIRED: required,
-      EXACT_CASE: exactCase,
-      FROM_TEXT: from === 'text',
-      FROM_ELEMENT: from === 'element',
-      ALLOW_EMPTY: allowEmpty || (from === 'element' && variable.fixed !== undefined),
-      ...matching,
-      HEX: variable.hex,
-      TYPED: Boolean(schema && simpleType),
-      NILLABLE: Boolean(schema) && (variable.nillable || (from === 'text' && simpleType !== undefined)),
-      HAS_DEFAULT: hasDefault(variable, node),
-      RENAMED: isRenamed,
-      CODE_DEFAULT: fallback.kind === 'code',
-    }),
-    fallback.kind === 'value' ? (fallback.literal ?? stringLiteral(fallback.text)) : 'NULL',
-  ];
+  const { literal, matching } = nameOf(variable, schema);
+  const kind = type.kind === 'integer' ? `WRAPPER_INTEGER(${portableType(variable)})` : typeColumn(type);
+  const marks = flags(
+    flag('REQUIRED', required) +
+      flag('EXACT_CASE', exactCase) +
+      flag('FROM_TEXT', from === 'text') +
+      flag('FROM_ELEMENT', from === 'element') +
+      flag('ALLOW_EMPTY', allowEmpty || (from === 'element' && variable.fixed !== undefined)) +
+      matching +
+      flag('HEX', variable.hex) +
+      flag('TYPED', Boolean(schema && simpleType)) +
+      flag('NILLABLE', Boolean(schema) && (variable.nillable || (from === 'text' && simpleType !== undefined))) +
+      flag('HAS_DEFAULT', hasDefault(variable, node)) +
+      flag('RENAMED', isRenamed) +
+      flag('CODE_DEFAULT', fallback.kind === 'code'),
+  );
+  const preset = fallback.kind === 'value' ? (fallback.literal ?? stringLiteral(fallback.text)) : 'NULL';
+  return `${literal}, ${nameHash(name)}, ${kind}, ${marks}, ${preset}`;
 }
 
 function typeColumn(type: ValueType): string {
@@ -191,32 +196,31 @@ function childColumns(
   rules: (of: Wrapper) => string,
   shared: ReadonlySet<Wrapper>,
   schema?: SchemaView,
-): string[] {
-  const [literal, matching] = nameOf(child, schema);
+): string {
+  const { literal, matching } = nameOf(child, schema);
   const inner = rulesOf(child);
   const max = child.max === Infinity ? 'WRAPPER_MANY' : String(child.max);
   const inside = inner ? `&${rules(inner)}` : 'NULL';
-  const marks = flags({
-    EXACT_CASE: child.exactCase,
-    RENAMES: child.node !== undefined && shared.has(child.node),
-    ...matching,
-  });
-  return [literal, marks, String(child.min), max, inside];
+  const renames = child.node !== undefined && shared.has(child.node);
+  const marks = flags(flag('EXACT_CASE', child.exactCase) + flag('RENAMES', renames) + matching);
+  return `${literal}, ${marks}, ${child.min}, ${max}, ${inside}`;
 }
 
 /** Adds a var's range to `ranges`, unless an earlier var has the same. */
 function rangeColumn({ range, type }: Var, ranges: Map<string, SourceView['ranges'][number]>): string {
   if (!range) return 'NULL';
-  const view = rangeView(range, type);
-  const key = view.text + view.items;
-  const named = ranges.get(key) ?? { ...view, name: `range${ranges.size + 1}` };
+  const { text, count, items } = rangeView(range, type);
+  const key = text + items;
+  const named = ranges.get(key) ?? { text, count, items, name: `range${ranges.size + 1}` };
   ranges.set(key, named);
   return `&${named.name}`;
 }
 
+const FAMILIES = { string: 'Str', bool: 'Bool', double: 'Double' };
+
 /** The ending of the shared getter and setter for a type. */
 function family(type: ValueType): string {
-  if (type.kind !== 'integer') return { string: 'Str', bool: 'Bool', double: 'Double' }[type.kind];
+  if (type.kind !== 'integer') return FAMILIES[type.kind];
   return type.integer.name === 'int' ? 'Int' : type.integer.signed ? 'Signed' : 'Unsigned';
 }
 

@@ -10,14 +10,15 @@ export function portableType({ type, simpleType }: Var): string {
 }
 
 export function portable(accessor: Accessor): Pick<Accessor, 'result' | 'parameters'> {
+  if ((accessor.role !== 'get' && accessor.role !== 'set') || !accessor.variable.simpleType) return accessor;
   if (accessor.role === 'get') return { ...accessor, result: portableType(accessor.variable) };
-  if (accessor.role !== 'set') return accessor;
   return { ...accessor, parameters: `iONode node, ${portableType(accessor.variable)} value` };
 }
 
 /** Those of a node, with the constants of such vars as wide as they are. */
 export function portableConstants({ vars, constants }: Wrapper): readonly Constant[] {
-  const typed = new Set(vars.flatMap((variable) => (variable.simpleType ? variable.constants : [])));
+  const typed = new Set(vars.filter(({ simpleType }) => simpleType).flatMap((variable) => variable.constants));
+  if (typed.size === 0) return constants;
   return constants.map((constant) => {
     const type = typed.has(constant) ? WIDE.get(constant.type) : undefined;
     return type

@@ -10,17 +10,23 @@ export class Ids {
    */
   claim(owners: readonly string[], kind: string, name: string, ...otherNames: string[]): string[] {
     const shared = joined(owners, name);
-    for (const other of otherNames)
+    otherNames.forEach((other) => {
       if (other !== name) shared.push(...joined(owners, other).filter((id) => !shared.includes(id)));
+    });
     let own = shared[0] ?? name;
-    while (this.#taken.has(own.toLowerCase())) {
+    while (!this.take(own)) {
       const key = `${kind} ${(shared[0] ?? name).toLowerCase()}`;
       const count = (this.#counts.get(key) ?? 0) + 1;
       this.#counts.set(key, count);
       own = joined(owners, `${kind}${count > 1 ? count : ''}.${name}`)[0] ?? name;
     }
-    this.#taken.add(own.toLowerCase());
     return own === shared[0] ? shared : [own, ...shared];
+  }
+
+  /** False if it was taken before. */
+  private take(id: string): boolean {
+    const { size } = this.#taken;
+    return this.#taken.add(id.toLowerCase()).size > size;
   }
 }
 

@@ -32,7 +32,7 @@ export function spansOfRange(range: Range | undefined, type: ValueType, limits =
 
 /** Whether a number is in one of some spans that are in rising order. */
 export function holds(spans: readonly Span[], number: bigint | number): boolean {
-  for (let [low, high] = [0, spans.length]; low < high;) {
+  for (let low = 0, high = spans.length; low < high;) {
     const middle = (low + high) >> 1;
     const { min = 0, max = 0 } = spans[middle] ?? {};
     if (number < min) high = middle;

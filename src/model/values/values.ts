@@ -6,9 +6,12 @@ import { holds, spansOfRange, type Span } from './spans.js';
 
 export { trimXmlSpace } from './numbers.js';
 
+/** Most values are like this, and exact as a double. */
+const FEW_DIGITS = /^\d{1,15}$/;
+
 /** The whole number that a text starts with, else 0. */
 export function leadingInteger(text: string): bigint {
-  return readWhole(text).value;
+  return FEW_DIGITS.test(text) ? BigInt(text) : readWhole(text).value;
 }
 
 /** The finite number that a text starts with, else 0. */
@@ -19,15 +22,14 @@ export function leadingReal(text: string): number {
 
 /** What a getter reads from a bool's text, as a word. */
 export function boolWord(text: string, type: { readonly numeric?: true }): string {
-  return String(readBool(text, type).value);
+  return text === 'true' || text === 'false' ? text : String(readBool(text, type).value);
 }
 
 /** Whether all of a text is a value of a type. Space around a number or a bool does not count. */
 export function isOfType(text: string, type: ValueType): boolean {
-  if (type.kind === 'string') return true;
+  if (type.kind === 'string' || (type.kind === 'bool' && (text === 'true' || text === 'false'))) return true;
   if (type.kind !== 'integer') return (type.kind === 'bool' ? readBool(text, type) : readDouble(text)).faults === 0;
-  // Most values are a few plain digits, which need no bigint.
-  const { value, faults } = /^\d{1,15}$/.test(text) ? { value: Number(text), faults: 0 } : readWhole(text);
+  const { value, faults } = FEW_DIGITS.test(text) ? { value: Number(text), faults: 0 } : readWhole(text);
   return faults === 0 && value >= type.integer.min && value <= type.integer.max;
 }
 

@@ -48,7 +48,7 @@ export function readFormerNames(fields: VarFields, reporter: Reporter): Pick<Var
 
 /** Reports each former name that a document could not tell from another name of the node. */
 export function checkFormerNames({ members, vars }: Wrapper, isStrict: boolean, reporter: Reporter): void {
-  const formers = vars.flatMap(formersOf);
+  const formers = vars.filter(({ formerNames }) => formerNames).flatMap(formersOf);
   if (formers.length === 0) return;
   const keyOf = (member: Member): string => {
     const { namespace, local } = member.qname;

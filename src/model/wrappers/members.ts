@@ -110,8 +110,9 @@ function listAccessors(node: Wrapper): Accessor[] {
   for (const variable of node.vars) accessors.push(...varAccessors(variable, node));
   for (const child of node.children) accessors.push(...childAccessors(child));
   const constants = new Set(node.constants.map(({ name }) => name));
+  const kept = accessors.filter((accessor) => !isExtra(accessor) || !constants.has(accessor.name));
+  const added = schemaAccessors(node);
+  if (added.length === 0) return kept;
   const taken = new Set([...constants, ...accessors.map(({ name }) => name)]);
-  return accessors
-    .filter((accessor) => !isExtra(accessor) || !constants.has(accessor.name))
-    .concat(schemaAccessors(node).filter(({ name }) => !taken.has(name) && Boolean(taken.add(name))));
+  return kept.concat(added.filter(({ name }) => !taken.has(name) && Boolean(taken.add(name))));
 }

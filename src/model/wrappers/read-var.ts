@@ -25,6 +25,8 @@ export interface ReadContext {
   readonly ids: Ids;
   readonly names: XmlNames;
   readonly types: TypeReader;
+  /** The sound ranges so far, by the kind of their type and their text. Most recur. */
+  readonly ranges: Map<string, Range>;
   readonly reporter: Reporter;
 }
 
@@ -43,7 +45,7 @@ export function readVar(fields: VarFields, owners: readonly string[], context: R
   const isNumeric = flagFor(fields, 'numeric', plainType?.kind === 'bool', reporter);
   const type: ValueType | undefined = isNumeric ? { kind: 'bool', numeric: true } : plainType;
   const rangeText = fields.text('range');
-  const range = type && checkedRange(rangeText, type, fields.place('range'), reporter);
+  const range = type && checkedRange(rangeText, type, fields.place('range'), context);
   const defval = fields.optional('defval');
   const simpleType = types.of(fields, type ?? STRING);
   const given = fields.optional('fixed');
@@ -126,9 +128,14 @@ function readType(vt: string, place: Place, reporter: Reporter): ValueType | und
   return undefined;
 }
 
-function checkedRange(text: string, type: ValueType, place: Place, reporter: Reporter): Range | undefined {
-  const range = text === '' || text === '*' ? undefined : readRange(text, type);
-  if (range?.kind !== 'unreadable') return range;
+function checkedRange(text: string, type: ValueType, place: Place, { ranges, reporter }: ReadContext): Range | undefined {
+  if (text === '' || text === '*') return undefined;
+  const key = `${type.kind} ${text}`;
+  const range = ranges.get(key) ?? readRange(text, type);
+  if (range?.kind !== 'unreadable') {
+    if (range) ranges.set(key, range);
+    return range;
+  }
   reporter.report('bad-range', place, { range: text, cause: range.cause });
   return undefined;
 }

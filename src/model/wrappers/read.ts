@@ -8,7 +8,7 @@ import { checkFileName, checkModuleName } from '../definition/paths.js';
 import { readRoot } from '../definition/read.js';
 import { checkWrappers } from './check.js';
 import { wrapperFormat } from './format.js';
-import type { Var, WrapperSet } from './model.js';
+import type { Range, Var, WrapperSet } from './model.js';
 import { memberKind } from './occurrences.js';
 import { NodeReader } from './read-nodes.js';
 import { TypeReader, type VarFields } from './read-types.js';
@@ -39,7 +39,7 @@ export function readWrappers(root: XmlElement, reporter: Reporter): WrapperSet |
     names,
     reporter,
   );
-  const context = { ids: new Ids(), names, types, reporter };
+  const context = { ids: new Ids(), names, types, ranges: new Map<string, Range>(), reporter };
   const set: WrapperSet = {
     kind: 'wrappers',
     module,

@@ -87,7 +87,7 @@ export function documentPages(
 }
 
 function membersOf({ node, vars, children }: ShownNode): Named[] {
-  return [...vars, ...children, ...node.constants];
+  return ([] as Named[]).concat(vars, children, node.constants);
 }
 
 function anchorsOf(nodes: readonly ShownNode[]): Anchors {
