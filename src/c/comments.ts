@@ -2,7 +2,7 @@
 export function commentLines(text: string): string[] {
   return text
     .replace(/\*(?=\/)|\/(?=\*)|\?\?(?=[=/'()!<>-])/g, '$& ')
-    .replace(/(?![\t\n\r])[\p{Cc}\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu, codePoint)
+    .replace(/(?![\t\n\r])[\0-\x1f\x7f-\x9f\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu, codePoint)
     .split(/\r\n?|\n/)
     .map((line) => line.trimEnd());
 }
@@ -17,15 +17,14 @@ const NEEDS_CARE = /[^ -~]|\*\/|\/\*|\?\?| $/;
 
 function comment(opening: string, paragraphs: readonly (string | false | undefined)[], indent: string): string {
   const lines: string[] = [];
-  for (const paragraph of paragraphs) {
-    if (!paragraph) continue;
+  paragraphs.forEach((paragraph) => {
+    if (!paragraph) return;
     if (!NEEDS_CARE.test(paragraph)) lines.push(paragraph);
     else if (paragraph.trim() !== '') for (const line of commentLines(paragraph)) lines.push(line);
-  }
+  });
   if (lines.length < 2) return lines[0] === undefined ? '' : `${indent}${opening} ${lines[0]} */\n`;
-  let text = `${indent}${opening}\n`;
-  for (const line of lines) text += line ? `${indent} * ${line}\n` : `${indent} *\n`;
-  return `${text}${indent} */\n`;
+  const body = lines.reduce((text, line) => text + (line ? `${indent} * ${line}\n` : `${indent} *\n`), '');
+  return `${indent}${opening}\n${body}${indent} */\n`;
 }
 
 /** A Doxygen comment of whole lines, or the empty string where there is nothing to say. */

@@ -100,6 +100,7 @@ function firstCharacter(value: string, site: ValueSite): string {
 }
 
 function wholeLiteral(value: string, type: IntegerType, site: ValueSite): string {
+  if (value === '0') return value;
   const decimal = plainDecimal(value);
   const result =
     decimal === undefined ? expression(value, type.name, site) : ({ kind: 'whole', value: decimal } as const);

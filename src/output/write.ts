@@ -50,7 +50,7 @@ export function writeSteps(steps: readonly Step[], folders: readonly string[], r
     for (path of new Set([...folders, ...writes.map((step) => dirname(step.path))])) prepareFolder(path);
     for (const step of writes) {
       path = step.path;
-      const draft = join(dirname(targetOf(step)), `.owgen-${run}-${drafts.size}.tmp`);
+      const draft = beside(targetOf(step), `.owgen-${run}-${drafts.size}.tmp`);
       drafts.set(step, draft);
       if (step.revision) draftRevision(draft, step.revision.bytes, path);
       else writeFileSync(draft, step.content, { flag: 'wx' });
@@ -68,6 +68,10 @@ export function writeSteps(steps: readonly Step[], folders: readonly string[], r
   } catch (error) {
     return fail(path, explainSystemError(error));
   }
+}
+
+function beside(path: string, name: string): string {
+  return path.slice(0, path.lastIndexOf(basename(path))) + name;
 }
 
 /** A revision goes through a symbolic link, which stays. */

@@ -23,7 +23,7 @@ export class Fields<Name extends string> {
     this.#given = new Array<Given | undefined>(fallbacks.length);
     this.#slots = slots;
     this.#fallbacks = fallbacks;
-    for (const attribute of element.attributes) {
+    for (let index = 0, attribute; (attribute = element.attributes[index]); index++) {
       const known = byName.get(attribute.name) ?? byName.get(attribute.name.toLowerCase());
       if (!known) this.unknownAttribute(attribute);
       else if (this.#given[known.slot]) reporter.report('repeated-attribute', attribute, known);
@@ -32,12 +32,12 @@ export class Fields<Name extends string> {
         this.#names.push(known.name);
       }
     }
-    for (const { name, slot, need } of required) {
+    required.forEach(({ name, slot, need }) => {
       const given = this.#given[slot];
       if (need === 'present' ? !given : given?.value === undefined) {
         reporter.report('missing-attribute', given?.attribute ?? element, { element: element.name, name });
       }
-    }
+    });
     if (element.text !== '' && !rule.holdsText && /\S/.test(element.text)) this.strayText();
     if (!rule.children && element.children.length > 0) for (const child of element.children) this.unknownChild(child);
   }
@@ -48,8 +48,7 @@ export class Fields<Name extends string> {
 
   /** Whether it has any of some attributes. That is quicker to ask than for each. */
   hasAny(names: ReadonlySet<Name>): boolean {
-    for (const name of this.#names) if (names.has(name as Name)) return true;
-    return false;
+    return this.#names.some((name) => names.has(name as Name));
   }
 
   /** The value, or undefined where the attribute is absent, or is empty and not of the kind `exact`. */
@@ -64,7 +63,8 @@ export class Fields<Name extends string> {
   }
 
   flag(name: Name): boolean {
-    return this.text(name) === 'true';
+    const slot = this.#slots[name];
+    return (this.#given[slot]?.value ?? this.#fallbacks[slot]) === 'true';
   }
 
   /** The entries of a comma list. */
@@ -104,10 +104,14 @@ export class Fields<Name extends string> {
     if (!words) {
       if (value !== 'true' && value !== 'false') this.reporter.report('bad-flag', attribute, attribute);
     } else if (!words.includes(value)) {
-      const expected = badValue.oneOf({ words });
-      this.reporter.report('bad-value', attribute, { name, value, expected, suggestion: () => suggest(value, words) });
+      this.unknownWord(attribute, name, value, words);
     }
     return value;
+  }
+
+  private unknownWord(attribute: XmlAttribute, name: string, value: string, words: readonly string[]): void {
+    const expected = badValue.oneOf({ words });
+    this.reporter.report('bad-value', attribute, { name, value, expected, suggestion: () => suggest(value, words) });
   }
 
   private unknownAttribute(attribute: XmlAttribute): void {

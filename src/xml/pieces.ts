@@ -53,7 +53,7 @@ function utf16(encoding: 'utf-16le' | 'utf-16be'): Decoder {
     },
     decode(bytes) {
       const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
-      const { text, isValid } = upTo(/\p{Surrogate}/u, (isBig ? units.swap16() : units).toString('utf16le'));
+      const { text, isValid } = upTo(/[\ud800-\udfff]/u, (isBig ? units.swap16() : units).toString('utf16le'));
       return { text, isValid: isValid && units.length === bytes.length };
     },
     fault: badEncoding.invalid({ encoding }),

@@ -127,7 +127,7 @@ export class TagReader {
     const names = typed.length > FEW ? new Set<string>() : undefined;
     const few: string[] = [];
     const types = this.holdsTokens.size > 0 ? this.holdsTokens.get(element) : undefined;
-    for (const attribute of typed) {
+    for (let index = 0, attribute; (attribute = typed[index]); index++) {
       const { name, value } = attribute;
       if (names ? names.has(name) : few.includes(name)) {
         this.faults.report('repeated-attribute', attribute, { name });

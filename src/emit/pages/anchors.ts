@@ -35,14 +35,14 @@ export class Anchors {
 
   /** Where two want the same anchor, the earlier gets it; and all have their own before any has a second one. */
   add(items: readonly Named[]): void {
-    for (const item of items) {
+    items.forEach((item) => {
       const wanted = item.ids[0] ?? item.name;
       let own = wanted;
       for (let count = 2; this.#targets.has(own); count++) own = `${wanted}-${count}`;
       this.#targets.set(own, own);
       this.#own.set(item, own);
-    }
-    for (const item of items) if (item.ids.length > 1) for (const id of item.ids) this.addAlias(item, id);
+    });
+    for (const item of items.filter(({ ids }) => ids.length > 1)) for (const id of item.ids) this.addAlias(item, id);
   }
 
   /** Gives a thing a further anchor, unless that is taken. */

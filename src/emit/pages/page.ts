@@ -61,9 +61,7 @@ export class Page {
 
   /** Empty elements for the further anchors of a thing. */
   aliases(item: Named): string {
-    let html = '';
-    for (const alias of this.anchors.aliasesOf(item)) html += `<span id="${alias}"></span>`;
-    return html;
+    return this.anchors.aliasesOf(item).reduce((html, alias) => `${html}<span id="${alias}"></span>`, '');
   }
 
   /** The anchors of a thing that has a section. */

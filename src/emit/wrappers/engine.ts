@@ -70,7 +70,8 @@ const joined = new Map<string, string>();
 
 function join(files: CFiles, hasFormers: boolean): string {
   const chosen = Object.entries(files).map(
-    ([name, text]) => [name, text.replace(FOR_FORMERS, hasFormers ? '$1' : '')] as const,
+    ([name, text]) =>
+      [name, text.includes('WRAPPER_FORMERS') ? text.replace(FOR_FORMERS, hasFormers ? '$1' : '') : text] as const,
   );
   return joinSources(Object.fromEntries(chosen), ENTRIES);
 }

@@ -7,8 +7,8 @@ const MAX_NAME_BYTES = 160;
 
 /** Why a name cannot be part of a file name, on any system and inside an `#include`; undefined if it can. */
 export function fileNameFault(name: string): Cause<'bad-path'> | undefined {
-  // Unicode classes are slow to compile, and few names need them.
-  const bad = /\W/.test(name) ? /[^\p{L}\p{M}\p{N}_ .,+=@#~()-]/u.exec(name)?.[0] : undefined;
+  // Few names need the Unicode classes, which in a literal would be worked out at every start.
+  const bad = /[^\w.-]/.test(name) ? new RegExp('[^\\p{L}\\p{M}\\p{N}_ .,+=@#~()-]', 'u').exec(name)?.[0] : undefined;
   if (bad !== undefined) return badPath.character({ character: bad });
   if (name === '' || name.startsWith('.') || name.endsWith('.')) return badPath.dots;
   return Buffer.byteLength(name) > MAX_NAME_BYTES ? badPath.tooLong({ limit: MAX_NAME_BYTES }) : undefined;

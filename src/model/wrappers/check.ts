@@ -29,20 +29,20 @@ export function checkWrappers({ nodes, isStrict }: WrapperSet, reporter: Reporte
 function checkMembers(node: Wrapper, isStrict: boolean, reporter: Reporter): void {
   const members = new Scope(reporter, (name) => `the member "${name}"`);
   const inDocuments = new Scope(reporter, (name) => name);
-  for (const accessor of accessorsOf(node)) {
+  accessorsOf(node).forEach((accessor) => {
     const { name, role } = accessor;
     const owner = ownerOf(accessor);
-    if (isExtra(accessor) || owner?.name === '') continue;
+    if (isExtra(accessor) || owner?.name === '') return;
     if (!owner) {
       members.reserve('a function of every wrapper', name);
-      continue;
+      return;
     }
     const what = 'from' in owner ? `the var "${owner.name}"` : `the child <${owner.name}>`;
     const isNew = members.claim(name, what, owner.place);
-    if (!isNew || (role !== 'get' && role !== 'first')) continue;
+    if (!isNew || (role !== 'get' && role !== 'first')) return;
     inDocuments.claim(placeInDocuments(owner, isStrict), what, owner.place);
     if (!/\W/.test(name)) checkIdentifier(name, 'call', what, owner.place, reporter);
-  }
+  });
   for (const { name, place } of node.constants) if (name) members.claim(name, `the constant "${name}"`, place);
 }
 

@@ -22,8 +22,8 @@ export function namePart({ name, what, place }: Naming, reporter: Reporter): str
 
 /** Whether a definition can give this as a name in documents. */
 export function isXmlName(name: string): boolean {
-  // Unicode classes are slow to compile, and few names need them.
-  return !/[^\w:.-]/.test(name) || !/[^\p{L}\p{M}\p{N}_:.\xb7-]/u.test(name);
+  // Few names need the Unicode classes, which in a literal would be worked out at every start.
+  return !/[^\w:.-]/.test(name) || !new RegExp('[^\\p{L}\\p{M}\\p{N}_:.\\xb7-]', 'u').test(name);
 }
 
 /** Reports a name that no document can hold. */

@@ -61,7 +61,7 @@ export function readVar(fields: VarFields, owners: readonly string[], context: R
   ) {
     reporter.report('default-range', fields.place('defval'), { value: defval, range: range.text });
   }
-  return {
+  const variable: Open<Var> = {
     name,
     ids: ids.claim(owners, 'var', name, naming.name),
     place,
@@ -90,8 +90,8 @@ export function readVar(fields: VarFields, owners: readonly string[], context: R
     remark,
     since,
     deprecated,
-    ...(fields.has('formerly') && readFormerNames(fields, reporter)),
   };
+  return fields.has('formerly') ? { ...variable, ...readFormerNames(fields, reporter) } : variable;
 }
 
 const STRING: ValueType = { kind: 'string' };
@@ -117,7 +117,7 @@ function flagFor(
 
 function readType(vt: string, place: Place, reporter: Reporter): ValueType | undefined {
   const word = vt.toLowerCase();
-  if (isStringType(word)) return { kind: 'string' };
+  if (isStringType(word)) return STRING;
   if (word === 'bool' || word === 'boolean') return { kind: 'bool' };
   if (word === 'float' || word === 'double') return { kind: 'double' };
   const integer = integerType(word);
@@ -128,7 +128,12 @@ function readType(vt: string, place: Place, reporter: Reporter): ValueType | und
   return undefined;
 }
 
-function checkedRange(text: string, type: ValueType, place: Place, { ranges, reporter }: ReadContext): Range | undefined {
+function checkedRange(
+  text: string,
+  type: ValueType,
+  place: Place,
+  { ranges, reporter }: ReadContext,
+): Range | undefined {
   if (text === '' || text === '*') return undefined;
   const key = `${type.kind} ${text}`;
   const range = ranges.get(key) ?? readRange(text, type);

@@ -46,13 +46,13 @@ export function accessorList(page: Page, { node }: ShownNode, module: string): s
     if (anchor !== undefined)
       lines.push(`<li><i>${type}</i> <a href="#${anchor}">${wrapper}.${name}</a>${rest}</li>\n`);
   };
-  for (const accessor of accessorsOf(node)) {
+  accessorsOf(node).forEach((accessor) => {
     const { role, result, name, parameters } = accessor;
     const owner = ownerOf(accessor);
     if (owner) add(owner, result, name, `(${parameters})`);
     else if (role === 'setType') general.push(`${wrapper}.${name}`);
     else general.push(`<a href="#@accessors.${role}">${wrapper}.${name}</a>`);
-  }
+  });
   for (const constant of node.constants) add(constant, escapeXml(constant.type), constant.name, '');
   const summary = `<summary>${page.labels.members} <code>${wrapper}</code> <small>${lines.length + general.length}</small></summary>`;
   return `${includeLine(`${module}/wrapper/public/${node.wrapperName}.h`)}
