@@ -12,14 +12,21 @@ const AT_ONCE = /\bimportAtOnce\(import\(("[^"]+")\)\)/g;
 const nameOf = (path) => relative(root, path).replaceAll(sep, '/');
 const importAtOnce = (path) => `importAtOnce(import(${JSON.stringify(`part:${path}`)}))`;
 
+const FORWARDS = {
+  function: (name) => `export const ${name} = (...all) => load().${name}(...all);`,
+  // With `get`, static members and `instanceof` work too.
+  class: (name) => `export const ${name} = /* @__PURE__ */ new Proxy(function () {}, {
+    construct: (_, all, target) => Reflect.construct(load().${name}, all, target === ${name} ? load().${name} : target),
+    get: (_, key) => load().${name}[key],
+  });`,
+};
+
 /** Takes the place of a module. It has only the functions and classes, since a constant cannot wait for a call. */
 function standIn(path) {
   const source = readFileSync(path, 'utf8');
   const passedOn = source.match(/^export \{[^}]*\} from .*/gm) ?? [];
-  const forwards = [...source.matchAll(/^export (function|class)\*? (\w+)/gm)].map(
-    ([, kind, name]) =>
-      `export function ${name}(...all) { return ${kind === 'class' ? 'new ' : ''}(load().${name})(...all); }`,
-  );
+  const exported = [...source.matchAll(/^export (function|class)\*? (\w+)/gm)];
+  const forwards = exported.map(([, kind, name]) => FORWARDS[kind](name));
   return [`let loaded; const load = () => (loaded ??= ${importAtOnce(path)});`, ...forwards, ...passedOn].join('\n');
 }
 
