@@ -1,41 +1,28 @@
 // What a change of a wrapper definition does to documents. These know no wrappers, so nodes are paired by where
 // they stand in a document.
-import { quote } from '../base/diagnostics/entry.js';
 import {
   boundsOf,
   hasSchemaRules,
   isElement,
-  isVar,
   rulesOf,
-  textOf,
   type Child,
   type Var,
   type Wrapper,
   type WrapperSet,
 } from '../model/wrappers/model.js';
-import { expandedName } from '../xml/namespaces.js';
 import { asciiLower } from '../xml/tree.js';
 import type { Changes, Versions } from './changes.js';
 import { byFormerName, compareSpellings } from './formers.js';
 import { match } from './match.js';
+import { countOf, exactPlace, placeInDocuments, textOnly, whatIs, whyAddingBreaks, type Rule } from './members.js';
 import { RuleChanges } from './rules.js';
-import { BLANKS } from './spellings.js';
-import { compareValues, lossText } from './vars.js';
+import { compareValues } from './vars.js';
 import { refusedValue, type Values } from './witness.js';
 
-type Rule = Var | Child;
-
-const ANY_TEXT: Values = { type: { kind: 'string' }, allowEmpty: false };
 /** Nodes that are shared in different ways can give a pair for each two. This bounds the work, by the input's size. */
 const WORK_FACTOR = 16;
 const LEAST_WORK = 100_000;
 const TOO_MANY = { documents: 'the nodes are shared in too many ways to compare, so documents may no longer be valid' };
-
-/** `@name`, `<name>` or `text()`. */
-export function placeInDocuments(rule: Rule): string {
-  if ('xmlName' in rule) return `<${rule.xmlName}>`;
-  return { attribute: `@${rule.name}`, element: `<${rule.name}>`, text: 'text()' }[rule.from];
-}
 
 /** `wrappers` are the nodes that programs know under one name. */
 export function compareDocuments(
@@ -69,11 +56,6 @@ function usesRules(set: WrapperSet): boolean {
   return hasSchemaRules(set) || set.nodes.some(({ vars }) => vars.some(({ hex }) => hex));
 }
 
-/** Its place in documents, under whatever prefix. */
-function exactPlace(rule: Rule): string {
-  return isVar(rule) && rule.from === 'text' ? '' : `${isElement(rule) ? '<' : '@'}${expandedName(rule.qname)}`;
-}
-
 function compareRoots(
   [old, now]: Versions<WrapperSet>,
   wrappers: readonly Versions<Wrapper>[],
@@ -103,15 +85,6 @@ function compareRoots(
 
 function sizeOf({ vars, children }: Wrapper): number {
   return 1 + children.length + vars.reduce((sum, { rangeText = '' }) => sum + 1 + rangeText.length / 8, 0);
-}
-
-function countOf(rule: Rule): string {
-  if (!('min' in rule)) return rule.required ? 'required' : 'optional';
-  return rule.min === rule.max ? String(rule.min) : `${rule.min}-${rule.max === Infinity ? 'n' : rule.max}`;
-}
-
-function whatIs(rule: Rule): string {
-  return 'min' in rule ? 'the child' : 'the var';
 }
 
 /** Compares each pair of nodes once. */
@@ -270,34 +243,4 @@ class Walk {
       documents: (!was || !is || lost !== undefined || isStricter) && 'what it holds may no longer be valid',
     });
   }
-}
-
-/** The text of a child that can have nothing else. */
-function textOnly(child: Child): Var | undefined {
-  const node = rulesOf(child);
-  const [text, other] = node?.vars ?? [];
-  if (!node || text?.from !== 'text' || other) return undefined;
-  const isOpen = node.children.length > 0 || node.anyChild || node.anyAttribute;
-  return isOpen || (node.content ?? node.attributeWildcard ?? node.textMode ?? node.isAbstract) ? undefined : text;
-}
-
-function whyAddingBreaks(rule: Rule, old: Wrapper, { isStrict }: WrapperSet, rules?: RuleChanges): string | false {
-  const { min, max } = boundsOf(rule);
-  if (min > 0) return `it is required, so a document without ${placeInDocuments(rule)} is no longer valid`;
-  if ('min' in rule || rule.from === 'element') {
-    const isChecked = max < Infinity || ('min' in rule && rulesOf(rule) !== undefined);
-    return old.anyChild && isChecked && 'any child of this name was valid, and is now checked';
-  }
-  const isText = rule.from === 'text';
-  if (rules) {
-    const anyText = { ...rule, ...ANY_TEXT, range: undefined, simpleType: undefined, fixed: undefined, hex: false };
-    if (!isText && old.attributeWildcard) return rules.whyWildcardBreaks(rule, old, anyText);
-    if (isText && isStrict && old.textMode !== 'mixed' && !textOf(old)) {
-      return lossText((old.textMode ? [''] : BLANKS).find((text) => !rules.spellings.takes(rule, text)));
-    }
-    return (isText || old.anyAttribute) && lossText(rules.spellings.loss([anyText, rule]));
-  }
-  // No check minds text that no var reads.
-  const lost = isText || old.anyAttribute ? refusedValue(ANY_TEXT, { ...rule, allowEmpty: isText }) : undefined;
-  return lost !== undefined && `any value was valid, and one such as ${quote(lost)} no longer is`;
 }

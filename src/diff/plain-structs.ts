@@ -15,7 +15,8 @@ import {
 import type { WrapperSet } from '../model/wrappers/model.js';
 import { retyped } from './c-types.js';
 import { GONE, listOf, type Changes, type Effects, type Subject, type Versions } from './changes.js';
-import { compareDocuments, placeInDocuments } from './documents.js';
+import { compareDocuments } from './documents.js';
+import { placeInDocuments } from './members.js';
 import { byName, match } from './match.js';
 import { matchWrappers } from './wrappers.js';
 

@@ -52,14 +52,14 @@ export class Samples {
     const namespace = this.#namespaces.size === 1 ? [...this.#namespaces][0] : undefined;
     const { elements, attributes } = this.#observer;
     const nodes = new Map<Shape, { node: Open<Wrapper>; name: string }>();
-    const child = (name: string, { shape: { current }, repeats }: Slot): Open<Child> => {
+    const child = (name: string, { shape: { current }, repeats }: Slot, xmlName = name): Open<Child> => {
       const { anyChild, anyAttribute } = current;
       const known = nodes.get(current) ?? { node: newNode({ place, anyChild, anyAttribute }), name };
       nodes.set(current, known);
       const cardinality = repeats ? 'n' : undefined;
       return newChild({
         place,
-        xmlName: name,
+        xmlName,
         qname: elements.meaningOf(name, namespace),
         node: known.node,
         cardinality,
@@ -68,12 +68,14 @@ export class Samples {
     const roots = [...this.#documents.children].map(([name, slot]) => child(name, slot));
     // The map grows as it is walked.
     for (const [shape, { node, name: own }] of nodes) {
+      const [attributeName, childName] = [speller(shape.attributes), speller(shape.children)];
       const members: Member[] = [...shape.attributes].map(([name, fit]) => {
+        const typed = attributeName(name, shape.typedAttributes.get(name));
         const preset = shape.defaults?.get(name);
         const defval = preset === undefined ? undefined : escapeValue(preset);
         return newVar({
           place,
-          name,
+          name: typed,
           qname: attributes.meaningOf(name, ''),
           from: 'attribute',
           defval,
@@ -87,7 +89,10 @@ export class Samples {
         const { wasBlank, text = 0 } = slot.shape.current;
         const qname = elements.meaningOf(name, namespace);
         const type = narrowestType(wasBlank ? 0 : text, name);
-        members.push(isValue(slot) ? newVar({ place, name, qname, from: 'element', ...type }) : child(name, slot));
+        const typed = childName(name, slot.typed);
+        members.push(
+          isValue(slot) ? newVar({ place, name: typed, qname, from: 'element', ...type }) : child(name, slot, typed),
+        );
       }
       node.members = members;
     }
@@ -102,11 +107,21 @@ export class Samples {
   }
 }
 
-/** Every path of the samples, with the name that it ends in. Shorter ones come first. */
+/** A member is named as it was typed in its own node, unless a sibling has that name. */
+function speller(siblings: ReadonlyMap<string, unknown>): (name: string, typed?: string) => string {
+  const taken = new Set(siblings.keys());
+  return (name, typed = name) => {
+    if (taken.has(typed) || !isXmlName(typed)) return name;
+    taken.add(typed);
+    return typed;
+  };
+}
+
+/** Every path of the samples, with the name that it ends in, as typed. Shorter ones come first. */
 function placesIn(documents: Shape): [string, Slot][] {
-  const places = [...documents.children];
-  for (const [, { shape }] of places) for (const place of shape.children) places.push(place);
-  return places;
+  const slots = [...documents.children.values()];
+  for (const { shape } of slots) for (const slot of shape.children.values()) slots.push(slot);
+  return slots.map((slot) => [slot.typed, slot]);
 }
 
 /** Whether a child holds a value and nothing else, and never came twice. */

@@ -10,6 +10,8 @@ import { fitOf, FITS_ALL, type Fit } from './sample-types.js';
 /** The children of one name in one shape. */
 export interface Slot {
   readonly shape: Shape;
+  /** The name as the first of them was typed. */
+  readonly typed: string;
   /** Some parent had more than one. */
   repeats: boolean;
 }
@@ -24,6 +26,8 @@ export interface Observer {
 /** All that was seen of the elements at one path of the samples, and then of those that were merged with them. */
 export class Shape {
   readonly attributes = new Map<string, Fit>();
+  /** How attributes were first typed here, where that was with another prefix than in their names. */
+  readonly typedAttributes = new Map<string, string>();
   readonly children = new Map<string, Slot>();
   /** Absent if no element had text. */
   text: Fit | undefined;
@@ -57,6 +61,7 @@ export class Shape {
       const name = observer.attributes.spell(attribute.name, qname);
       const fit = this.attributes.get(name);
       if (fit === 0) continue;
+      if (fit === undefined && name !== attribute.name) this.typedAttributes.set(name, attribute.name);
       if (fit !== undefined || isUsable(attribute, observer.reporter))
         this.attributes.set(name, (fit ?? FITS_ALL) & fitOf(attribute.value));
       else this.anyAttribute = true;
@@ -76,7 +81,7 @@ export class Shape {
         this.anyChild = true;
         continue;
       }
-      if (!slot) this.children.set(name, (slot = { shape: new Shape(), repeats: false }));
+      if (!slot) this.children.set(name, (slot = { shape: new Shape(), typed: child.name, repeats: false }));
       slot.repeats ||= seen.has(slot);
       seen.add(slot);
       slot.shape.observe(child, scope, observer);
@@ -101,6 +106,9 @@ export class Shape {
       // The smaller one moves, which keeps many merges cheap.
       const [kept, gone] = a.attributes.size + a.children.size >= b.attributes.size + b.children.size ? [a, b] : [b, a];
       gone.#mergedInto = kept;
+      for (const [name, typed] of gone.typedAttributes) {
+        if (!kept.attributes.has(name)) kept.typedAttributes.set(name, typed);
+      }
       for (const [name, fit] of gone.attributes) kept.attributes.set(name, fit & (kept.attributes.get(name) ?? fit));
       if (gone.text !== undefined) kept.text = gone.text & (kept.text ?? FITS_ALL);
       kept.wasBlank ||= gone.wasBlank;

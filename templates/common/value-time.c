@@ -140,20 +140,6 @@ COMMON_API CommonSigned common_unix_time(const CommonTime* time) {
   return ((days * 24 + time->hour) * 60 + time->minute - (time->hasZone ? time->zoneMinutes : 0)) * 60 + time->second;
 }
 
-COMMON_API CommonTime common_time_at(CommonSigned seconds) {
-  CommonTime time = { 0, 0, 0, 0, 0, 0, 0, 1, 0 };
-  CommonSigned minutes = divideDown(seconds, 60), days = divideDown(minutes, TIME_DAY_MINUTES);
-  CommonSigned months = 1970L * 12 + days * 4800 / 146097L + 1; /* 400 years have so many months and days */
-  while (daysBeforeMonth(months) > days) months--;
-  time.year = (long)divideDown(months, 12);
-  time.month = (int)(months - (CommonSigned)time.year * 12) + 1;
-  time.day = (int)(days - daysBeforeMonth(months)) + 1;
-  time.hour = (int)(minutes - days * TIME_DAY_MINUTES) / 60;
-  time.minute = (int)(minutes - days * TIME_DAY_MINUTES) % 60;
-  time.second = (int)(seconds - minutes * 60);
-  return time;
-}
-
 static int readDuration(CommonText text, TimeSpan* span) {
   const long daySeconds = 86400L;
   CommonSigned fields[6] = { 0, 0, 0, 0, 0, 0 }, minutes, rest;

@@ -31,7 +31,4 @@ COMMON_API size_t common_write_time(char* buffer, int form, const CommonTime* ti
 /* The seconds since 1970 began. A time without a zone counts as UTC, and one without a date as of that first day. */
 COMMON_API CommonSigned common_unix_time(const CommonTime* time);
 
-/* The reverse, in UTC. The year must fit nine digits. */
-COMMON_API CommonTime common_time_at(CommonSigned seconds);
-
 #endif

@@ -174,6 +174,24 @@ describe('names in samples', (test) => {
     assert.equal(faults(definition, '<z:a xmlns:z="urn:a"><b xmlns="urn:p">x</b></z:a>'), ['wrong-type']);
   });
 
+  test('give accessors and wrappers by the prefix that they have in each node, as in release 1', () => {
+    const sample = `<a xmlns:p="urn:p" xmlns:r="urn:p">
+      <one p:x="1"><p:b>1</p:b><p:n v="1"/></one>
+      <two r:x="2"><b xmlns="urn:p">2</b><r:n v="2"/></two>
+    </a>`;
+    const definition = fromSamples(sample);
+    const accessors = (node: string) => nodeOf(definition, node).vars.map(({ accessorName }) => accessorName);
+    assert.equal(
+      [accessors('One'), accessors('Two')],
+      [
+        ['p_x', 'p_b'],
+        ['r_x', 'b'],
+      ],
+    );
+    assert.equal(wrapperNames(definition), ['A', 'One', 'N', 'Two', 'RN']);
+    assert.equal(faults(definition, '<a><two><z:b xmlns:z="urn:p">x</z:b></two></a>'), ['wrong-type']);
+  });
+
   test('are taken as typed where the roots have several namespaces', () => {
     const definition = fromSamples('<a xmlns="urn:1"><b>1</b></a>', '<a xmlns="urn:2"><b>1</b><c>2</c></a>');
     assert.equal(varsOf(definition), ['name="b" from="element" vt="int"', 'name="c" from="element" vt="int"']);

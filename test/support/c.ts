@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } f
 import { join } from 'node:path';
 import { owgen, run } from './commands.js';
 import { listFiles, scratch, snapshot } from './files.js';
-import { once, root } from './suite.js';
+import { root } from './suite.js';
 
 export const WARNINGS = ['-Wall', '-Wextra', '-Wstrict-prototypes', '-pedantic', '-Werror'];
 export const SANITIZERS = ['-g', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
@@ -17,12 +17,19 @@ export const DIALECTS = [
   { name: 'gcc, 32-bit', command: ['gcc', '-std=c89', '-m32', '-funsigned-char'], needs: ['32-bit'] },
 ];
 
+const folders = new Map<string, string>();
+
+/** A folder with a part of the runtime and all that it brings along. */
+export function partFolder(part: string) {
+  if (!folders.has(part)) {
+    folders.set(part, scratch());
+    owgen(folders.get(part), 'runtime', '.', '--parts', part);
+  }
+  return folders.get(part);
+}
+
 /** A folder that holds what `owgen runtime` writes: give it to `-I`. */
-export const runtimeFolder = once(() => {
-  const folder = scratch();
-  owgen(folder, 'runtime', '.');
-  return folder;
-});
+export const runtimeFolder = () => partFolder('rocs');
 
 /** The paths of the `.c` files below a folder. */
 export function sourcesIn(folder: string) {

@@ -1,7 +1,7 @@
 // Builds programs from a definition with a service.
 import { join } from 'node:path';
-import { cachedLibrary, runtimeLibrary, SANITIZERS, sourcesIn, WARNINGS } from './c.js';
-import { owgen, run } from './commands.js';
+import { cachedLibrary, partFolder, runtimeLibrary, SANITIZERS, sourcesIn, WARNINGS } from './c.js';
+import { run } from './commands.js';
 import { fixture, read, scratch, writeFiles } from './files.js';
 import { install, objects } from './generate.js';
 import { root } from './suite.js';
@@ -10,16 +10,6 @@ export type End = 'client' | 'server';
 
 export const THREAD_SANITIZER = ['-g', '-fsanitize=thread'];
 const LIBRARIES = { client: '-lcurl', server: '-lmicrohttpd' };
-const folders = new Map<string, string>();
-
-/** A folder with a part of the runtime and all that it brings along. */
-export function partFolder(part: string) {
-  if (!folders.has(part)) {
-    folders.set(part, scratch());
-    owgen(folders.get(part), 'runtime', '.', '--parts', part);
-  }
-  return folders.get(part);
-}
 
 /** What the linker needs for these ends, and for no other. */
 export function serviceLibraries(ends: End[], flags = SANITIZERS) {

@@ -1,9 +1,8 @@
 // Builds programs that use structs. The engine is compiled once for all test files.
 import { join } from 'node:path';
-import { cachedLibrary, SANITIZERS, sourcesIn, WARNINGS } from './c.js';
+import { cachedLibrary, partFolder, SANITIZERS, sourcesIn, WARNINGS } from './c.js';
 import { run } from './commands.js';
 import { scratch } from './files.js';
-import { partFolder } from './services.js';
 import { root } from './suite.js';
 
 /** Compiles C99 against the engine, with every warning an error. */

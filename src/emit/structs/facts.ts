@@ -1,5 +1,12 @@
 // The rules of a member in a few words, for its comment.
-import { baseOf, effectiveFacets, itemTypeOf, primitiveOf, unionMembersOf } from '../../model/values/builtins.js';
+import {
+  baseOf,
+  effectiveFacets,
+  itemTypeOf,
+  originOf,
+  primitiveOf,
+  unionMembersOf,
+} from '../../model/values/builtins.js';
 import type { SimpleType } from '../../model/values/simple-type.js';
 import type { Field, Held } from '../../model/structs/model.js';
 import type { Count } from '../../model/wrappers/content.js';
@@ -19,12 +26,6 @@ function cut(text: string): string {
 
 export const quoted = (text: string): string => JSON.stringify(cut(text));
 
-function builtinOf(type: SimpleType): SimpleType {
-  let step = type;
-  while (step.kind === 'restriction') step = step.base;
-  return step;
-}
-
 function between(min: string | undefined, max: string | undefined): string {
   if (min !== undefined && max !== undefined) return min === max ? `exactly ${min}` : `from ${min} to ${max}`;
   return min === undefined ? (max === undefined ? '' : `at most ${max}`) : `at least ${min}`;
@@ -40,7 +41,7 @@ function oneOf(values: readonly string[]): string {
 function facetsOf(type: SimpleType): string[] {
   const facets = effectiveFacets(type);
   if (facets.enumeration) return [oneOf(facets.enumeration)];
-  const builtin = builtinOf(type);
+  const builtin = originOf(type);
   const given = /Integer$/.test(builtin.name ?? '') || !baseOf(builtin) ? {} : effectiveFacets(builtin);
   const own = (name: Exclude<keyof typeof facets, 'enumeration'>): string | undefined =>
     facets[name] === given[name] ? undefined : facets[name]?.trim();
@@ -70,7 +71,7 @@ function facetsOf(type: SimpleType): string[] {
 function typeFacts(type: SimpleType, isSpelt: boolean): string[] {
   const facets = facetsOf(type).filter(Boolean);
   if (effectiveFacets(type).enumeration) return facets;
-  const { kind, name = kind } = builtinOf(type);
+  const { kind, name = kind } = originOf(type);
   const alternative = (member: SimpleType): string =>
     (unionMembersOf(member) ? [] : typeFacts(member, true)).join(', ') || (member.name ?? 'text');
   const members = unionMembersOf(type)?.slice(0, MOST_VALUES).map(alternative);

@@ -1,23 +1,17 @@
 // What the comments of a header say about the rules of a schema.
-import { effectiveFacets, itemTypeOf, unionMembersOf, baseOf } from '../../model/values/builtins.js';
+import { effectiveFacets, itemTypeOf, originOf, unionMembersOf } from '../../model/values/builtins.js';
 import { SINGLE_FACETS, type SimpleType } from '../../model/values/simple-type.js';
 import { mapMembers } from '../../model/wrappers/content.js';
 import { isWrapper, xmlNameOf, type Var, type Wrapper, type WrapperSet } from '../../model/wrappers/model.js';
 import { printContent } from '../../model/wrappers/notation.js';
 import { describeEnumeration } from '../../rules/values/fault.js';
 
-function builtinOf(type: SimpleType): SimpleType {
-  let step = type;
-  while (step.kind === 'restriction') step = baseOf(step) ?? step.base;
-  return step;
-}
-
 function nameOf(type: SimpleType): string {
-  const builtin = builtinOf(type);
+  const builtin = originOf(type);
   const item = builtin.kind === 'list' ? itemTypeOf(builtin) : undefined;
-  const members = unionMembersOf(builtin)?.map((member) => member.name ?? builtinOf(member).name ?? 'a list or union');
+  const members = unionMembersOf(builtin)?.map((member) => member.name ?? originOf(member).name ?? 'a list or union');
   const form = item
-    ? `a list of ${item.name ?? builtinOf(item).name ?? 'values'}`
+    ? `a list of ${item.name ?? originOf(item).name ?? 'values'}`
     : (members?.join(' or ') ?? builtin.name ?? '');
   return type.name === undefined || type.name === form ? form : `${type.name} (${form})`;
 }

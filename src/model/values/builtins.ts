@@ -67,7 +67,7 @@ export function ownFacets(type: SimpleType): Facets {
 }
 
 /** The built-in type, list or union at which a chain of restrictions starts. */
-function originOf(type: SimpleType): Exclude<SimpleType, { kind: 'restriction' }> {
+export function originOf(type: SimpleType): Exclude<SimpleType, { kind: 'restriction' }> {
   let step = type;
   while (step.kind === 'restriction') step = step.base;
   return step;

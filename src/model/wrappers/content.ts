@@ -123,3 +123,9 @@ export function combineWildcards(first: Wildcard, second: Wildcard, either: bool
   );
   return { process: first.process, namespaces, isNegated };
 }
+
+/** Whether some name fits both. */
+export function wildcardsOverlap(first: Wildcard, second: Wildcard): boolean {
+  const both = combineWildcards(first, second, false);
+  return both.isNegated || both.namespaces.length > 0;
+}

@@ -159,7 +159,7 @@ export function printContent(particle: Particle<string>, namespace: string): str
   return print(particle, true).replace(/^(?:EMPTY|ANY)$/, '($&)');
 }
 
-export function printCount(count: Count): string {
+function printCount(count: Count): string {
   const { min, max } = count;
   if (isOnce(count)) return '';
   for (const [mark, usual] of MARKS) if (usual.min === min && usual.max === max) return mark;

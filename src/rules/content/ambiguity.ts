@@ -1,5 +1,5 @@
 // Whether taking the first edge that fits is always right, and the cure where it is not.
-import { allowsNamespace, combineWildcards, partsOf, type Particle } from '../../model/wrappers/content.js';
+import { allowsNamespace, wildcardsOverlap, partsOf, type Particle } from '../../model/wrappers/content.js';
 import { statesFrom, takes, type Edge, type State, type Term } from './automaton.js';
 
 /** The namespace of each element, by its number. */
@@ -10,8 +10,7 @@ const MAX_STATES = 2000;
 function overlap(a: Term, b: Term, namespaces: Namespaces): boolean {
   if (typeof a === 'number') return takes(b, a, namespaces[a] ?? '');
   if (typeof b === 'number') return allowsNamespace(a, namespaces[b] ?? '');
-  const both = combineWildcards(a, b, false);
-  return both.isNegated || both.namespaces.length > 0;
+  return wildcardsOverlap(a, b);
 }
 
 /** The terms that may be at stake: those that another one overlaps, or all where a loop needs several turns. */

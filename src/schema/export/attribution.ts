@@ -1,5 +1,5 @@
 // XSD's rule of unique particle attribution: each child must fit one place of a content model, without a look ahead.
-import { allowsNamespace, combineWildcards, type Particle } from '../../model/wrappers/content.js';
+import { allowsNamespace, wildcardsOverlap, type Particle } from '../../model/wrappers/content.js';
 import type { Member } from '../../model/wrappers/model.js';
 
 type Part = Particle<Member>;
@@ -16,8 +16,7 @@ function overlap(a: Leaf, b: Leaf): boolean {
     return b.kind === 'element' ? a.member === b.member : allowsNamespace(b.wildcard, a.member.qname.namespace);
   }
   if (b.kind === 'element') return overlap(b, a);
-  const both = combineWildcards(a.wildcard, b.wildcard, false);
-  return both.isNegated || both.namespaces.length > 0;
+  return wildcardsOverlap(a.wildcard, b.wildcard);
 }
 
 /** A place that competes with another for some child, if there is one. No leaf may stand twice in the tree. */

@@ -1,9 +1,8 @@
 import * as assert from 'uvu/assert';
-import { sourcesIn, WARNINGS } from '../../support/c.js';
+import { partFolder, sourcesIn, WARNINGS } from '../../support/c.js';
 import { run } from '../../support/commands.js';
 import { scratch } from '../../support/files.js';
 import { codes, install, objects } from '../../support/generate.js';
-import { partFolder } from '../../support/services.js';
 import { describe } from '../../support/suite.js';
 
 const fun = (name: string, attributes: string, parameters = '') =>

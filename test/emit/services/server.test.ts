@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
-import { SANITIZERS, sourcesIn, WARNINGS } from '../../support/c.js';
+import { partFolder, SANITIZERS, sourcesIn, WARNINGS } from '../../support/c.js';
 import { run } from '../../support/commands.js';
 import { scratch } from '../../support/files.js';
 import { codes, install, objects } from '../../support/generate.js';
-import { leagueFolder, partFolder, serviceLibraries } from '../../support/services.js';
+import { leagueFolder, serviceLibraries } from '../../support/services.js';
 import { describe, root } from '../../support/suite.js';
 
 const fun = (name: string, http: string, vt = 'void', parameters = '') =>

@@ -1,9 +1,8 @@
 import { wgen, type GeneratorResult, type WgenOptions } from '../../../src/index.js';
-import { sourcesIn, WARNINGS } from '../../support/c.js';
+import { partFolder, sourcesIn, WARNINGS } from '../../support/c.js';
 import { run } from '../../support/commands.js';
 import { scratch } from '../../support/files.js';
 import { filesOf, install } from '../../support/generate.js';
-import { partFolder } from '../../support/services.js';
 import { buildStructs } from '../../support/structs.js';
 
 export const schema = (body: string, more = '') =>

@@ -62,7 +62,6 @@ static void testNumbers(void) {
 
 static void testTimes(void) {
   CommonTime time;
-  long day;
   CHECK(reads(&RULE_dateTime, "2024-02-29T13:04:05.1234567891-00:30"));
   time = value.time;
   CHECK(time.year == 2024 && time.month == 2 && time.day == 29 && time.hour == 13 && time.minute == 4);
@@ -76,12 +75,9 @@ static void testTimes(void) {
   CHECK_TEXT(written(COMMON_DATE_TIME, value.time), "2000-01-01T00:00:00");
   CHECK(reads(&RULE_dateTime, "-0044-03-15T00:00:00.050+00:00"));
   CHECK_TEXT(written(COMMON_DATE_TIME, value.time), "-0044-03-15T00:00:00.05Z");
-  CHECK_TEXT(written(COMMON_DATE_TIME, common_time_at(-1)), "1969-12-31T23:59:59Z");
-  for (day = -719000L; day < 900000L; day += 97) {
-    CommonSigned seconds = (CommonSigned)day * 86399L;
-    CHECK(reads(&RULE_dateTime, written(COMMON_DATE_TIME, common_time_at(seconds))));
-    CHECK(common_unix_time(&value.time) == seconds);
-  }
+  CHECK(reads(&RULE_dateTime, "1969-12-31T23:59:59Z") && common_unix_time(&value.time) == -1);
+  CHECK(reads(&RULE_dateTime, "0001-01-01T00:00:00Z") && common_unix_time(&value.time) == (CommonSigned)-719162L * 86400L);
+  CHECK(reads(&RULE_dateTime, "2100-03-01T00:00:00Z") && common_unix_time(&value.time) == (CommonSigned)47541L * 86400L);
 }
 
 static void testListsAndBytes(void) {

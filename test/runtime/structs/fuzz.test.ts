@@ -2,10 +2,9 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
-import { cachedLibrary } from '../../support/c.js';
+import { cachedLibrary, partFolder } from '../../support/c.js';
 import { attempt, run } from '../../support/commands.js';
 import { fixture, read, scratch, writeFiles } from '../../support/files.js';
-import { partFolder } from '../../support/services.js';
 import { structsCompiler, structsLibraries } from '../../support/structs.js';
 import { describe, root } from '../../support/suite.js';
 import { EXACT, here, samples, samplesFolder, sourcesWith } from './samples/support.js';

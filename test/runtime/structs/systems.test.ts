@@ -1,11 +1,11 @@
 // Each build of the engine must compile without a warning, and make the same of the samples.
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
-import { cachedLibrary, sourcesIn, WARNINGS } from '../../support/c.js';
+import { cachedLibrary, partFolder, sourcesIn, WARNINGS } from '../../support/c.js';
 import { attempt, owgen, run } from '../../support/commands.js';
 import { assertRecorded, read, scratch } from '../../support/files.js';
 import { decimalComma, LOCALE_NEEDS } from '../../support/locale.js';
-import { partFolder, THREAD_SANITIZER } from '../../support/services.js';
+import { THREAD_SANITIZER } from '../../support/services.js';
 import { buildStructs, structsCompiler, structsLibraries } from '../../support/structs.js';
 import { describe, once, root } from '../../support/suite.js';
 import { buildForWindows, runUnderWine, WINE_NEEDS } from '../../support/wine.js';

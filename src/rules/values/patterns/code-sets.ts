@@ -1,7 +1,7 @@
 /** A set of code points, as the rising points at which it starts and stops: `[48, 58]` is the ten digits. */
 export type CodeSet = readonly number[];
 
-export const CODE_END = 0x110000;
+const CODE_END = 0x110000;
 
 export const rangeSet = (first: number, last = first): CodeSet => [first, last + 1];
 

@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
-import { sourcesIn, WARNINGS } from '../../../support/c.js';
+import { partFolder, sourcesIn, WARNINGS } from '../../../support/c.js';
 import { run } from '../../../support/commands.js';
 import { fixture, read, scratch } from '../../../support/files.js';
 import { codes, filesOf, install, objects } from '../../../support/generate.js';
-import { partFolder } from '../../../support/services.js';
 import { describe, once } from '../../../support/suite.js';
 
 const folder = once(() => install(scratch(), objects(read(fixture('json/edges.xml')))));
