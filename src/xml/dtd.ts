@@ -74,7 +74,9 @@ class DtdReader {
   ) {}
 
   doctype(window: TextWindow): void {
-    if (!accept(window, 'doctype')) this.refuse(window, malformed.doctype);
+    const [start] = accept(window, 'doctype') ?? this.refuse(window, malformed.doctype);
+    // Only an external id has a literal.
+    this.content.entities.mayBeElsewhere = !this.isStandalone && /["']/.test(start);
     if (accept(window, 'subsetStart')) {
       while (!accept(window, 'subsetEnd')) this.declaration(window);
     }
@@ -101,6 +103,7 @@ class DtdReader {
       if (this.isStandalone && !window.entity && !this.#ownParameters.has(name)) {
         refuse(this.content.faults, place, malformed.unknownParameter({ name }));
       }
+      this.content.entities.mayBeElsewhere = !this.isStandalone;
       this.include(name, place, (inner) => {
         while (inner.at < inner.text.length) this.declaration(inner);
       });

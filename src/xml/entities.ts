@@ -2,6 +2,7 @@ import { limitExceeded, malformed } from '../base/diagnostics/codes/input.js';
 import { ownCopy, type Place } from '../base/place.js';
 import { suggest } from '../base/diagnostics/suggest.js';
 import { abandon, refuse, type Faults } from './fault.js';
+import { nameEnd } from './names.js';
 
 const PREDEFINED = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
 const REFERENCE = /&(?:(#[xX][\da-fA-F]+|#\d+|[A-Za-z_:\xc0-\ufffd][\w:.\xb7-\ufffd-]*);)?/g;
@@ -32,6 +33,8 @@ export type ReadReplacement = (replacement: string, place: Place) => void;
 export class Entities {
   /** The value of each general entity as typed; undefined for an external one. */
   readonly declared: Map<string, string | undefined> = new Map();
+  /** Whether a DTD that is not loaded may declare more. A reference to an unknown entity is then well-formed. */
+  mayBeElsewhere = false;
   #spent = 0;
   readonly #open: string[] = [];
 
@@ -76,7 +79,7 @@ export class Entities {
       if (name === undefined) add(this.bareAmpersand(place));
       else if (name.startsWith('#')) add(this.character(name, place));
       else if (this.declared.has(name)) this.enter(reference, this.declared.get(name), place, inner);
-      else add(this.htmlEntity(name, place));
+      else add(this.undeclared(name, place));
     }
     if (done < raw.length) add(raw.slice(done));
   }
@@ -116,10 +119,14 @@ export class Entities {
     return '&';
   }
 
-  private htmlEntity(name: string, place: Place): string {
+  private undeclared(name: string, place: Place): string {
     const value = this.html?.[name] ?? (this.html && PREDEFINED.get(name.toLowerCase()));
     if (typeof value === 'string') return value;
     const word = ownCopy(name);
+    if (this.mayBeElsewhere && nameEnd(word, 0, true) === word.length) {
+      this.faults.report('skipped-entity', place, { name: word });
+      return '';
+    }
     const suggestion = (): string | undefined => suggest(word, [...this.declared.keys(), ...PREDEFINED.keys()]);
     this.faults.report('unknown-entity', place, { name: word, suggestion });
     return '';

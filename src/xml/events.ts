@@ -1,3 +1,4 @@
+import { catalogue } from '../base/diagnostics/catalogue.js';
 import type { Reporter } from '../base/diagnostics/reporter.js';
 import type { Source } from '../base/source.js';
 import { Content } from './content.js';
@@ -36,7 +37,7 @@ export function readDocument(
   let found = 0;
   const faults: Faults = {
     report(code, where, details) {
-      found++;
+      if (catalogue[code].severity === 'error') found++;
       reporter.report(code, where, details);
     },
   };

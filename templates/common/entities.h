@@ -1,7 +1,8 @@
 /*
- * What a reader on expat must add about entities: a bound on what they expand to, and the refusal of one that the
- * document does not declare. Where a DTD is external, expat reads such a reference as nothing. In text it tells the
- * handler of skipped entities, but in an attribute's value it tells nobody, so the start tags are checked here.
+ * What a reader on expat must add about entities: a bound on what they expand to, and, for a reader that keeps no
+ * source, the refusal of one that the document does not declare. Where a DTD is external, expat reads such a reference
+ * as nothing. In text it tells the handler of skipped entities, but in an attribute's value it tells nobody, so the
+ * start tags are checked here.
  */
 #ifndef COMMON_ENTITIES_H
 #define COMMON_ENTITIES_H
@@ -17,7 +18,7 @@ enum { COMMON_MAX_DEPTH = 256 };
 
 enum { COMMON_ENTITY_FAULT_SIZE = 200 };
 
-/* Those of one document. It starts as all zero, with `resize` set. */
+/* Those of one document. It starts as all zero, and needs `resize` before the first declaration. */
 typedef struct CommonEntities {
   void* (*resize)(void* block, size_t size, void* context); /* as realloc; a size of 0 frees, and may come with NULL */
   void* context;

@@ -10,14 +10,16 @@ export const WELL_FORMED = [
   `<!DOCTYPE a [<!ENTITY % v "w"><!ENTITY % d "<!ENTITY e '1&#37;v;'><!ELEMENT a ANY>"> %d; ]><a b="&e;">&e;</a>`,
   `<!DOCTYPE a [<!ENTITY e "1"><!ENTITY % x SYSTEM "x.dtd">%x;<!ENTITY f "2"><!ATTLIST a t ID #IMPLIED>]><a t=" 1">&e;</a>`,
   `<?xml version='1.0' standalone='yes'?><!DOCTYPE a SYSTEM "a.dtd" [<!ENTITY % x SYSTEM "x">%x;<!ENTITY e "1"><!ENTITY % d "<!ENTITY f '2'>">%d;]><a>&e;</a>`,
+  `<!DOCTYPE a SYSTEM "a.dtd" [<!ENTITY v "1&e;"><!ATTLIST a c CDATA "&e;">]><a b="[&e;&v;]">[&e;&v;]</a>`,
+  `<!DOCTYPE a [<!ENTITY % x SYSTEM "x">%x;<!ENTITY e "1">]><a>[&e;]</a>`,
 ];
 
 /** Each with the code of its error. */
 export const REFUSED = {
-  '<!DOCTYPE a SYSTEM "a.dtd"><a>&e;</a>': 'unknown-entity',
-  '<!DOCTYPE a SYSTEM "a.dtd"><a b="&e;"/>': 'unknown-entity',
+  '<!DOCTYPE a [<!ENTITY f "1">]><a>&e;</a>': 'unknown-entity',
+  '<?xml version="1.0" standalone="yes"?><!DOCTYPE a SYSTEM "a.dtd"><a b="&e;"/>': 'unknown-entity',
+  '<!DOCTYPE a SYSTEM "a.dtd"><a>&e€;</a>': 'unknown-entity',
   '<!DOCTYPE a [<!ENTITY e SYSTEM "e.xml">]><a>&e;</a>': 'external-entity',
-  '<!DOCTYPE a [<!ENTITY % x SYSTEM "x">%x;<!ENTITY e "1">]><a>&e;</a>': 'unknown-entity',
   '<!DOCTYPE a [<!ATTLIST a b CDATA "&e;"><!ENTITY e "1">]><a/>': 'unknown-entity',
   '<!DOCTYPE a [ nonsense ]><a/>': 'malformed-xml',
   '<!DOCTYPE a [<!ELEMENT a (b, c | d)>]><a/>': 'malformed-xml',

@@ -100,31 +100,14 @@ TEST(entity_bombs_hit_a_limit) {
 }
 
 TEST(external_entities_are_kept_but_never_loaded) {
-  const char* xml = "<!DOCTYPE a SYSTEM 'a.dtd' [<!ENTITY e SYSTEM 'e.txt'>]><a>[&e;]</a>";
+  const char* xml = "<!DOCTYPE a SYSTEM 'a.dtd' [<!ENTITY e SYSTEM 'e.txt'>]><a x='[&d;]'>[&e;&d;]</a>";
   writeFile("e.txt", "content");
+  writeFile("a.dtd", "<!ENTITY d 'declared'>");
   iODoc doc = DocOp.parse(xml);
   SAME(NodeOp.getText(DocOp.getRootNode(doc)), "[]");
+  SAME(DocOp.getStr(doc, "a", "x", NULL), "[]");
   GIVES(saved(doc), xml);
   DocOp.close(doc);
-}
-
-#define EXTERNAL                                                                                     \
-  "<!DOCTYPE a SYSTEM 'a.dtd' [<!ENTITY own 'x&amp;'><!ENTITY via '&own;&d;'><!ENTITY % d 'other'>" \
-  "<!ENTITY tag '<b x=\"&via;\"/>'><!ENTITY inert '<b/><![CDATA[&d;]]><!--&d;--><?p &d;?>'>]>\n"
-#define UNDECLARED ": undefined entity &d;: the document does not declare it, and an external DTD is never loaded"
-
-TEST(an_entity_that_the_document_does_not_declare_is_refused) {
-  writeFile("a.dtd", "<!ENTITY d 'declared'>");
-  checkRejected(EXTERNAL "<a>[&d;]</a>", DOC_SYNTAX, "2:5" UNDECLARED);
-  checkRejected(EXTERNAL "<a>&via;</a>", DOC_SYNTAX, "2:4" UNDECLARED);
-  checkRejected(EXTERNAL "<a x='&own;'\n y='&lt;&d;'/>", DOC_SYNTAX, "3:9" UNDECLARED);
-  checkRejected(EXTERNAL "<a x='&via;'/>", DOC_SYNTAX, "2:7" UNDECLARED);
-  checkRejected(EXTERNAL "<a>&tag;</a>", DOC_SYNTAX, "2:4" UNDECLARED);
-  checkRejected("<!DOCTYPE a [<!ENTITY % p SYSTEM 'a.dtd'>%p;]>\n<a x='&d;'/>", DOC_SYNTAX, "2:7" UNDECLARED);
-  iONode root = parsed(EXTERNAL "<a x='&own;&#65;&apos;&amp;d;'>&inert;</a>");
-  SAME(NodeOp.getStr(root, "x", NULL), "x&A'&d;");
-  SAME(NodeOp.getText(root), "&d;");
-  DELETE(root);
 }
 
 TEST(defaults_of_a_dtd_are_not_stored) {

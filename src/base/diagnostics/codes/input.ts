@@ -111,6 +111,11 @@ export const inputCodes = {
     (d: { name: string }) => `&${d.name}; is an external entity, and those are never loaded`,
     'Put the text into the file itself.',
   ),
+  'skipped-entity': warning(
+    (d: { name: string }) =>
+      `&${d.name}; reads as nothing: the document does not declare it, and an external DTD is never loaded`,
+    'Type the character itself, or declare the entity in the DOCTYPE.',
+  ),
   'missing-space': warning(
     (d: { name: string }) => `a space is missing before the attribute ${quote(d.name)}`,
     'Add the space: other XML tools refuse the file.',

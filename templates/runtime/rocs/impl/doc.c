@@ -64,22 +64,6 @@ static void XMLCALL onDeclaration(void* data, const char* version, const char* e
 
 static void XMLCALL onDoctype(void* data) { ((Session*)data)->reader->hasDoctype = True; }
 
-static void XMLCALL onEntity(void* data, const char* entity, int isParameter, const char* text, int length,
-                             const char* base, const char* systemId, const char* publicId, const char* notation) {
-  Session* session = data;
-  (void)base;
-  (void)systemId;
-  (void)publicId;
-  (void)notation;
-  if (!session->stopped && !isParameter && !rocs_read_entity(session->reader, entity, text, (size_t)length))
-    stop(session);
-}
-
-static void XMLCALL onSkipped(void* data, const char* entity, int isParameter) {
-  Session* session = data;
-  if (!session->stopped && !isParameter && !rocs_read_skipped(session->reader, entity)) stop(session);
-}
-
 static void XMLCALL onStart(void* data, const char* tagName, const char** attributes) {
   Session* session = data;
   rocs_start_tag tag;
@@ -130,8 +114,6 @@ static Boolean feed(Session* session) {
   XML_SetUserData(session->parser, session);
   XML_SetXmlDeclHandler(session->parser, onDeclaration);
   XML_SetEndDoctypeDeclHandler(session->parser, onDoctype);
-  XML_SetEntityDeclHandler(session->parser, onEntity);
-  XML_SetSkippedEntityHandler(session->parser, onSkipped);
   XML_SetElementHandler(session->parser, onStart, onEnd);
   XML_SetCharacterDataHandler(session->parser, onText);
   XML_SetProcessingInstructionHandler(session->parser, onInstruction);

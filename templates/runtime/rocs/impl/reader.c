@@ -8,20 +8,12 @@
 /* The parser remembers every name that it meets, so a stream changes parsers after this many bytes. */
 #define PARSER_LIFE 131072ul
 
-static void* resize(void* block, size_t size, void* context) {
-  (void)context;
-  if (size > 0) return rocs_realloc(block, size);
-  rocs_free(block);
-  return NULL;
-}
-
 rocs_reader* rocs_reader_new(void) {
   rocs_reader* reader = rocs_alloc(sizeof *reader);
   if (!reader) return NULL;
   memset(reader, 0, sizeof *reader);
   reader->builder.source = &reader->source;
   reader->builder.error = &reader->error;
-  reader->entities.resize = resize;
   return reader;
 }
 
@@ -29,7 +21,6 @@ void rocs_reader_delete(rocs_reader* reader) {
   int depth;
   for (depth = 0; depth <= COMMON_MAX_DEPTH; depth++) rocs_scope_release(reader->scopes[depth]);
   rocs_builder_close(&reader->builder);
-  rocs_entities_close(&reader->entities);
   rocs_source_close(&reader->source);
   rocs_free(reader->opening.bytes);
   rocs_free(reader);
@@ -71,32 +62,13 @@ Boolean rocs_read_declaration(rocs_reader* reader, const char* encoding) {
                        !reader->wantsFreshParser);
 }
 
-Boolean rocs_read_entity(rocs_reader* reader, const char* name, const char* text, size_t length) {
-  return rocs_entities_declare(&reader->entities, name, text, length) || rocs_fail_memory(&reader->error);
-}
-
-Boolean rocs_read_skipped(rocs_reader* reader, const char* name) {
-  char fault[COMMON_ENTITY_FAULT_SIZE];
-  rocs_entity_fault(fault, name);
-  return rocs_fail(&reader->error, DOC_SYNTAX, "%s", fault);
-}
-
-static Boolean checkReferences(rocs_reader* reader, const rocs_place* place) {
-  const char *start = reader->source.window.bytes + place->start, *reference = start;
-  const char* name = rocs_entities_check(&reader->entities, &reference, start + (place->end - place->start));
-  if (!name) return True;
-  rocs_source_locate(&reader->source, place->start + (size_t)(reference - start), &reader->error);
-  return rocs_read_skipped(reader, name);
-}
-
 Boolean rocs_read_start(rocs_reader* reader, size_t at, size_t size, rocs_start_tag* tag) {
   rocs_place place = placeOf(reader, at, size);
   rocs_scope** scope;
   if (!reader->hasRoot && !keepProlog(reader, at)) return False;
   if (++reader->depth > COMMON_MAX_DEPTH)
     return rocs_fail(&reader->error, DOC_LIMIT, "elements nest over 256 levels deep");
-  if (reader->hasDoctype && !(expand(reader, expansionOf(tag, place.inEntity)) && checkReferences(reader, &place)))
-    return False;
+  if (reader->hasDoctype && !expand(reader, expansionOf(tag, place.inEntity))) return False;
   reader->inEmptyTag = !place.inEntity && reader->source.window.bytes[place.end - 2] == '/';
   if (reader->builder.depth > 0 || !reader->visit || rocs_alike(tag->name, reader->wanted))
     return rocs_build_start(&reader->builder, &place, tag);

@@ -33,8 +33,6 @@ void rocs_reader_delete(rocs_reader* reader);
 
 /* The parser's events, each with the window's bytes that caused it. False stops the parser. */
 Boolean rocs_read_declaration(rocs_reader* reader, const char* encoding);
-Boolean rocs_read_entity(rocs_reader* reader, const char* name, const char* text, size_t length);
-Boolean rocs_read_skipped(rocs_reader* reader, const char* name);
 Boolean rocs_read_start(rocs_reader* reader, size_t at, size_t size, rocs_start_tag* tag);
 Boolean rocs_read_end(rocs_reader* reader, size_t at, size_t size);
 Boolean rocs_read_text(rocs_reader* reader, size_t at, const char* text, size_t length);
