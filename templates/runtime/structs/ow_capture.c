@@ -8,13 +8,12 @@ static void addBytes(OwReader* reader, const char* bytes, size_t size) {
 static void add(OwReader* reader, const char* text) { addBytes(reader, text, strlen(text)); }
 
 static void addEscaped(OwReader* reader, const char* text, size_t length, bool inAttribute) {
-  static const char marks[] = "&<>\r\"\t\n", references[][7] = {"&amp;", "&lt;", "&gt;", "&#13;", "&quot;", "&#9;", "&#10;"};
   const char *plain = text, *end = text + length;
   for (; text < end; text++) {
-    const char* mark = (unsigned char)*text > '>' ? NULL : memchr(marks, *text, inAttribute ? 7 : 4);
-    if (!mark) continue;
+    const char* reference = (unsigned char)*text > '>' ? NULL : ow_reference_for(*text, inAttribute);
+    if (!reference) continue;
     addBytes(reader, plain, (size_t)(text - plain));
-    add(reader, references[mark - marks]);
+    add(reader, reference);
     plain = text + 1;
   }
   addBytes(reader, plain, (size_t)(end - plain));

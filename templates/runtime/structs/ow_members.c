@@ -31,6 +31,12 @@ bool ow_same_string(const char* a, const char* b) { return a && b ? strcmp(a, b)
 
 bool ow_same_name(OwName a, OwName b) { return ow_same_string(a.local, b.local) && strcmp(a.uri ? a.uri : "", b.uri ? b.uri : "") == 0; }
 
+const char* ow_reference_for(char c, bool inAttribute) {
+  static const char marks[] = "&<>\r\"\t\n", references[][7] = {"&amp;", "&lt;", "&gt;", "&#13;", "&quot;", "&#9;", "&#10;"};
+  const char* mark = memchr(marks, c, inAttribute ? 7 : 4);
+  return mark ? references[mark - marks] : NULL;
+}
+
 bool ow_is_a(const OwStruct* type, const OwStruct* other) {
   return type == other ||
          (type->family && type->family == other->family && type->tag > other->tag && type->tag <= other->lastTag);

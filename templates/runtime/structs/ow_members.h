@@ -47,6 +47,9 @@ static inline size_t ow_size_of_any(const OwAny* any) { return !any->xml ? 0 : a
 bool ow_same_string(const char* a, const char* b);
 bool ow_same_name(OwName a, OwName b);
 
+/* The reference that stands for a character in written XML, or NULL where it may stand itself. */
+const char* ow_reference_for(char c, bool inAttribute);
+
 /* Whether a struct is another, or derives from it. */
 bool ow_is_a(const OwStruct* type, const OwStruct* other);
 

@@ -1,6 +1,7 @@
 /* The bytes of a writing, and its errors. */
 #include <errno.h>
 
+#include "owgen/structs/encoding.h"
 #include "owgen/structs/ow_path.h"
 #include "owgen/structs/ow_writer.h"
 #include "owgen/structs/rule-words.h"
@@ -31,15 +32,12 @@ void ow_emit_string(OwWriter* writer, const char* text) { ow_emit(writer, text, 
 
 /* Takes one character that is not plain ASCII, and gives what stands for it. */
 static CommonText escape(OwWriter* writer, CommonText* text, bool inAttribute) {
-  static const char marks[] = "&<>\r\"\t\n", references[][7] = {"&amp;", "&lt;", "&gt;", "&#13;", "&quot;", "&#9;", "&#10;"};
-  static const unsigned long least[] = {0, ' ', 0x80, 0x800, 0x10000};
-  const char *start = text->at, *mark = strchr(marks, *start);
-  const unsigned long code = ows_next_character(text);
-  if (mark && (inAttribute || mark < marks + 4)) return ow_text_of(references[mark - marks]);
-  if (!mark && (code < least[text->at - start] || code > 0x10FFFF || code >> 11 == 0xD800 >> 11 || (code | 1) == 0xFFFF)) {
-    if (text->at - start == 1 && code < ' ') ow_refuse(writer, "XML has no character U+%04lX", code);
-    else ow_refuse(writer, "the text is not UTF-8, or has a character that XML lacks");
-  }
+  const char* start = text->at;
+  const long code = ows_utf8_next(&text->at, text->end);
+  const char* reference = code < 0x80 ? ow_reference_for(*start, inAttribute) : NULL;
+  if (reference) return ow_text_of(reference);
+  if (code < 0 || (code | 1) == 0xFFFF) ow_refuse(writer, "the text is not UTF-8, or has a character that XML lacks");
+  else if (code < ' ' && code != '\t' && code != '\n') ow_refuse(writer, "XML has no character U+%04lX", (unsigned long)code);
   return (CommonText){start, text->at, COMMON_PRESERVE};
 }
 

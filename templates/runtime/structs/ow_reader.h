@@ -1,12 +1,15 @@
 /*
  * The state of one reading, and its stages:
  *
- *   ow_input.c     bytes to expat, and expat's events to ow_events.c
- *   ow_events.c    each element against the rules, and to its place
- *   ow_scope.c     prefixes
- *   ow_store.c     values and arrays into members
- *   ow_capture.c   elements that stay XML
- *   ow_faults.c    errors, with their place and path
+ *   ow_input.c      bytes to expat, and expat's events to ow_events.c
+ *   ow_events.c     the open elements
+ *   ow_place.c      each element against the rules, and to its place
+ *   ow_start_tag.c  its attributes
+ *   ow_content.c    its text
+ *   ow_scope.c      prefixes
+ *   ow_store.c      values and arrays into members
+ *   ow_capture.c    elements that stay XML
+ *   ow_faults.c     errors, with their place and path
  *
  * ow_shortcuts.c and ow_plain.c do the usual cases of ow_events.c faster. A build for size leaves them out.
  */
@@ -128,7 +131,7 @@ static inline unsigned long ow_offset(const OwReader* reader) { return (unsigned
 bool ow_check_entities(OwReader* reader, const char* tag, const char** attributes, size_t count);
 bool ow_count_expansion(OwReader* reader, size_t size);
 
-/* ---- ow_events.c ---- */
+/* ---- ow_events.c and ow_start_tag.c ---- */
 
 void XMLCALL ow_on_start(void* reader, const char* tag, const char** attributes);
 void XMLCALL ow_on_text(void* reader, const char* text, int length);
