@@ -2,7 +2,7 @@
 export function commentLines(text: string): string[] {
   return text
     .replace(/\*(?=\/)|\/(?=\*)|\?\?(?=[=/'()!<>-])/g, '$& ')
-    .replace(/(?![\t\n\r])[\0-\x1f\x7f-\x9f\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu, codePoint)
+    .replace(/(?![\t\n\r])[\p{Cc}\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu, codePoint)
     .split(/\r\n?|\n/)
     .map((line) => line.trimEnd());
 }

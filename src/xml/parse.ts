@@ -35,7 +35,9 @@ class TreeBuilder implements XmlHandler {
   readonly #open: OpenElement[] = [];
 
   open({ source, offset, length, name, attributes }: XmlStartTag): void {
-    const element: OpenElement = { source, offset, length, name, attributes, children: [], text: '' };
+    // V8 makes a literal that holds another the slow way.
+    const children: XmlElement[] = [];
+    const element: OpenElement = { source, offset, length, name, attributes, children, text: '' };
     this.root ??= element;
     this.#open.at(-1)?.children.push(element);
     this.#open.push(element);

@@ -49,7 +49,5 @@ function printRest(rest: readonly Diagnostic[], paint: Paint): string {
 
 /** Keeps a user's control characters from acting on the terminal, or from breaking the line. */
 function visible(text: string): string {
-  return text.replace(/(?!\t)[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (c) =>
-    c === '\n' ? '↵' : '\ufffd',
-  );
+  return text.replace(/(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (c) => (c === '\n' ? '↵' : '\ufffd'));
 }

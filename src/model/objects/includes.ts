@@ -19,7 +19,7 @@ export function resolveIncludes(
 ): string[] {
   return entries.map((entry) => {
     const [, mark = '', name = ''] = /^([$#&]?)\s*([^]*)$/.exec(entry) ?? [];
-    if (name === '' || /["'<>\0-\x1f\x7f-\x9f]|\?\?|\/[/*]/u.test(name)) {
+    if (name === '' || /["'<>\p{Cc}]|\?\?|\/[/*]/u.test(name)) {
       reporter.report('bad-path', place, { name: attribute, value: entry, cause: badPath.noInclude });
     }
     if (mark === '$') return `"${name}.h"`;

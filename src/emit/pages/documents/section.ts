@@ -57,8 +57,10 @@ export class Sections {
     const elements = isOrdered ? this.diagram(node) + tables.elements(one) : tables.children(children);
     const isOnlyConstants = vars.length + children.length === 0 && node.constants.length > 0;
     const isType = shown.set.isStrict && !own;
+    const { anchor, aliases } = page.place(node);
     return {
-      ...page.place(node),
+      anchor,
+      aliases,
       kind: isType ? 'type' : 'node',
       label: kindOf(shown, one),
       name: escapeXml(node.xmlName),
