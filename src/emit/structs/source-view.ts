@@ -10,7 +10,7 @@ import { filled, head, listed } from './lines.js';
 import { StructTables } from './tables.js';
 
 /** The `OW_TABLES_VERSION` of the tables that are printed here. */
-export const TABLES_VERSION = 1;
+const TABLES_VERSION = 1;
 /** C99 promises no longer string literal. */
 const LONGEST_STRING = 4095;
 

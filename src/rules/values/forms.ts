@@ -39,7 +39,7 @@ function nameTest(colon: string, anyStart = false): (text: string) => boolean {
 
 const isNcName = nameTest('');
 
-export function characterCount(text: string): number {
+function characterCount(text: string): number {
   return text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
 }
 
