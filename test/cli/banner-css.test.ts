@@ -21,7 +21,7 @@ describe('--banner and --css', (test) => {
     }
     const files = Object.entries(snapshot(`${folder}/out/app`));
     const pages = files.filter(([path]) => path.endsWith('.html'));
-    assert.equal([pages.length, files.length], [4, 12]);
+    assert.equal([pages.length, files.length], [4, 13]);
     for (const [path, text] of files) {
       if (path.endsWith('.html'))
         assert.match(text, /h1 \{ color: teal \} \/\* <\\\/style><b>no<\/b> \*\/\s*<\/style>/, path);
