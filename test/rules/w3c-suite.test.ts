@@ -2,14 +2,28 @@ import * as assert from 'uvu/assert';
 import { sharedCheck } from '../support/commands.js';
 import { describe } from '../support/suite.js';
 
+/** All three ways through the whole suite take a quarter of an hour, so two take only Sun's cases unless asked. */
+const part = process.env.OWGEN_WHOLE_SUITE ? [] : ['sunData'];
+const DUPLICATE_ID = 'idConstrDefs00501m1_n.xml: accepted';
+
+/** The documents that get another verdict than the suite's, without their folders. */
+function missesOf(...words: string[]) {
+  const lines = sharedCheck('xsd-suite-check', ...words).split('\n');
+  return lines.filter((line) => line.includes(': ')).map((line) => line.replace(/.*\//, ''));
+}
+
 describe(
   "the W3C's test suite for XML Schema",
   (test) => {
-    for (const flags of [[], ['--infer']]) {
-      test(`gets its verdicts ${flags.length > 0 ? 'through the inferred definition' : 'from the schema itself'}`, () => {
-        assert.match(sharedCheck('xsd-suite-check', ...flags), /^826 of 826 valid documents accepted, 624 of 625/m);
-      });
-    }
+    test('gets its verdicts from the schema itself', () => assert.equal(missesOf(), [DUPLICATE_ID]));
+
+    test('gets them through the inferred definition', () => assert.equal(missesOf(...part, '--infer'), [DUPLICATE_ID]));
+
+    test('gets them from structs, which save what xmllint accepts', () => {
+      const misses = missesOf(...part, '--structs');
+      // One of Microsoft's integers does not fit 64 bits.
+      assert.ok(misses.includes(DUPLICATE_ID) && misses.length === (part.length > 0 ? 1 : 2), misses.join());
+    });
   },
-  ['shared', 'python3'],
+  ['shared', 'python3', 'xmllint'],
 );
