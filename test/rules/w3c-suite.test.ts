@@ -5,6 +5,7 @@ import { describe } from '../support/suite.js';
 /** All three ways through the whole suite take a quarter of an hour, so two take only Sun's cases unless asked. */
 const part = process.env.OWGEN_WHOLE_SUITE ? [] : ['sunData'];
 const DUPLICATE_ID = 'idConstrDefs00501m1_n.xml: accepted';
+const OVER_64_BITS = 'particles00302m1_p.xml: refused';
 
 /** The documents that get another verdict than the suite's, without their folders. */
 function missesOf(...words: string[]) {
@@ -20,9 +21,7 @@ describe(
     test('gets them through the inferred definition', () => assert.equal(missesOf(...part, '--infer'), [DUPLICATE_ID]));
 
     test('gets them from structs, which save what xmllint accepts', () => {
-      const misses = missesOf(...part, '--structs');
-      // One of Microsoft's integers does not fit 64 bits.
-      assert.ok(misses.includes(DUPLICATE_ID) && misses.length === (part.length > 0 ? 1 : 2), misses.join());
+      assert.equal(missesOf(...part, '--structs'), [DUPLICATE_ID, OVER_64_BITS]);
     });
   },
   ['shared', 'python3', 'xmllint'],
