@@ -22,6 +22,14 @@ const pages = [
 ];
 const chosen = pages.filter((page) => new RegExp(process.env.OWGEN_PAGES ?? '').test(page));
 const needsEtcd = (page: string) => read(root, page).includes('ETCD_URL');
+/** What a command may need beyond gcc, make and expat. */
+const OPTIONAL: [RegExp, string][] = [
+  [/--service|pkg-config/, 'pkg-config'],
+  [/--service|-lcurl/, 'curl-config'],
+  [/--service|jansson/, '/usr/include/jansson.h'],
+  [/--service|microhttpd/, '/usr/include/microhttpd.h'],
+  [/-lz\b/, '/usr/include/zlib.h'],
+];
 const BLOCK = /^```\w* ?(.*)\n([^]*?)^```$/gm;
 const unindented = (text: string) => text.replace(/^[ \t]+/gm, '');
 
@@ -93,12 +101,15 @@ describe(
   ['etcd'],
 );
 
-describe('the manual', (test) => {
-  for (const page of chosen.filter((one) => !needsEtcd(one))) {
-    const blocks = blocksOf(page);
-    if (blocks.length > 0) test(`the examples of ${page} work`, () => runExamples(blocks));
-  }
+for (const page of chosen.filter((one) => !needsEtcd(one))) {
+  const blocks = blocksOf(page);
+  if (blocks.length === 0) continue;
+  const script = blocks.flatMap(([, info, text]) => (info === 'run' ? [text] : [])).join();
+  const needs = OPTIONAL.filter(([sign]) => sign.test(script)).map(([, need]) => need);
+  describe(`the examples of ${page}`, (test) => test('work', () => runExamples(blocks)), needs);
+}
 
+describe('the manual', (test) => {
   test('every link leads somewhere', () => {
     const broken = pages.flatMap((page) => {
       const prose = read(root, page)
