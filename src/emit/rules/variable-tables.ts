@@ -54,13 +54,7 @@ export function variableTable(tables: TableSet, variable: Var | undefined): stri
     optional(integer?.name),
     optional(fixed),
     optional(from === 'attribute' ? undefined : presetOf(variable)),
-    formerNames
-      ? tables.define(
-          'char* const[]',
-          `FORMERLY_${variable.accessorName}`,
-          braces([...formerNames, undefined].map(optional)),
-        )
-      : 'NULL',
+    formerNames ? tables.pointers('char', `FORMERLY_${variable.accessorName}`, formerNames.map(optional)) : 'NULL',
   ];
   const name = isSpecial(variable) ? variable.accessorName : (integer?.name ?? type.kind);
   return tables.define('CommonVariable', `VAR_${name}`, braces(members));

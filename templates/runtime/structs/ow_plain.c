@@ -1,5 +1,6 @@
 /* The short cut for values that are plainly spelt and plainly valid. It only ever says yes; the rules judge the rest. */
 #include "owgen/structs/ow_reader.h"
+#include "owgen/structs/ow_spell.h"
 
 #ifdef OW_SHORTCUTS
 
@@ -20,18 +21,13 @@ static bool readNumber(const char* text, const char* end, uint64_t* digits, long
   return text == end && end - first <= 18;
 }
 
-static bool isWellWithin(const CommonBounds* bounds, double value) {
-  return !bounds || (value > bounds->above && value < bounds->below);
-}
-
 static bool toDouble(const CommonRule* rule, const char* text, const char* end, double* place) {
   uint64_t digits;
   long places;
-  if (rule->form < COMMON_DECIMAL || rule->form > COMMON_DOUBLE || (rule->form == COMMON_FLOAT && rule->bounds)) return false;
-  if (!readNumber(text, end, &digits, &places)) return false;
+  if (rule->form > COMMON_DOUBLE || !readNumber(text, end, &digits, &places)) return false;
   double value = ows_nearest_double(digits, -places);
   if (*text == '-') value = -value;
-  return isWellWithin(rule->bounds, value) && (*place = value, true);
+  return ow_allows_real(rule, value) && (*place = value, true);
 }
 
 static bool toInteger(const CommonRule* rule, const OwField* field, const char* text, const char* end, void* place) {
@@ -41,7 +37,7 @@ static bool toInteger(const CommonRule* rule, const OwField* field, const char* 
   if (rule->form != COMMON_INTEGER || !readNumber(text, end, &digits, &places) || places > 0) return false;
   const int64_t value = *text == '-' ? -(int64_t)digits : (int64_t)digits;
   if ((*text == '-' && !isSigned) || digits >> 1 >> (field->size * 8 - 1 - isSigned) != 0) return false;
-  return isWellWithin(rule->bounds, (double)value) && (ow_set_integer(place, field->size, (uint64_t)value), true);
+  return ow_is_within_bounds(rule, (double)value) && (ow_set_integer(place, field->size, (uint64_t)value), true);
 }
 
 /* Above 99 for what is not two digits. */
