@@ -150,8 +150,7 @@ static double convertDigits(char* digits, size_t count, long exponent) {
   return strtod(digits, NULL);
 }
 
-/* The double that is nearest to mantissa * 10^exponent. */
-static double nearestDouble(CommonUnsigned mantissa, long exponent) {
+COMMON_API double common_nearest_double(CommonUnsigned mantissa, long exponent) {
   char digits[2 * COMMON_NUMBER_SIZE];
 #ifdef NUMBER_ROUNDS_ONCE
   long power = exponent < 0 ? -exponent : exponent;
@@ -172,11 +171,7 @@ static double nearestDouble(CommonUnsigned mantissa, long exponent) {
   return convertDigits(digits, common_write_unsigned(digits, mantissa), exponent);
 }
 
-COMMON_API double common_nearest_double(CommonUnsigned mantissa, long exponent) {
-  return nearestDouble(mantissa, exponent);
-}
-
-/* The same for digits too many for an integer. A point among them is passed over. */
+/* As common_nearest_double, for digits too many for an integer. A point among them is passed over. */
 static double nearestToDigits(const char* text, const char* end, long exponent) {
   enum { DECISIVE = 780 }; /* of later digits it matters only whether all are 0 */
   char digits[DECISIVE + COMMON_NUMBER_SIZE];
@@ -246,7 +241,7 @@ COMMON_API double common_read_double(const char* text, size_t length, int* fault
   }
   if (count == 0) return readNotFinite(text, end, isNegative, faults);
   *faults = readExponent(stop, end, &exponent) == end ? 0 : COMMON_MALFORMED;
-  value = count <= 19 ? nearestDouble(mantissa, exponent) : nearestToDigits(text, stop, exponent);
+  value = count <= 19 ? common_nearest_double(mantissa, exponent) : nearestToDigits(text, stop, exponent);
   if (value > DBL_MAX) {
     value = DBL_MAX;
     *faults |= COMMON_TOO_LARGE;
@@ -299,7 +294,7 @@ static CommonUnsigned roundToDigits(double value, int precision, int* exponent) 
 }
 
 static int readsBackAs(double value, int isFloat, CommonUnsigned mantissa, int exponent) {
-  double back = nearestDouble(mantissa, exponent);
+  double back = common_nearest_double(mantissa, exponent);
   volatile float narrow; /* no wider than a float, also on the x87 */
   if (!isFloat) return back == value;
   if (back > FLT_MAX) return 0;

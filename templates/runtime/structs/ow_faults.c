@@ -7,7 +7,7 @@
 static void findPath(OwReader* reader, const char* mark, const char* last) {
   OwPath path = ow_path_in(&reader->error);
   if (last) ow_path_prepend(&path, mark, last, 0);
-  if (reader->leaf) ow_path_prepend(&path, "/", reader->leaf->name, reader->level->counts[reader->level->frame.previous]);
+  if (reader->leaf) ow_path_prepend(&path, "/", reader->leaf->frame.element->name, reader->level->counts[reader->level->frame.previous]);
   for (const OwLevel* level = reader->level; level; level = level->up) {
     const char* name = level->nameAt != SIZE_MAX ? reader->names.bytes + level->nameAt
                        : level->up               ? level->up->frame.type->elements[level->frame.number].name
@@ -31,7 +31,7 @@ static long countCharacters(const char* at, const char* end) {
  * the place of every element in advance would cost far more.
  */
 static void goBack(OwReader* reader, unsigned long target) {
-  enum { KEPT = 1024 };
+  enum { KEPT = OW_KEPT_CONTEXT };
   int offset = 0, size = 0;
   const char* context = XML_GetInputContext(reader->parser, &offset, &size);
   const unsigned long distance = ow_offset(reader) - target;
@@ -52,6 +52,9 @@ static void locate(OwReader* reader, const OwLevel* level, const char* mark, con
   error->line = (long)XML_GetCurrentLineNumber(reader->parser);
   error->column = (long)XML_GetCurrentColumnNumber(reader->parser) + 1;
   if (level) goBack(reader, level->at);
+#ifdef OW_SHORTCUTS
+  ow_correct_place(&reader->restart, error);
+#endif
 }
 
 void ow_stop(OwReader* reader) {

@@ -42,6 +42,7 @@ bool ow_check_fragment(OwReader** kept, const OwSchema* schema, const OwOptions*
     if (!(reader = *kept = ow_reader_new(schema, options))) return ow_error_set(error, OW_MEMORY, 0, "out of memory");
     reader->options.lenient = false;
     ow_feed(reader, "<f>", 3);
+    XML_SetUserData(reader->parser, reader);
     XML_SetElementHandler(reader->parser, onStart, onEnd);
     XML_SetCharacterDataHandler(reader->parser, ow_on_text);
   }

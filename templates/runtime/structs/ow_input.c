@@ -8,10 +8,6 @@
 #error "The owgen runtime needs expat 2.4 or later, which bounds the expansion of entities."
 #endif
 
-#ifndef OW_CHUNK_SIZE
-#define OW_CHUNK_SIZE 32768
-#endif
-
 #define MOST_PENDING ((size_t)1 << 28)
 
 typedef struct Input {
@@ -49,6 +45,7 @@ static void XMLCALL onSkipped(void* data, const char* name, int isParameter) {
 
 void ow_listen(OwReader* reader) {
   XML_Parser parser = reader->parser;
+  XML_SetUserData(parser, reader);
   /* For internal parameter entities. With no handler for external ones, none is ever loaded. */
   XML_SetParamEntityParsing(parser, XML_PARAM_ENTITY_PARSING_ALWAYS);
   XML_SetXmlDeclHandler(parser, onDeclaration);
@@ -99,9 +96,18 @@ static bool failSyntax(OwReader* reader) {
   return ow_abort(reader, OW_SYNTAX, "%s", XML_ErrorString(code));
 }
 
-static bool parseBuffer(OwReader* reader, size_t size, bool isLast) {
+/* `buffer` is what bufferFor gave. */
+static bool parseBuffer(OwReader* reader, const char* buffer, size_t size, bool isLast) {
   reader->fed += (unsigned long)size;
-  if (XML_ParseBuffer(reader->parser, (int)size, isLast) != XML_STATUS_OK && !reader->isStopped) failSyntax(reader);
+#ifdef OW_SHORTCUTS
+  ow_begin_chunk(reader, size);
+#endif
+  const bool isParsed = XML_ParseBuffer(reader->parser, (int)size, isLast) == XML_STATUS_OK;
+  if (!isParsed && XML_GetErrorCode(reader->parser) != XML_ERROR_ABORTED) failSyntax(reader);
+#ifdef OW_SHORTCUTS
+  ow_end_chunk(reader, buffer, size);
+#endif
+  (void)buffer;
   return !reader->isStopped;
 }
 
@@ -114,7 +120,7 @@ static char* bufferFor(OwReader* reader, size_t size) {
 bool ow_feed(OwReader* reader, const char* bytes, size_t size) {
   char* buffer = bufferFor(reader, size);
   if (buffer && size > 0) memcpy(buffer, bytes, size);
-  return buffer && parseBuffer(reader, size, false);
+  return buffer && parseBuffer(reader, buffer, size, false);
 }
 
 /* Reads at least `least` bytes and at most `most`, unless the input ends. Gives how many. */
@@ -163,7 +169,7 @@ static bool feedRaw(OwReader* reader, Input* input, size_t size) {
     return ow_abort(reader, OW_SYNTAX, "this is not XML in UTF-8, UTF-16 or an encoding that it declares");
   }
   dropRaw(input, (size_t)(next - input->raw.bytes));
-  return parseBuffer(reader, length, false);
+  return parseBuffer(reader, buffer, length, false);
 }
 
 /* What follows the XML declaration is decoded only when that has been read. */
@@ -188,12 +194,12 @@ static bool feedMore(OwReader* reader, Input* input) {
   if (reader->encoding == COMMON_UTF8) {
     char* buffer = bufferFor(reader, most);
     const size_t size = buffer ? readSome(reader, input, buffer, least, most) : 0;
-    if (reader->isStopped || !parseBuffer(reader, size, false)) return false;
+    if (reader->isStopped || !parseBuffer(reader, buffer, size, false)) return false;
   } else if (!readRaw(reader, input, least, most) || !feedRaw(reader, input, input->raw.length)) {
     return false;
   }
-  const XML_Index index = XML_GetCurrentByteIndex(reader->parser);
-  input->pending = index == -1 ? input->pending + (reader->fed - before) : reader->fed - (unsigned long)index;
+  const bool isUnknown = XML_GetCurrentByteIndex(reader->parser) == -1;
+  input->pending = isUnknown ? input->pending + (reader->fed - before) : reader->fed - ow_offset(reader);
   /* expat holds it some four times over. */
   if (input->pending <= OW_CHUNK_SIZE || (input->pending <= reader->heap->left / 4 && input->pending <= MOST_PENDING)) return true;
   return ow_abort(reader, OW_LIMIT, "a tag or a comment is longer than 256 MiB, or than options.max_memory allows");
@@ -204,6 +210,6 @@ void ow_read_all(OwReader* reader, OwSource source, const char* path) {
   bool isGood = feedStart(reader, &input);
   while (isGood && !input.hasEnded) isGood = feedMore(reader, &input);
   if (isGood && input.raw.length > 0) isGood = ow_feed(reader, "\xFF", 1); /* half a character */
-  if (isGood && bufferFor(reader, 0)) parseBuffer(reader, 0, true);
+  if (isGood && bufferFor(reader, 0)) parseBuffer(reader, "", 0, true);
   ow_buffer_free(reader->heap, &input.raw);
 }

@@ -17,7 +17,10 @@ OwReader* ow_reader_new(const OwSchema* schema, const OwOptions* options) {
   const XML_Memory_Handling_Suite suite = {allocator.allocate, allocator.resize, allocator.release};
   OwReader* reader = allocator.allocate(sizeof *reader);
   if (!reader) return NULL;
-  *reader = (OwReader){.schema = schema, .initials = OW_INITIAL('x'), .unprefixed.uri = rules->namespaces[0].uri};
+  memset(reader, 0, sizeof *reader);
+  reader->schema = schema;
+  reader->initials = OW_INITIAL('x');
+  reader->unprefixed.uri = rules->namespaces[0].uri;
   if (options) reader->options = *options;
   if (reader->options.max_depth == 0) reader->options.max_depth = OW_DEFAULT_MAX_DEPTH;
   reader->options.allocator = allocator;
@@ -34,7 +37,6 @@ OwReader* ow_reader_new(const OwSchema* schema, const OwOptions* options) {
     return NULL;
   }
   reader->heap = &reader->document->heap;
-  XML_SetUserData(reader->parser, reader);
   return reader;
 }
 
@@ -44,9 +46,13 @@ void ow_reader_delete(OwReader* reader) {
   for (size_t i = 0; reader->heap && i < sizeof buffers / sizeof *buffers; i++) ow_buffer_free(reader->heap, buffers[i]);
   for (OwLevel* level = reader->first; level;) {
     OwBuffer memory = level->memory;
+    ow_buffer_free(reader->heap, &level->typed);
     level = level->down;
     ow_buffer_free(reader->heap, &memory);
   }
+#ifdef OW_SHORTCUTS
+  if (reader->heap) ow_buffer_free(reader->heap, &reader->restart.bytes);
+#endif
   ows_entities_close(&reader->entities);
   if (reader->parser) XML_ParserFree(reader->parser);
   ow_document_delete(reader->document);

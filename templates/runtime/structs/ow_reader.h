@@ -11,7 +11,8 @@
  *   ow_capture.c    elements that stay XML
  *   ow_faults.c     errors, with their place and path
  *
- * ow_shortcuts.c and ow_plain.c do the usual cases of ow_events.c faster. A build for size leaves them out.
+ * ow_shortcuts.c, ow_routes.c and ow_plain.c do the usual cases of ow_events.c faster, and ow_restart.c spares expat some
+ * work. A build for size leaves them out.
  */
 #ifndef OW_READER_H
 #define OW_READER_H
@@ -22,8 +23,17 @@
 #include "owgen/structs/entities.h"
 #include "owgen/structs/ow_fragment.h"
 #include "owgen/structs/ow_members.h"
+#include "owgen/structs/ow_restart.h"
+#include "owgen/structs/ow_routes.h"
 #include "owgen/structs/ow_shortcuts.h"
 #include "owgen/structs/rule-check.h"
+
+#ifndef OW_CHUNK_SIZE
+#define OW_CHUNK_SIZE 65536
+#endif
+
+/* expat always keeps so many bytes before an event. */
+enum { OW_KEPT_CONTEXT = 1024 };
 
 /* An open element that the rules look into. Levels are kept for the next element of their depth. */
 typedef struct OwLevel {
@@ -44,7 +54,8 @@ typedef struct OwLevel {
   unsigned position;
   size_t nameAt; /* in `names`, if no rule has its name */
   unsigned long at; /* the offset of its start tag */
-  OwBuffer memory; /* of the level itself */
+  OwBuffer typed;   /* for a restart: its name, unless that is the local one of its rule */
+  OwBuffer memory;  /* of the level itself */
 } OwLevel;
 
 /* A declaration of a namespace. Its prefix and URI follow each other in `scopeText`, each with a NUL. */
@@ -72,8 +83,8 @@ struct OwReader {
   OwBuffer text, pile, names;
 
   OwLevel* quick;           /* the innermost level, while short cuts may be taken in it */
-  const CommonMember* leaf; /* an open element that has no level */
-  unsigned long leafAt;
+  const OwRoute* leaf;      /* an open element that has no level */
+  unsigned long tagAt;      /* the offset of the last start tag */
   size_t leafStart;
   bool hasPrefixedElements;
 
@@ -109,6 +120,10 @@ struct OwReader {
   bool hasWrongNil;      /* of the element that is being opened */
   bool isLenient, isRefused, isStopped;
   OwError error;
+#ifdef OW_SHORTCUTS
+  OwRestart restart;
+  OwRoute routes[1 << OW_ROUTE_BITS];
+#endif
 };
 
 /* ---- ow_read.c ---- */
@@ -125,7 +140,13 @@ bool ow_feed(OwReader* reader, const char* bytes, size_t size);
 void ow_read_all(OwReader* reader, OwSource source, const char* path);
 
 /* Where the event is that expat reports, as `fed` counts. */
-static inline unsigned long ow_offset(const OwReader* reader) { return (unsigned long)XML_GetCurrentByteIndex(reader->parser); }
+static inline unsigned long ow_offset(const OwReader* reader) {
+  unsigned long offset = (unsigned long)XML_GetCurrentByteIndex(reader->parser);
+#ifdef OW_SHORTCUTS
+  offset += reader->restart.offset;
+#endif
+  return offset;
+}
 
 /* Under a DOCTYPE: whether the entities of a start tag are declared, and expand within bounds. */
 bool ow_check_entities(OwReader* reader, const char* tag, const char** attributes, size_t count);
@@ -148,6 +169,7 @@ static inline OwLevel* ow_begin_level(OwReader* reader, OwLevel* level, int numb
   level->slot = (OwSlot){NULL, COMMON_NONE};
   level->runField = NULL;
   level->nameAt = SIZE_MAX;
+  level->typed.length = 0;
   level->textStart = reader->text.length;
   return reader->level = level;
 }
@@ -158,15 +180,17 @@ static inline unsigned ow_count_child(OwLevel* parent, int number) {
   return number >= 0 ? ++parent->counts[number] : 1;
 }
 
-/* ---- ow_shortcuts.c and ow_plain.c ---- */
+/* ---- ow_shortcuts.c, ow_routes.c and ow_plain.c ---- */
 
 void XMLCALL ow_quick_start(void* reader, const char* tag, const char** attributes);
 void XMLCALL ow_quick_text(void* reader, const char* text, int length);
 void XMLCALL ow_quick_end(void* reader, const char* tag);
 
-/* Reads a text with a NUL after it as what a field holds. After false, `place` is as it was. */
-bool ow_read_plainly(OwReader* reader, const CommonRule* rule, const OwField* field, const char* text, size_t length,
-                     void* place);
+/* Fills in the route for a child, or leaves it and gives false. The parent must have a level below it. */
+bool ow_plan_route(OwReader* reader, const OwLevel* parent, const char* local, const char* uri, OwRoute* route);
+
+/* Reads a text as what a field holds. After false, `place` is as it was. */
+bool ow_read_plainly(OwReader* reader, const CommonRule* rule, const OwField* field, const char* text, void* place);
 
 /* As !strcmp, which costs more to call than short names take to compare. */
 static inline bool ow_is_word(const char* a, const char* b) {

@@ -16,53 +16,51 @@ static void review(OwReader* reader) {
   reader->quick = isPlain && !isBusy ? level : NULL;
 }
 
-static inline int findMember(const OwReader* reader, const CommonMember* members, int count, int from, const char* local,
-                             const char* uri) {
-  const CommonSchema* rules = reader->check.schema;
-  for (int left = count, i = from; left > 0; left--, i++) {
-    if (i >= count) i = 0;
-    const CommonMember* member = &members[i];
-    if (ow_is_word(local, member->name + member->skip) && rules->namespaces[member->space].uri == uri) {
-      return rules->isStrict || member->skip == 0 ? i : COMMON_NONE;
-    }
+/* A route may be replaced by the next that is looked for. */
+static inline const OwRoute* findRoute(OwReader* reader, const OwLevel* parent, const char* typed) {
+  const CommonType* type = parent->frame.type;
+  const int state = parent->frame.state;
+  const char *local = typed, *uri = reader->unprefixed.uri;
+  if (reader->hasPrefixedElements) {
+    CommonName name;
+    ow_resolve(reader, typed, false, &name);
+    local = name.local, uri = name.uri;
+    if (!*local) return NULL;
   }
-  return COMMON_NONE;
+  uint16_t letters;
+  memcpy(&letters, local, sizeof letters);
+  const uint32_t key = ((uint32_t)(uintptr_t)type ^ (uint32_t)letters << 16) + (uint32_t)state;
+  OwRoute* route = &reader->routes[(uint32_t)(key * 2654435761u) >> (32 - OW_ROUTE_BITS)];
+  const bool isKnown = route->parent == type && route->state == state && route->uri == uri && ow_is_word(local, route->local);
+  return isKnown || ow_plan_route(reader, parent, local, uri, route) ? route : NULL;
 }
 
-static inline int findElement(OwReader* reader, const CommonFrame* frame, const char* typed) {
-  const CommonType* type = frame->type;
-  const int from = frame->previous < 0 ? 0 : frame->previous;
-  CommonName name;
-  name.local = typed;
-  name.uri = reader->unprefixed.uri;
-  if (reader->hasPrefixedElements) ow_resolve(reader, typed, false, &name);
-  const int number = findMember(reader, type->elements, type->elementCount, from, name.local, name.uri);
-  if (number < 0 && reader->check.schema->isStrict && strchr(typed, ':')) reader->hasPrefixedElements = true;
-  return number;
-}
-
-static inline bool admit(const CommonSchema* rules, OwLevel* parent, int number) {
+static inline bool admit(const OwReader* reader, OwLevel* parent, const OwRoute* route) {
+  const int number = route->frame.number;
   ow_count_child(parent, COMMON_NONE); /* which starts the counts, before the first */
-  if (!ow_admit(rules, &parent->frame, number)) return false;
+  if (route->target >= 0) ow_follow(&parent->frame, number, route->target);
+  else if (!ow_admit(reader->check.schema, &parent->frame, number)) return false;
   parent->counts[number]++;
   return true;
 }
 
 /* Gives the child that was admitted last its level. */
-static inline OwLevel* enter(OwReader* reader, OwLevel* parent, const CommonMember* element) {
-  OwLevel* level = ow_begin_level(reader, parent->down, parent->frame.previous);
-  ows_enter(&reader->check, &level->frame, element, &reader->check.schema->types[element->type], NULL);
-  level->frame.number = parent->frame.previous;
-  level->position = parent->counts[level->frame.number];
-  level->keepsText = level->frame.needsText || level->frame.type->text >= COMMON_ANY_TEXT;
+static inline OwLevel* enter(OwReader* reader, OwLevel* parent, const OwRoute* route) {
+  OwLevel* level = ow_begin_level(reader, parent->down, route->frame.number);
+  unsigned* room = level->frame.room;
+  level->frame = route->frame;
+  level->frame.room = room;
+  *room = 0;
+  for (int i = 1; i * 32 < route->frame.type->attributeCount; i++) room[i] = 0;
+  level->position = parent->counts[route->frame.number];
+  level->keepsText = route->keepsText;
+  level->at = reader->tagAt;
   return level;
 }
 
 static void promoteLeaf(OwReader* reader) {
-  OwLevel* parent = reader->level;
-  OwLevel* level = enter(reader, parent, reader->leaf);
-  level->slot = parent->type->elements[level->frame.number];
-  level->at = reader->leafAt;
+  OwLevel* level = enter(reader, reader->level, reader->leaf);
+  level->slot = reader->leaf->slot;
   level->textStart = reader->leafStart;
   if (reader->text.length > level->textStart) {
     ows_text(&reader->check, &level->frame, reader->text.bytes + level->textStart, reader->text.length - level->textStart);
@@ -71,98 +69,107 @@ static void promoteLeaf(OwReader* reader) {
   reader->quick = NULL;
 }
 
-/* The text has a NUL after it. */
-static inline bool putPlainly(OwReader* reader, OwLevel* level, OwSlot slot, const CommonRule* rule, const char* text,
-                              size_t length) {
-  const OwField* field = slot.field;
+static bool putRepeated(OwReader* reader, OwLevel* level, OwSlot slot, const CommonRule* rule, const char* text) {
   OwValue value;
-  if (field->shape != OW_SINGLE) {
-    return field->shape == OW_REPEATED && ow_read_plainly(reader, rule, ow_held(slot), text, length, &value) &&
-           ow_put(reader, level, slot, &value);
-  }
-  if (!ow_read_plainly(reader, rule, field, text, length, level->value + field->offset)) return false;
+  return slot.field->shape == OW_REPEATED && ow_read_plainly(reader, rule, ow_held(slot), text, &value) &&
+         ow_put(reader, level, slot, &value);
+}
+
+static inline bool putPlainly(OwReader* reader, OwLevel* level, const OwSlot* slot, const CommonRule* rule, const char* text) {
+  const OwField* field = slot->field;
+  if (field->shape != OW_SINGLE) return putRepeated(reader, level, *slot, rule, text);
+  if (!ow_read_plainly(reader, rule, field, text, level->value + field->offset)) return false;
   if (field->has != OW_NOWHERE) OW_FLAG(level->value, field->has) = true;
   return true;
 }
 
 /* A buffer always has room for one more byte. */
-static inline bool putText(OwReader* reader, OwLevel* level, OwSlot slot, const CommonRule* rule, size_t start) {
+static inline bool putText(OwReader* reader, OwLevel* level, const OwSlot* slot, const CommonRule* rule, size_t start) {
   OwBuffer* text = &reader->text;
   if (text->length == start) return false;
   text->bytes[text->length] = '\0';
-  return putPlainly(reader, level, slot, rule, text->bytes + start, text->length - start) && (text->length = start, true);
+  return putPlainly(reader, level, slot, rule, text->bytes + start) && (text->length = start, true);
 }
 
-static void readAttributes(OwReader* reader, OwLevel* level, const char** attributes, const char** end) {
+/* Among those without a namespace. */
+static inline int findAttribute(const CommonType* type, int from, const char* name) {
+  for (int left = type->attributeCount, i = from; left > 0; left--, i++) {
+    if (i >= type->attributeCount) i = 0;
+    const CommonMember* member = &type->attributes[i];
+    if (ow_is_word(name, member->name) && (member->space | member->skip) == 0) return i;
+  }
+  return COMMON_NONE;
+}
+
+/* Gives how many required ones it has surely read. */
+static inline int readAttributes(OwReader* reader, OwLevel* level, const char** attributes, const char** end) {
   CommonFrame* frame = &level->frame;
   const CommonType* type = frame->type;
-  const char* none = reader->check.schema->namespaces[0].uri;
+  const OwSlot* slots = level->type->attributes;
+  int required = 0;
   for (; attributes < end && !reader->isStopped; attributes += 2) {
-    const int number = findMember(reader, type->attributes, type->attributeCount, frame->previous + 1, attributes[0], none);
+    const int number = findAttribute(type, frame->previous + 1, attributes[0]);
     const CommonMember* member = number >= 0 ? &type->attributes[number] : NULL;
-    if (member && member->value && !member->variable && level->type->attributes[number].field &&
-        putPlainly(reader, level, level->type->attributes[number], member->value, attributes[1], strlen(attributes[1]))) {
+    if (member && member->value && !member->variable && slots[number].field &&
+        putPlainly(reader, level, &slots[number], member->value, attributes[1])) {
       COMMON_MARK_ATTRIBUTE(frame, number);
       frame->previous = number;
+      required += member->flags & COMMON_REQUIRED;
     } else {
       ow_read_attribute(reader, level, attributes);
     }
   }
+  return required;
 }
 
-static inline bool startStruct(OwReader* reader, OwLevel* parent, int number, const char* typed, const char** attributes) {
-  const CommonSchema* rules = reader->check.schema;
-  const CommonMember* element = &parent->frame.type->elements[number];
-  const OwSlot slot = parent->type->elements[number];
-  const OwStruct* own = reader->schema->structs[element->type];
+/* For a restart, which must repeat the name. */
+static void keepName(OwReader* reader, OwLevel* level, const char* typed) {
+  if (!ow_buffer_add(reader->heap, &level->typed, typed, strlen(typed))) ow_abort_memory(reader);
+}
+
+static OW_APART bool startStruct(OwReader* reader, OwLevel* parent, const OwRoute* route, const char* typed, const char** attributes) {
   const char** end = attributes;
-  if (own != ow_held(slot)->detail || own->whole || own->text.choice >= 0) return false;
   for (; *end; end += 2) {
-    if (reader->hasTwins || (reader->initials & OW_INITIAL(**end) && strchr(*end, ':')) || ow_is_declaration(*end)) return false;
+    if (reader->initials & OW_INITIAL(**end) && (strchr(*end, ':') || ow_is_declaration(*end))) return false;
   }
-  if (reader->hasDoctype && end > attributes) {
+  if (end > attributes && (reader->hasTwins || reader->hasDoctype)) {
     end = attributes + XML_GetSpecifiedAttributeCount(reader->parser);
-    if (!ow_check_entities(reader, typed, attributes, (size_t)(end - attributes))) return false;
+    if (reader->hasTwins || !ow_check_entities(reader, typed, attributes, (size_t)(end - attributes))) return false;
   }
-  if (!admit(rules, parent, number)) return false;
+  if (!admit(reader, parent, route)) return false;
   reader->depth++;
-  OwLevel* level = reader->quick = enter(reader, parent, element);
-  level->at = ow_offset(reader);
-  level->type = own;
+  OwLevel* level = reader->quick = enter(reader, parent, route);
+  if (reader->hasPrefixedElements) keepName(reader, level, typed);
+  level->type = route->own;
   level->hasSlots = level->isQuick = true;
-  if (!(level->value = ow_make_struct(reader->document, own))) ow_abort_memory(reader);
-  else ow_put(reader, parent, slot, &level->value);
+  if (!(level->value = ow_make_struct(reader->document, route->own))) ow_abort_memory(reader);
+  else ow_put(reader, parent, route->slot, &level->value);
   level->pileStart = reader->pile.length;
-  if (end > attributes) readAttributes(reader, level, attributes, end);
-  if (level->frame.type->flags & COMMON_NEEDS_ATTRIBUTES) ows_end_attributes(&reader->check, &level->frame);
+  if (readAttributes(reader, level, attributes, end) < route->requiredCount) ows_end_attributes(&reader->check, &level->frame);
   level->frame.previous = COMMON_NONE;
   return true;
 }
 
 static inline bool start(OwReader* reader, OwLevel* parent, const char* typed, const char** attributes) {
-  const CommonSchema* rules = reader->check.schema;
-  const int number = findElement(reader, &parent->frame, typed);
-  if (number < 0 || !parent->down || reader->depth >= reader->options.max_depth) return false;
-  const CommonMember* element = &parent->frame.type->elements[number];
-  const OwSlot slot = parent->type->elements[number];
-  if (!slot.field || element->type < 0 || rules->types[element->type].flags & COMMON_ABSTRACT) return false;
-  const int holds = ow_held(slot)->holds;
-  if (holds == OW_HOLDS_STRUCT) return startStruct(reader, parent, number, typed, attributes);
-  const CommonType* type = &rules->types[element->type];
-  if (holds > OW_HOLDS_NAME || *attributes || !type->value || type->attributeCount > 0) return false;
-  if (!admit(rules, parent, number)) return false;
+  const OwRoute* route = parent->down && reader->depth < reader->options.max_depth ? findRoute(reader, parent, typed) : NULL;
+  if (!route) return false;
+  if (route->own) return startStruct(reader, parent, route, typed, attributes);
+  if (*attributes || !admit(reader, parent, route)) return false;
   reader->depth++;
-  reader->leaf = element;
-  reader->leafAt = ow_offset(reader);
+  reader->leaf = route;
   reader->leafStart = reader->text.length;
   return true;
 }
 
 void XMLCALL ow_quick_start(void* data, const char* typed, const char** attributes) {
   OwReader* reader = data;
+  const unsigned long at = ow_offset(reader);
+  if (reader->fed - at < reader->restart.window && ow_stop_for_restart(reader, at)) return;
   if (reader->leaf) promoteLeaf(reader);
+  reader->tagAt = at;
   if (reader->quick && start(reader, reader->quick, typed, attributes)) return;
   ow_on_start(reader, typed, attributes);
+  if (!reader->skipDepth && !reader->isStopped) keepName(reader, reader->level, typed);
   review(reader);
 }
 
@@ -177,7 +184,7 @@ static inline bool isIndentation(const char* text, size_t length) {
   return memcpy(&four, text + length - 4, 4), four == blank;
 }
 
-static void keepText(OwReader* reader, const char* text, size_t length) {
+static OW_APART void keepText(OwReader* reader, const char* text, size_t length) {
   char* place = ow_buffer_extend(reader->heap, &reader->text, length);
   if (!place) ow_abort_memory(reader);
   else if (length == 1) *place = *text;
@@ -201,13 +208,13 @@ void XMLCALL ow_quick_text(void* data, const char* text, int size) {
   }
 }
 
-static inline bool endStruct(OwReader* reader, OwLevel* level) {
+static OW_APART bool endStruct(OwReader* reader, OwLevel* level) {
   const CommonFrame* frame = &level->frame;
   const CommonType* type = frame->type;
   if (!level->isQuick) return false;
   if (frame->state >= 0 ? !reader->check.schema->states[frame->state].isFinal : type->count > 0) return false;
   if (level->keepsText && !(type->value && !frame->element->variable && level->type->text.field &&
-                            putText(reader, level, level->type->text, type->value, level->textStart))) {
+                            putText(reader, level, &level->type->text, type->value, level->textStart))) {
     return false;
   }
   reader->quick = level->up;
@@ -217,9 +224,8 @@ static inline bool endStruct(OwReader* reader, OwLevel* level) {
 }
 
 static inline bool endLeaf(OwReader* reader, OwLevel* parent) {
-  const CommonMember* element = reader->leaf;
-  const CommonRule* rule = reader->check.schema->types[element->type].value;
-  if (!element->variable && putText(reader, parent, parent->type->elements[parent->frame.previous], rule, reader->leafStart)) {
+  const OwRoute* leaf = reader->leaf;
+  if (!leaf->frame.element->variable && putText(reader, parent, &leaf->slot, leaf->frame.type->value, reader->leafStart)) {
     reader->leaf = NULL;
     return true;
   }
