@@ -6,13 +6,15 @@ import type { Run } from './run.js';
 export const STRUCT_FLAGS: readonly Flag[] = [
   { name: 'structs', help: 'plain C structs in place of the wrappers' },
   { name: 'decimal', value: 'AS', help: 'with --structs, hold an xs:decimal as a double (the default) or as text' },
+  { name: 'small', help: 'with --structs, tables for a device with little flash; see runtime --for' },
 ];
 
-export function structOptions({ args }: Run): Pick<WgenOptions, 'structs' | 'decimal'> {
-  const [structs, decimal] = [args.has('structs'), args.value('decimal')];
-  if (decimal === undefined) return { structs };
+export function structOptions({ args }: Run): Pick<WgenOptions, 'structs' | 'decimal' | 'small'> {
+  const [structs, decimal, small] = [args.has('structs'), args.value('decimal'), args.has('small')];
+  if (small && !structs) throw new UsageError('--small needs --structs');
+  if (decimal === undefined) return { structs, small };
   if (!structs) throw new UsageError('--decimal needs --structs');
   if (decimal !== 'double' && decimal !== 'text')
     throw new UsageError(`--decimal takes double or text, not ${decimal}`);
-  return { structs, decimal };
+  return { structs, decimal, small };
 }

@@ -1,3 +1,4 @@
+import abilitiesHeader from '../../templates/common/abilities.h?text';
 import codePagesSource from '../../templates/common/code-pages.c?text';
 import codePagesHeader from '../../templates/common/code-pages.h?text';
 import encodingSource from '../../templates/common/encoding.c?text';
@@ -54,6 +55,7 @@ import { neededFiles, type CFiles } from './join.js';
 
 /** The files of templates/common. */
 export const COMMON: CFiles = {
+  'abilities.h': abilitiesHeader,
   'code-pages.c': codePagesSource,
   'code-pages.h': codePagesHeader,
   'encoding.c': encodingSource,

@@ -52,4 +52,6 @@ export interface WgenOptions extends GeneratorOptions, Pick<ValidateOptions, 'ca
   readonly structs?: boolean;
   /** For structs: `text` keeps the digits of every `xs:decimal`. Default: `double`. */
   readonly decimal?: 'double' | 'text';
+  /** For structs: gives smaller tables, which `owgen runtime --for` can fit a runtime to. */
+  readonly small?: boolean;
 }

@@ -5,6 +5,7 @@ import { createContext } from '../emit/context.js';
 import { documentedItems } from '../model/objects/model.js';
 import { readProject } from '../model/objects/read.js';
 import { withExportMarks } from '../emit/exports.js';
+import type { CFiles } from '../emit/join.js';
 import { engineFiles } from '../emit/objects/derive/engine.js';
 import { objectSources } from '../emit/objects/sources.js';
 import type { GeneratedFile } from '../base/file.js';
@@ -63,12 +64,21 @@ export function partOrigin({ name, definition }: RuntimePart): Origin {
   return { generator: 'owgen runtime', definition: definition ?? 'its own sources', module: name };
 }
 
-/** The files of a part, by their path below its root. `templates` are its own, by the same paths. */
-export function partFiles(part: RuntimePart, templates: ReadonlyMap<string, string>): GeneratedFile[] {
+/**
+ * The files of a part, by their path below its root. `templates` are its own, by the same paths. `replaced` stand in for
+ * files of templates/common.
+ */
+export function partFiles(
+  part: RuntimePart,
+  templates: ReadonlyMap<string, string>,
+  replaced: CFiles = {},
+): GeneratedFile[] {
   const { definition, common, folders } = part;
   const origin = partOrigin(part);
   const folder = `${folders.at(-1) ?? '.'}/`.replace(/^\.\//, '');
-  const shared = common ? commonFiles(common.files, common.prefix, { ...COMMON, ...engineFiles(true) }) : [];
+  const shared = common
+    ? commonFiles(common.files, common.prefix, { ...COMMON, ...engineFiles(true), ...replaced })
+    : [];
   const copied = [...templates, ...shared.map(([name, text]) => [folder + name, text] as const)]
     .filter(([path]) => path !== definition)
     .map(([path, text]): GeneratedFile => ({ path, content: `${banner(origin)}\n${text}`, kind: 'source' }));

@@ -25,7 +25,7 @@ export function generateStructs(
     options.docs === false
       ? []
       : structPages(structs, loaded.rules, context, { all, elsewhere: linksOf(set, options, context.reporter) });
-  const files = [...structSources(structs, rules, context, options.warnDeprecated), ...pages];
+  const files = [...structSources(structs, rules, context, options), ...pages];
   return finishGeneration(
     set,
     context,

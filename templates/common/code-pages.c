@@ -3,11 +3,14 @@
 #include <stddef.h>
 #include <string.h>
 
+#include "abilities.h"
+
 /*
  * Each table has the rows of sixteen bytes in which a page differs from ISO-8859-1, with 0 for an undefined byte.
  * The five undefined bytes of windows-1252 stand for the control characters of their number, as they do in Windows.
  */
 
+#if COMMON_HAS(CODE_PAGES)
 static const unsigned short iso8859Part2[] = {
     0xA0, 0x104, 0x2D8, 0x141, 0xA4, 0x13D, 0x15A, 0xA7, 0xA8, 0x160, 0x15E, 0x164, 0x179, 0xAD, 0x17D, 0x17B,
     0xB0, 0x105, 0x2DB, 0x142, 0xB4, 0x13E, 0x15B, 0x2C7, 0xB8, 0x161, 0x15F, 0x165, 0x17A, 0x2DD, 0x17E, 0x17C,
@@ -197,6 +200,7 @@ static const unsigned short koi8r[] = {
     0x42E, 0x410, 0x411, 0x426, 0x414, 0x415, 0x424, 0x413, 0x425, 0x418, 0x419, 0x41A, 0x41B, 0x41C, 0x41D, 0x41E,
     0x41F, 0x42F, 0x420, 0x421, 0x422, 0x423, 0x416, 0x412, 0x42C, 0x42B, 0x417, 0x428, 0x42D, 0x429, 0x427, 0x42A,
 };
+#endif
 
 /* `characters` are those of the bytes from `first` to just before `end`. */
 struct CodePage {
@@ -208,6 +212,7 @@ struct CodePage {
 static const struct CodePage codePages[] = {
     {"usascii", "ascii", 0, 0, NULL},
     {"iso88591", "latin1", 0, 0, NULL},
+#if COMMON_HAS(CODE_PAGES)
     {"iso88592", "latin2", 0xA0, 0x100, iso8859Part2},
     {"iso88593", "latin3", 0xA0, 0x100, iso8859Part3},
     {"iso88594", "latin4", 0xA0, 0x100, iso8859Part4},
@@ -231,6 +236,7 @@ static const struct CodePage codePages[] = {
     {"windows1256", "cp1256", 0x80, 0x100, windows1256},
     {"windows1257", "cp1257", 0x80, 0x100, windows1257},
     {"koi8r", "", 0x80, 0x100, koi8r},
+#endif
 };
 
 COMMON_API int common_code_page(const char* name) {
@@ -242,7 +248,7 @@ COMMON_API int common_code_page(const char* name) {
 
 COMMON_API long common_page_character(int page, int value) {
   const struct CodePage* table = &codePages[page];
-  if (value < table->first || value >= table->end) return page == 0 && value >= 0x80 ? -1 : value;
+  if (!COMMON_HAS(CODE_PAGES) || value < table->first || value >= table->end) return page == 0 && value >= 0x80 ? -1 : value;
   return table->characters[value - table->first] ? table->characters[value - table->first] : -1;
 }
 

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "abilities.h"
 #include "code-pages.h"
 
 #define ENCODING_IS_SURROGATE(c) ((c) >= 0xD800 && (c) <= 0xDFFF)
@@ -37,8 +38,8 @@ COMMON_API size_t common_detect_encoding(const char* bytes, size_t size, CommonE
 COMMON_API int common_declare_encoding(const char* name, int hasMark, CommonEncoding* encoding, char* fault) {
   CommonEncoding declared = encodingNamed(name);
   if (declared < 0) {
-    sprintf(fault, "the encoding %.60s is not one of UTF-8, UTF-16, US-ASCII, ISO-8859-x, windows-1250 to 1257, KOI8-R",
-            name);
+    sprintf(fault, "the encoding %.60s is not one of UTF-8, UTF-16, US-ASCII, ISO-8859-%s", name,
+            COMMON_HAS(CODE_PAGES) ? "x, windows-1250 to 1257, KOI8-R" : "1");
     return 0;
   }
   if (declared == *encoding || (ENCODING_IS_UTF16(declared) && ENCODING_IS_UTF16(*encoding))) return 1;

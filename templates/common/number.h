@@ -4,6 +4,7 @@
 
 #include <stddef.h>
 
+#include "abilities.h"
 #include "linkage.h"
 
 /* The widest integers. C89 has no long long, but its compilers do. */

@@ -15,8 +15,8 @@ static int isOfXsi(const CommonName* name, int isStrict) {
 /* The rule that a wildcard finds for an attribute that its type does not name, or NULL. */
 static const CommonMember* otherAttribute(CommonCheck* check, const CommonFrame* frame, const CommonName* name) {
   const CommonSchema* schema = check->schema;
-  const int isUnbound = name->uri == NULL && schema->isStrict, other = frame->type->otherAttributes;
-  if (isOfXsi(name, schema->isStrict)) return NULL;
+  const int isUnbound = name->uri == NULL && COMMON_IS_STRICT(schema), other = frame->type->otherAttributes;
+  if (isOfXsi(name, COMMON_IS_STRICT(schema))) return NULL;
   if (other >= 0 && !isUnbound && common_allows(&schema->wildcards[other], name)) {
     const int process = schema->wildcards[other].process;
     const int number = common_find_member(schema, schema->attributes, schema->attributeCount, 0, name);
@@ -32,7 +32,7 @@ COMMON_API int common_attribute(CommonCheck* check, CommonFrame* frame, int numb
   CommonDemands demands;
   if (number >= 0) {
     demands.member = &frame->type->attributes[number];
-    if (COMMON_HAS_ATTRIBUTE(frame, number) && name != NULL) {
+    if ((COMMON_HAS(LOOSE_RULES) || COMMON_HAS(FORMER_NAMES)) && COMMON_HAS_ATTRIBUTE(frame, number) && name != NULL) {
       if (COMMON_IS_RENAMED(demands.member)) {
         common_refuse(check, COMMON_TWO_NAMES, frame, name, demands.member);
         return COMMON_REFUSED;

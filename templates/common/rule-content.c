@@ -10,13 +10,14 @@ COMMON_API const CommonEdge* common_step(const CommonSchema* schema, int from, u
     for (i = 0; i < count; i++) {
       const CommonEdge* edge = &schema->edges[state->edge + i];
       unsigned starts;
-      if (edge->term < 0 && name == NULL) return NULL;
-      if (edge->term >= 0 ? edge->term != number : !common_allows(&schema->wildcards[COMMON_WILD(edge->term)], name)) continue;
-      if (state->loop >= 0) {
+      const int isWild = COMMON_HAS(WILDCARDS) && edge->term < 0;
+      if (isWild && name == NULL) return NULL;
+      if (isWild ? !common_allows(&schema->wildcards[COMMON_WILD(edge->term)], name) : edge->term != number) continue;
+      if (COMMON_IS_LOOP(state)) {
         unsigned* counter = &counters[schema->counts[state->loop].counter];
         if (*counter < COMMON_MANY - 1) ++*counter;
       }
-      for (starts = edge->starts; starts != 0; starts >>= 1, counters++) {
+      for (starts = edge->starts; COMMON_HAS(COUNTERS) && starts != 0; starts >>= 1, counters++) {
         if (starts & 1) *counters = 1;
       }
       return edge;
@@ -38,9 +39,9 @@ COMMON_API int common_unfinished(const CommonSchema* schema, int from, const uns
 COMMON_API int common_has_wildcard_for(const CommonSchema* schema, const CommonType* type, const CommonName* name) {
   unsigned edge;
   int i;
-  for (i = 0; type->flags & COMMON_ORDERED && i < type->count; i++) {
+  for (i = 0; COMMON_HAS(WILDCARDS) && type->flags & COMMON_ORDERED && i < type->count; i++) {
     const CommonState* state = &schema->states[type->first + i];
-    for (edge = state->edge; edge < state->edge + state->edgeCount; edge++) {
+    for (edge = state->edge; edge < (unsigned)state->edge + state->edgeCount; edge++) {
       const int term = schema->edges[edge].term;
       if (term < 0 && common_allows(&schema->wildcards[COMMON_WILD(term)], name)) return 1;
     }
@@ -60,14 +61,14 @@ static int markState(unsigned char* marks, int number) {
 COMMON_API int common_can_precede(const CommonSchema* schema, const CommonType* type, int first, int second) {
   unsigned char after[CONTENT_MOST_STATES / 8]; /* the states that can come after `first` */
   unsigned at;
-  int i, hasGrown = 1;
-  if (type->count > CONTENT_MOST_STATES) return 1;
+  int i = type->count, hasGrown = 1;
+  if (i > CONTENT_MOST_STATES) return 1;
   memset(after, 0, sizeof after);
   while (hasGrown) {
     for (hasGrown = i = 0; i < type->count; i++) {
       const CommonState* state = &schema->states[type->first + i];
       const int isAfter = after[i >> 3] >> (i & 7) & 1;
-      for (at = state->edge; at < state->edge + state->edgeCount; at++) {
+      for (at = state->edge; at < (unsigned)state->edge + state->edgeCount; at++) {
         const CommonEdge* edge = &schema->edges[at];
         if (isAfter && edge->term == second) return 1;
         if (isAfter || edge->term == first) hasGrown |= markState(after, (int)edge->target - type->first);

@@ -4,13 +4,15 @@
 
 #include "rule-names.h"
 
+#define COMMON_IS_LOOP(state) (COMMON_HAS(COUNTERS) && (state)->loop >= 0)
+
 /* Whether the edges of a state may be followed. */
 #define COMMON_MAY_TURN(schema, state, counters) \
-  ((state)->loop < 0 || (counters)[(schema)->counts[(state)->loop].counter] < (schema)->counts[(state)->loop].max)
+  (!COMMON_IS_LOOP(state) || (counters)[(schema)->counts[(state)->loop].counter] < (schema)->counts[(state)->loop].max)
 
 /* The state to try after one, or COMMON_NONE. */
 #define COMMON_OTHERWISE(schema, state, counters) \
-  ((state)->loop < 0 || (counters)[(schema)->counts[(state)->loop].counter] >= (schema)->counts[(state)->loop].min \
+  (!COMMON_IS_LOOP(state) || (counters)[(schema)->counts[(state)->loop].counter] >= (schema)->counts[(state)->loop].min \
      ? (state)->otherwise : COMMON_NONE)
 
 /*

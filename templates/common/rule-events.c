@@ -18,7 +18,7 @@ COMMON_API int common_has_default(const CommonBreach* breach) {
 
 COMMON_API void common_report(CommonCheck* check, CommonBreach* breach) {
   const int isUnknown = breach->cause == COMMON_UNKNOWN_CHILD || breach->cause == COMMON_UNKNOWN_ATTRIBUTE;
-  breach->isError = isUnknown ? check->schema->isStrict : breach->cause < COMMON_OTHER_CASE;
+  breach->isError = isUnknown ? COMMON_IS_STRICT(check->schema) : breach->cause < COMMON_OTHER_CASE;
   if (breach->isError && check->errors + 1 != 0) check->errors++;
   if (check->report != NULL) check->report(check->context, breach);
 }

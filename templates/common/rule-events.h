@@ -42,6 +42,9 @@ typedef struct CommonFrame {
   unsigned counters[COMMON_COUNTERS];
 } CommonFrame;
 
+#define COMMON_IS_NIL(frame) (COMMON_HAS(NIL) && (frame)->isNil)
+#define COMMON_WILDCARD_OF(frame) (COMMON_HAS(WILDCARDS) ? (frame)->wildcard : NULL)
+
 /* What has become of a value. */
 enum {
   COMMON_ABSENT,  /* there is none, or no rule for it */

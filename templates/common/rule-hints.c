@@ -18,17 +18,17 @@ static int isWithinEdits(int edits, const char* a, const char* b) {
 
 COMMON_API const char* common_near_name(const CommonSchema* schema, const CommonMember* members, int count,
                                         const CommonName* name) {
-  const size_t skip = schema->isStrict || name->prefixLength == 0 ? 0 : name->prefixLength + 1;
+  const size_t skip = COMMON_IS_STRICT(schema) || name->prefixLength == 0 ? 0 : name->prefixLength + 1;
   const size_t length = skip + name->localLength;
   const char* best = NULL;
   char word[HINT_LONGEST + 1];
   int i, limit = length < 3 ? 0 : length < 6 ? 1 : 2;
   if (length > HINT_LONGEST) return NULL;
-  if (skip > 0) memcpy(word, name->prefix, skip - 1), word[skip - 1] = ':';
+  if (skip > 0) memcpy(word, name->prefix, name->prefixLength), word[name->prefixLength] = ':';
   memcpy(word + skip, name->local, name->localLength);
   word[length] = '\0';
   for (i = 0; i < count && i < HINT_MOST_TRIED; i++) {
-    const char* candidate = members[i].name + (schema->isStrict ? members[i].skip : 0);
+    const char* candidate = members[i].name + (COMMON_IS_STRICT(schema) ? members[i].skip : 0);
     while (limit >= 0 && strcmp(candidate, word) != 0 && isWithinEdits(limit, word, candidate)) best = candidate, limit--;
   }
   return best;
@@ -37,7 +37,7 @@ COMMON_API const char* common_near_name(const CommonSchema* schema, const Common
 COMMON_API const char* common_right_namespace(const CommonSchema* schema, const CommonMember* members, int count,
                                               const CommonName* name) {
   int i;
-  for (i = 0; schema->isStrict && i < count; i++) {
+  for (i = 0; COMMON_IS_STRICT(schema) && i < count; i++) {
     if (common_spells(name->local, name->localLength, members[i].name + members[i].skip)) {
       return schema->namespaces[members[i].space].uri;
     }

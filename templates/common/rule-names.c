@@ -45,7 +45,7 @@ COMMON_API int common_find_exactly(const CommonSchema* schema, const CommonMembe
 static int findByPresentName(const CommonSchema* schema, const CommonMember* members, int count, int from,
                              const CommonName* name) {
   int i;
-  if (schema->isStrict) return common_find_exactly(schema, members, count, from, name);
+  if (COMMON_IS_STRICT(schema)) return common_find_exactly(schema, members, count, from, name);
   for (i = from; i < from + count; i++) {
     const int number = i < count ? i : i - count;
     if (isTypedSo(&members[number], name, 0)) return number;
@@ -77,7 +77,7 @@ static int hadName(const CommonSchema* schema, const CommonMember* member, const
 COMMON_API int common_find_member(const CommonSchema* schema, const CommonMember* members, int count, int from,
                                   const CommonName* name) {
   int i = findByPresentName(schema, members, count, from, name);
-  if (i >= 0) return i;
+  if (i >= 0 || !COMMON_HAS(FORMER_NAMES)) return i;
   for (i = 0; i < count; i++) {
     if (COMMON_IS_RENAMED(&members[i]) && hadName(schema, &members[i], name)) return i;
   }
@@ -92,7 +92,7 @@ COMMON_API int common_find_element(const CommonCheck* check, const CommonFrame* 
     return common_find_member(schema, type->elements, type->elementCount, parent->previous < 0 ? 0 : parent->previous, name);
   }
   i = common_find_member(schema, schema->roots, schema->rootCount, 0, name);
-  if (i >= 0 || schema->isStrict || schema->space == 0 || name->uri == NULL) return i;
+  if (i >= 0 || COMMON_IS_STRICT(schema) || schema->space == 0 || name->uri == NULL) return i;
   if (!common_spells(name->uri, name->uriLength, schema->namespaces[schema->space].uri)) return COMMON_NONE;
   /* The definition has given its root a prefix that it does not declare. */
   for (i = 0; i < schema->rootCount; i++) {

@@ -16,7 +16,8 @@ COMMON_API int common_find_attribute(const CommonCheck* check, const CommonFrame
 COMMON_API int common_find_member(const CommonSchema* schema, const CommonMember* members, int count, int from,
                                   const CommonName* name);
 
-#define COMMON_IS_RENAMED(member) ((member)->variable != NULL && (member)->variable->formerNames != NULL)
+#define COMMON_IS_RENAMED(member) \
+  (COMMON_HAS(FORMER_NAMES) && (member)->variable != NULL && (member)->variable->formerNames != NULL)
 
 /* By namespace and present local name alone. */
 COMMON_API int common_find_exactly(const CommonSchema* schema, const CommonMember* members, int count, int from,

@@ -6,7 +6,7 @@
 #include "value-range.h"
 
 COMMON_API void common_text(CommonCheck* check, CommonFrame* frame, const char* piece, size_t length) {
-  const int before = frame->seen, allowed = frame->isNil ? COMMON_NO_TEXT : frame->type->text;
+  const int before = frame->seen, allowed = COMMON_IS_NIL(frame) ? COMMON_NO_TEXT : frame->type->text;
   size_t i = 0;
   if (before == COMMON_SEEN_WORDS || length == 0) return;
   while (i < length && COMMON_IS_SPACE(piece[i])) i++;
@@ -39,7 +39,7 @@ static int judgeVariable(const CommonVariable* variable, int isStrict, CommonVal
   const int fits = readAsVariable(variable, isStrict, value), kind = variable->kind;
   int isInRange, isSameCase = 1;
   if (!fits && value->rule == NULL) return COMMON_WRONG_TYPE;
-  if (variable->rangeText != NULL) {
+  if (COMMON_HAS(RANGES) && variable->rangeText != NULL) {
     CommonText word = value->text;
     if (kind == COMMON_AS_BOOL || kind == COMMON_AS_NUMERIC_BOOL) {
       word = common_text_of(value->truth ? "true" : "false", value->truth ? 4 : 5, COMMON_PRESERVE);
@@ -69,8 +69,8 @@ COMMON_API int common_check_value(CommonCheck* check, const CommonFrame* frame, 
   } else if (demands->fixed != NULL && !(rule != NULL ? common_is_fixed(rule, value, check->scope, demands->fixed)
                                                       : common_spells(text, length, demands->fixed))) {
     cause = COMMON_NOT_FIXED;
-  } else if (demands->variable != NULL) {
-    cause = judgeVariable(demands->variable, check->schema->isStrict, value);
+  } else if (COMMON_HAS(VARS) && demands->variable != NULL) {
+    cause = judgeVariable(demands->variable, COMMON_IS_STRICT(check->schema), value);
   }
   if (cause == 0) return COMMON_READ;
   breach = common_breach(cause, frame, demands->name, demands->member);
@@ -92,24 +92,24 @@ static int hasDeclaredType(const CommonSchema* schema, const CommonFrame* frame)
 COMMON_API int common_needs_text(const CommonSchema* schema, const CommonFrame* frame) {
   const CommonRule* rule = frame->type->value;
   const CommonVariable* variable = frame->element != NULL ? frame->element->variable : NULL;
-  if (variable != NULL && variable->fixed != NULL) return 1;
+  if (COMMON_HAS(PRESETS) && variable != NULL && variable->fixed != NULL) return 1;
   if (frame->type->text != COMMON_VALUE_TEXT) return 0;
   if (rule != NULL && (rule->form != COMMON_STRING || rule->patterns || rule->enumeration || rule->limits)) return 1;
   variable = TEXT_VARIABLE(schema, frame);
-  return variable != NULL && (variable->kind != COMMON_AS_STRING || variable->rangeText != NULL);
+  return COMMON_HAS(VARS) && variable != NULL && (variable->kind != COMMON_AS_STRING || variable->rangeText != NULL);
 }
 
 COMMON_API int common_end_text(CommonCheck* check, const CommonFrame* frame, const char* text, size_t length,
                                CommonValue* value) {
   const CommonType* type = frame->type;
-  const CommonVariable* declared = frame->element != NULL ? frame->element->variable : NULL;
+  const CommonVariable* declared = COMMON_HAS(PRESETS) && frame->element != NULL ? frame->element->variable : NULL;
   CommonDemands demands = { NULL, NULL, NULL, NULL, NULL };
   CommonRule lax;
   demands.rule = type->value;
-  demands.variable = TEXT_VARIABLE(check->schema, frame);
+  demands.variable = COMMON_HAS(VARS) ? TEXT_VARIABLE(check->schema, frame) : NULL;
   demands.fixed = declared != NULL ? declared->fixed : NULL;
   if (type->text < COMMON_ANY_TEXT) return COMMON_ABSENT;
-  if (type->text == COMMON_ANY_TEXT && frame->hasChildren) {
+  if (COMMON_HAS(PRESETS) && type->text == COMMON_ANY_TEXT && frame->hasChildren) {
     common_refuse(check, COMMON_CHILD_OF_FIXED, frame, NULL, NULL);
     return COMMON_REFUSED;
   }
@@ -117,7 +117,7 @@ COMMON_API int common_end_text(CommonCheck* check, const CommonFrame* frame, con
     /* XML Schema gives the default to an element without any text; a var without a `type` takes white space for none. */
     const int isEmpty = frame->seen == COMMON_SEEN_NOTHING || (type->value == NULL && type->text == COMMON_VALUE_TEXT);
     if (isEmpty && declared != NULL && (declared->flags & COMMON_ALLOWS_EMPTY || demands.fixed != NULL)) {
-      if (hasDeclaredType(check->schema, frame) || declared->preset == NULL) return COMMON_PRESET;
+      if (!COMMON_HAS(XSI_TYPE) || hasDeclaredType(check->schema, frame) || declared->preset == NULL) return COMMON_PRESET;
       /* The default is a value of the declared type, and has no one spelling for a pattern to judge. */
       text = declared->preset;
       length = strlen(text);

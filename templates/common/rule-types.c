@@ -34,8 +34,8 @@ COMMON_API const CommonMember* common_named_type(const CommonCheck* check, const
 static int chooseType(CommonCheck* check, CommonFrame* frame, const CommonXsi* xsi) {
   const CommonSchema* schema = check->schema;
   const CommonType* declared = frame->type;
-  const CommonType* type = xsi->chosen;
-  const CommonMember* named = type == NULL ? common_named_type(check, xsi->type, xsi->typeLength) : NULL;
+  const CommonType* type = COMMON_HAS(XSI_TYPE) ? xsi->chosen : NULL;
+  const CommonMember* named = COMMON_HAS(XSI_TYPE) && type == NULL ? common_named_type(check, xsi->type, xsi->typeLength) : NULL;
   int cause = named != NULL ? COMMON_TYPE_NOT_DERIVED : COMMON_NO_SUCH_TYPE;
   if (named != NULL && named->type >= 0) type = &schema->types[named->type];
   if (type != NULL) {
@@ -45,16 +45,17 @@ static int chooseType(CommonCheck* check, CommonFrame* frame, const CommonXsi* x
     }
     cause = common_is_derived(schema, type, declared, 0) ? COMMON_TYPE_BLOCKED : COMMON_TYPE_NOT_DERIVED;
   }
-  return !schema->isStrict || common_refuse_text(check, cause, frame, common_text_of(xsi->type, xsi->typeLength, COMMON_COLLAPSE));
+  return !COMMON_IS_STRICT(schema) || common_refuse_text(check, cause, frame, common_text_of(xsi->type, xsi->typeLength, COMMON_COLLAPSE));
 }
 
 static void readNil(CommonCheck* check, CommonFrame* frame, CommonText text) {
   const CommonMember* element = frame->element;
   const size_t length = (size_t)(text.end - text.at);
   int cause = 0;
-  if (element == NULL || !(element->flags & COMMON_NILLABLE || check->schema->isStrict)) return;
-  frame->isNil = common_spells(text.at, length, "true") || common_spells(text.at, length, "1");
-  if (!(element->flags & COMMON_NILLABLE)) cause = COMMON_NOT_NILLABLE;
+  const int isNillable = COMMON_HAS(NIL) && element != NULL && element->flags & COMMON_NILLABLE;
+  if (element == NULL || !(isNillable || COMMON_IS_STRICT(check->schema))) return;
+  frame->isNil = COMMON_HAS(NIL) && (common_spells(text.at, length, "true") || common_spells(text.at, length, "1"));
+  if (!isNillable) cause = COMMON_NOT_NILLABLE;
   else if (frame->isNil) cause = element->variable != NULL && element->variable->fixed != NULL ? COMMON_FIXED_NIL : 0;
   else if (!common_spells(text.at, length, "false") && !common_spells(text.at, length, "0")) cause = COMMON_BAD_NIL;
   if (cause != 0) common_refuse_text(check, cause, frame, text);
@@ -62,7 +63,7 @@ static void readNil(CommonCheck* check, CommonFrame* frame, CommonText text) {
 
 COMMON_API int common_settle_type(CommonCheck* check, CommonFrame* frame, const CommonXsi* xsi) {
   if (xsi != NULL && xsi->type != NULL && !chooseType(check, frame, xsi)) return 0;
-  if (frame->type->flags & COMMON_ABSTRACT) return common_refuse(check, COMMON_TYPE_ABSTRACT, frame, NULL, NULL);
+  if (COMMON_HAS(XSI_TYPE) && frame->type->flags & COMMON_ABSTRACT) return common_refuse(check, COMMON_TYPE_ABSTRACT, frame, NULL, NULL);
   if (xsi != NULL && xsi->nil != NULL) readNil(check, frame, common_text_of(xsi->nil, xsi->nilLength, COMMON_COLLAPSE));
   return 1;
 }

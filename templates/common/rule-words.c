@@ -128,7 +128,7 @@ static void listDerivedTypes(WordList* list, const CommonSchema* schema, const C
 }
 
 static void sayExpected(CommonWords* words, ListItems items, const CommonSchema* schema, const CommonBreach* breach) {
-  sayList(words, "; expected ", items, schema, breach, "no further child");
+  if (COMMON_HAS(HINTS)) sayList(words, "; expected ", items, schema, breach, "no further child");
 }
 
 static void sayUnknown(CommonWords* words, const CommonSchema* schema, const CommonBreach* breach) {
@@ -137,24 +137,24 @@ static void sayUnknown(CommonWords* words, const CommonSchema* schema, const Com
   const CommonMember* members = type == NULL ? schema->roots : isAttribute ? type->attributes : type->elements;
   const int count = type == NULL ? schema->rootCount : isAttribute ? type->attributeCount : type->elementCount;
   const char* uri = common_right_namespace(schema, members, count, breach->name);
-  const char* meant = common_near_name(schema, members, count, breach->name);
+  const char* meant = COMMON_HAS(HINTS) ? common_near_name(schema, members, count, breach->name) : NULL;
   if (type != NULL) sayAround(words, uri != NULL ? "this " : "unknown ", isAttribute ? "attribute" : "child", "");
   else if (uri != NULL) sayName(words, "the root <", breach->name, ">");
-  else if (schema->isStrict) sayName(words, "<", breach->name, "> cannot be the root");
+  else if (COMMON_IS_STRICT(schema)) sayName(words, "<", breach->name, "> cannot be the root");
   else sayName(words, "the definition has no node <", breach->name, ">");
   if (uri != NULL) sayNamespace(words, " must be in ", uri);
   else if (meant != NULL) sayInQuotes(words, "; did you mean ", meant, strlen(meant), "?");
-  else if (schema->isStrict && type == NULL) sayExpected(words, listRoots, schema, breach);
-  else if (schema->isStrict && !isAttribute && breach->frame->state >= 0) sayExpected(words, listExpected, schema, breach);
+  else if (COMMON_IS_STRICT(schema) && type == NULL) sayExpected(words, listRoots, schema, breach);
+  else if (COMMON_IS_STRICT(schema) && !isAttribute && breach->frame->state >= 0) sayExpected(words, listExpected, schema, breach);
 }
 
 static void sayMisplaced(CommonWords* words, const CommonSchema* schema, const CommonBreach* breach) {
   const CommonType* type = breach->frame->type;
   const int number = breach->member != NULL ? (int)(breach->member - type->elements) : COMMON_NONE;
   const int previous = breach->frame->previous;
-  if (number >= 0 && number == previous) {
+  if (COMMON_HAS(HINTS) && number >= 0 && number == previous) {
     sayAround(words, "another <", breach->member->name, "> cannot follow");
-  } else if (number < 0 || previous < 0 || common_can_precede(schema, type, previous, number)) {
+  } else if (!COMMON_HAS(HINTS) || number < 0 || previous < 0 || common_can_precede(schema, type, previous, number)) {
     common_say(words, "this child cannot stand here");
   } else {
     const int isLate = common_can_precede(schema, type, number, previous);
@@ -176,46 +176,68 @@ static void sayCount(CommonWords* words, const CommonSchema* schema, const Commo
   }
 }
 
-static void sayBadValue(CommonWords* words, const CommonBreach* breach) {
+/* What a var asks, beside a fixed value. */
+static void sayBadVariable(CommonWords* words, const CommonBreach* breach) {
   static const char* const nouns[] = { "a string", "true or false", "true, false, 1 or 0", "a number" };
   const CommonVariable* variable = breach->variable;
-  const char* word;
-  int isSameCase;
-  sayInQuotes(words, "", breach->text, breach->length, " ");
-  switch (breach->cause) {
-    case COMMON_BAD_VALUE: words->at += common_describe_fault(words->at, words->room, breach->fault); break;
-    case COMMON_NOT_FIXED: sayInQuotes(words, "must be ", variable->fixed, strlen(variable->fixed), ""); break;
-    case COMMON_OUT_OF_RANGE:
-      sayInQuotes(words, "is outside the range ", variable->rangeText, strlen(variable->rangeText), "");
-      break;
-    case COMMON_OTHER_CASE:
-      word = common_listed_word(common_text_of(breach->text, breach->length, COMMON_PRESERVE), variable->range,
-                                variable->rangeCount, &isSameCase);
-      sayInQuotes(words, "is listed as ", word != NULL ? word : breach->text, word != NULL ? strlen(word) : breach->length, "");
-      break;
-    default:
-      if (variable->kind < COMMON_AS_SIGNED) sayAround(words, "is not ", nouns[variable->kind], "");
-      else sayAround(words, "is not a whole number that fits ", variable->typeName, "");
-      if (breach->cause == COMMON_TOO_WIDE) common_say(words, ", so its getter cannot give it");
+  if (COMMON_HAS(RANGES) && breach->cause == COMMON_OUT_OF_RANGE) {
+    sayInQuotes(words, "is outside the range ", variable->rangeText, strlen(variable->rangeText), "");
+  } else if (COMMON_HAS(RANGES) && breach->cause == COMMON_OTHER_CASE) {
+    int isSameCase;
+    const char* word = common_listed_word(common_text_of(breach->text, breach->length, COMMON_PRESERVE), variable->range,
+                                          variable->rangeCount, &isSameCase);
+    sayInQuotes(words, "is listed as ", word != NULL ? word : breach->text, word != NULL ? strlen(word) : breach->length, "");
+  } else {
+    if (variable->kind < COMMON_AS_SIGNED) sayAround(words, "is not ", nouns[variable->kind], "");
+    else sayAround(words, "is not a whole number that fits ", variable->typeName, "");
+    if (breach->cause == COMMON_TOO_WIDE) common_say(words, ", so its getter cannot give it");
   }
 }
+
+static void sayBadValue(CommonWords* words, const CommonBreach* breach) {
+  sayInQuotes(words, "", breach->text, breach->length, " ");
+  if (breach->cause == COMMON_BAD_VALUE) {
+    words->at += common_describe_fault(words->at, words->room, breach->fault);
+  } else if (breach->cause == COMMON_NOT_FIXED) {
+    sayInQuotes(words, "must be ", breach->variable->fixed, strlen(breach->variable->fixed), "");
+  } else if (COMMON_HAS(VARS)) {
+    sayBadVariable(words, breach);
+  }
+}
+
+/* The words of an ability, which a build without it need not hold. */
+#define WORDS_OF(ability, words) (COMMON_HAS(ability) ? words : "")
 
 /* The words for a cause that has no details, or NULL. */
 static const char* plainWords(const CommonBreach* breach) {
   switch (breach->cause) {
-    case COMMON_CHILD_OF_NIL: return "an element with xsi:nil=\"true\" cannot have children";
-    case COMMON_CHILD_OF_FIXED: return "an element with a fixed value cannot have children";
-    case COMMON_ABSTRACT_CHILD: return "this element is abstract; use one that stands for it";
-    case COMMON_UNDECLARED_CHILD: return "any element that stands here must be declared, and this one is not";
+    case COMMON_CHILD_OF_NIL: return WORDS_OF(NIL, "an element with xsi:nil=\"true\" cannot have children");
+    case COMMON_CHILD_OF_FIXED: return WORDS_OF(PRESETS, "an element with a fixed value cannot have children");
+    case COMMON_ABSTRACT_CHILD: return WORDS_OF(STRICT_WILDCARDS, "this element is abstract; use one that stands for it");
+    case COMMON_UNDECLARED_CHILD:
+      return WORDS_OF(STRICT_WILDCARDS, "any element that stands here must be declared, and this one is not");
     case COMMON_NOT_NILLABLE: return "this element cannot have xsi:nil";
-    case COMMON_FIXED_NIL: return "an element with a fixed value cannot be nil";
-    case COMMON_TWO_NAMES: return "it is given under more than one of its names";
+    case COMMON_FIXED_NIL: return WORDS_OF(NIL, "an element with a fixed value cannot be nil");
+    case COMMON_TWO_NAMES: return WORDS_OF(FORMER_NAMES, "it is given under more than one of its names");
     case COMMON_MISSING_ATTRIBUTE: return "the required attribute is missing";
-    case COMMON_MISSING_TEXT: return "the required text is missing";
+    case COMMON_MISSING_TEXT: return WORDS_OF(VARS, "the required text is missing");
     case COMMON_STRAY_TEXT:
-      if (breach->frame->isNil) return "an element with xsi:nil=\"true\" cannot have text";
+      if (COMMON_IS_NIL(breach->frame)) return "an element with xsi:nil=\"true\" cannot have text";
       return breach->length == 0 ? "this element must be empty, without even white space" : NULL;
     default: return NULL;
+  }
+}
+
+static void sayBadType(CommonWords* words, const CommonSchema* schema, const CommonBreach* breach) {
+  if (!COMMON_HAS(XSI_TYPE) || breach->cause == COMMON_NO_SUCH_TYPE) {
+    sayInQuotes(words, "xsi:type names ", breach->text, breach->length, ", which is no known type");
+  } else if (breach->cause != COMMON_TYPE_ABSTRACT) {
+    sayInQuotes(words, "the type ", breach->text, breach->length,
+                breach->cause == COMMON_TYPE_BLOCKED ? " is blocked for this element" : " is not derived from that of this element");
+  } else if (COMMON_HAS(HINTS)) {
+    sayList(words, "its type is abstract, so xsi:type must name ", listDerivedTypes, schema, breach, "a derived type");
+  } else {
+    common_say(words, "its type is abstract");
   }
 }
 
@@ -228,20 +250,22 @@ static void sayBreach(CommonWords* words, const CommonSchema* schema, const Comm
     case COMMON_UNKNOWN_ATTRIBUTE: sayUnknown(words, schema, breach); break;
     case COMMON_MISPLACED_CHILD: sayMisplaced(words, schema, breach); break;
     case COMMON_SURPLUS_CHILD:
-    case COMMON_TOO_FEW_CHILDREN: sayCount(words, schema, breach); break;
+    case COMMON_TOO_FEW_CHILDREN:
+      if (COMMON_HAS(SLOTS)) sayCount(words, schema, breach);
+      break;
     case COMMON_CHILD_PREFIX:
     case COMMON_ATTRIBUTE_PREFIX:
       sayName(words, "the prefix of \"", breach->name, "\" is not declared; add xmlns:");
       common_say_bytes(words, breach->name->prefix, breach->name->prefixLength);
       break;
     case COMMON_REPEATED_ATTRIBUTE: sayName(words, "the attribute \"", breach->name, "\" is repeated"); break;
-    case COMMON_NO_SUCH_TYPE: sayInQuotes(words, "xsi:type names ", text, length, ", which is no known type"); break;
-    case COMMON_TYPE_NOT_DERIVED: sayInQuotes(words, "the type ", text, length, " is not derived from that of this element"); break;
-    case COMMON_TYPE_BLOCKED: sayInQuotes(words, "the type ", text, length, " is blocked for this element"); break;
-    case COMMON_TYPE_ABSTRACT:
-      sayList(words, "its type is abstract, so xsi:type must name ", listDerivedTypes, schema, breach, "a derived type");
+    case COMMON_NO_SUCH_TYPE:
+    case COMMON_TYPE_NOT_DERIVED:
+    case COMMON_TYPE_BLOCKED:
+    case COMMON_TYPE_ABSTRACT: sayBadType(words, schema, breach); break;
+    case COMMON_BAD_NIL:
+      if (COMMON_HAS(NIL)) sayInQuotes(words, "xsi:nil must be true, false, 1 or 0, not ", text, length, "");
       break;
-    case COMMON_BAD_NIL: sayInQuotes(words, "xsi:nil must be true, false, 1 or 0, not ", text, length, ""); break;
     case COMMON_STRAY_TEXT: sayInQuotes(words, "the text ", text, length, " cannot stand here"); break;
     case COMMON_MISSING_CHILD:
       common_say(words, "a required child is missing");

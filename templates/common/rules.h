@@ -7,6 +7,22 @@
 
 #include "value-rule.h"
 
+/* The number of something in a table, or a count of them. */
+#if COMMON_HAS(LARGE_TABLES)
+typedef int CommonNumber;
+#elif COMMON_HAS(MEDIUM_TABLES)
+typedef short CommonNumber;
+#else
+typedef signed char CommonNumber;
+#endif
+
+/* The same for a length of a name, and for a namespace. */
+#if COMMON_HAS(MEDIUM_TABLES)
+typedef unsigned short CommonSize;
+#else
+typedef unsigned char CommonSize;
+#endif
+
 /* Stands for no number. */
 enum { COMMON_NONE = -1 };
 
@@ -61,11 +77,12 @@ typedef struct CommonVariable {
 
 /* An attribute, an element, or the name of a type. */
 typedef struct CommonMember {
-  const char* name;            /* with the prefix that the definition gives it */
-  unsigned short skip, length; /* its local name is `length` bytes at name + skip */
-  unsigned short space, flags;
-  int type;                       /* COMMON_NONE for an attribute, and where checks do not look inside */
-  int slot;                       /* which slot of its parent counts it, or COMMON_NONE */
+  const char* name;        /* with the prefix that the definition gives it */
+  CommonSize skip, length; /* its local name is `length` bytes at name + skip */
+  CommonSize space;
+  unsigned short flags;
+  CommonNumber type;              /* COMMON_NONE for an attribute, and where checks do not look inside */
+  CommonNumber slot;              /* which slot of its parent counts it, or COMMON_NONE */
   const CommonVariable* variable; /* NULL for no text, or for a string of which nothing more is asked */
   const CommonRule* value;        /* for an attribute with a simple type */
 } CommonMember;
@@ -90,18 +107,26 @@ enum { COMMON_COUNTERS = 4 };
 #define COMMON_WILD(number) (-2 - (number))
 
 typedef struct CommonEdge {
-  int term;             /* the number of an element in its type, or COMMON_WILD */
+  CommonNumber term; /* the number of an element in its type, or COMMON_WILD */
+#if COMMON_HAS(LARGE_TABLES)
   unsigned target : 28; /* a state */
   unsigned starts : 4;  /* the counters that it sets to 1, one bit each */
+#else
+  CommonSize target, starts;
+#endif
 } CommonEdge;
 
 /* A place between two children. The first edge that takes the next child is followed; else `otherwise` is tried. */
 typedef struct CommonState {
+#if COMMON_HAS(LARGE_TABLES)
   unsigned edge;
   unsigned edgeCount : 31;
   unsigned isFinal : 1;
-  int otherwise;
-  int loop; /* a count or COMMON_NONE: its edges need the counter below `max`, and `otherwise` at `min` or above */
+#else
+  CommonSize edge, edgeCount, isFinal;
+#endif
+  CommonNumber otherwise;
+  CommonNumber loop; /* a count or COMMON_NONE: its edges need the counter below `max`, and `otherwise` at `min` or above */
 } CommonState;
 
 /* The text that an element may hold. */
@@ -109,14 +134,14 @@ enum { COMMON_NO_TEXT, COMMON_SPACE_ONLY, COMMON_ANY_TEXT, COMMON_VALUE_TEXT };
 
 typedef struct CommonType {
   unsigned char flags, text;
-  int first, count; /* its states, of which the first is the start; or its slots, which are counts */
-  int attributeCount, elementCount;
+  CommonNumber first, count; /* its states, of which the first is the start; or its slots, which are counts */
+  CommonNumber attributeCount, elementCount;
+  CommonNumber otherAttributes; /* a wildcard, or COMMON_NONE */
+  CommonNumber identity;        /* the first type that has its name; its own number if it has none */
+  CommonNumber base;            /* COMMON_NONE for xs:anyType */
+  CommonNumber name;            /* among the schema's `typeNames`, or COMMON_NONE */
   const CommonMember* attributes;
   const CommonMember* elements;
-  int otherAttributes;            /* a wildcard, or COMMON_NONE */
-  int identity;                   /* the first type that has its name; its own number if it has none */
-  int base;                       /* COMMON_NONE for xs:anyType */
-  int name;                       /* among the schema's `typeNames`, or COMMON_NONE */
   const int* members;             /* of a union, ending with COMMON_NONE; or NULL */
   const CommonRule* value;        /* or NULL */
   const CommonVariable* variable; /* for the text of a node, or NULL */
@@ -140,5 +165,8 @@ typedef struct CommonSchema {
   const CommonCount* counts;
   const CommonWildcard* wildcards;
 } CommonSchema;
+
+#define COMMON_IS_STRICT(schema) (!COMMON_HAS(LOOSE_RULES) || (schema)->isStrict)
+#define COMMON_USES_SLOTS(type) (COMMON_HAS(SLOTS) && !((type)->flags & COMMON_ORDERED))
 
 #endif

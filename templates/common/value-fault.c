@@ -66,30 +66,29 @@ static void sayLimit(CommonWords* words, const CommonFault* fault) {
 
 COMMON_API size_t common_describe_fault(char* buffer, size_t size, const CommonFault* fault) {
   const CommonRule* rule = fault->rule;
+  const int cause = fault->cause;
   CommonWords words;
   words.at = buffer;
   words.room = size;
-  if (fault->item > 0) common_say_number(&words, "is a list whose item ", fault->item, " ");
-  switch (fault->cause) {
-    case COMMON_BAD_FORM:
-      common_say(&words, "is not ");
-      common_say(&words, rule->noun);
-      break;
-    case COMMON_BAD_PREFIX: common_say(&words, "has a prefix that is not declared"); break;
-    case COMMON_NOT_LISTED: sayEnumeration(&words, rule->enumeration); break;
-    case COMMON_NO_MATCH:
-      common_say(&words, "does not match the pattern ");
-      common_say_quoted(&words, rule->patterns[fault->count]->source, strlen(rule->patterns[fault->count]->source));
-      break;
-    case COMMON_TOO_LOW:
-      common_say(&words, rule->bounds->minKind == COMMON_EXCLUSIVE ? "must be above " : "must be at least ");
-      common_say(&words, rule->bounds->min);
-      break;
-    case COMMON_TOO_HIGH:
-      common_say(&words, rule->bounds->maxKind == COMMON_EXCLUSIVE ? "must be below " : "must be at most ");
-      common_say(&words, rule->bounds->max);
-      break;
-    default: sayLimit(&words, fault);
+  if (COMMON_HAS(LIST) && fault->item > 0) common_say_number(&words, "is a list whose item ", fault->item, " ");
+  if (cause == COMMON_BAD_FORM) {
+    common_say(&words, "is not ");
+    common_say(&words, rule->noun);
+  } else if (COMMON_HAS(QNAME) && cause == COMMON_BAD_PREFIX) {
+    common_say(&words, "has a prefix that is not declared");
+  } else if (cause == COMMON_NOT_LISTED) {
+    sayEnumeration(&words, rule->enumeration);
+  } else if (COMMON_HAS(PATTERNS) && cause == COMMON_NO_MATCH) {
+    common_say(&words, "does not match the pattern ");
+    common_say_quoted(&words, rule->patterns[fault->count]->source, strlen(rule->patterns[fault->count]->source));
+  } else if (COMMON_HAS(BOUNDS) && cause == COMMON_TOO_LOW) {
+    common_say(&words, rule->bounds->minKind == COMMON_EXCLUSIVE ? "must be above " : "must be at least ");
+    common_say(&words, rule->bounds->min);
+  } else if (COMMON_HAS(BOUNDS) && cause == COMMON_TOO_HIGH) {
+    common_say(&words, rule->bounds->maxKind == COMMON_EXCLUSIVE ? "must be below " : "must be at most ");
+    common_say(&words, rule->bounds->max);
+  } else if (COMMON_HAS(LIMITS)) {
+    sayLimit(&words, fault);
   }
   return (size_t)(words.at - buffer);
 }

@@ -25,7 +25,7 @@ COMMON_API int common_read_real(CommonText text, int form, double* real) {
   int faults;
   *real = common_read_double(text.at, length, &faults);
   if (faults & COMMON_MALFORMED) return COMMON_MALFORMED;
-  if (form == COMMON_DECIMAL) {
+  if (!COMMON_IS_FLOATING(form)) {
     /* Valid so far, it has a letter only in an exponent or as a word. */
     while (text.at < text.end && *text.at <= '9') text.at++;
     return text.at < text.end ? COMMON_MALFORMED : faults;
@@ -103,10 +103,10 @@ static long placesFor(const CommonRule* rule, CommonText text) {
 
 COMMON_API size_t common_spell_real(char* buffer, const CommonRule* rule, double real) {
   size_t length;
-  if (rule->form == COMMON_FLOAT) real = roundToFloat(real);
+  if (COMMON_IS(rule->form, FLOAT)) real = roundToFloat(real);
   if (!(real >= -DBL_MAX && real <= DBL_MAX)) return strlen(strcpy(buffer, wordForReal(real)));
-  if (rule->form == COMMON_FLOAT) return common_write_float(buffer, (float)real);
-  if (rule->form == COMMON_DOUBLE) return common_write_double(buffer, real);
+  if (COMMON_IS(rule->form, FLOAT)) return common_write_float(buffer, (float)real);
+  if (COMMON_IS_FLOATING(rule->form)) return common_write_double(buffer, real);
   length = common_write_decimal(buffer, real);
   return roundDecimal(buffer, length, (size_t)placesFor(rule, common_text_of(buffer, length, COMMON_PRESERVE)));
 }

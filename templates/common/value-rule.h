@@ -2,6 +2,8 @@
 #ifndef COMMON_VALUE_RULE_H
 #define COMMON_VALUE_RULE_H
 
+#include "abilities.h"
+
 /* How a value is spelt. The engine relies on the groups in this order. */
 enum {
   COMMON_STRING, COMMON_LANGUAGE, COMMON_NMTOKEN, COMMON_NAME, COMMON_NC_NAME, COMMON_ANY_URI,
@@ -10,6 +12,11 @@ enum {
   COMMON_DURATION, COMMON_DATE_TIME, COMMON_DATE, COMMON_TIME,
   COMMON_G_YEAR_MONTH, COMMON_G_YEAR, COMMON_G_MONTH_DAY, COMMON_G_MONTH, COMMON_G_DAY
 };
+
+/* Whether a form is one that the build has, by its name or by that of its group. */
+#define COMMON_IS(form, name) (COMMON_HAS(name) && (form) == COMMON_##name)
+#define COMMON_IS_BINARY(form) (COMMON_HAS(BYTES) && (form) >= COMMON_HEX_BINARY && (form) <= COMMON_BASE64_BINARY)
+#define COMMON_IS_FLOATING(form) (COMMON_HAS(FLOAT) && (form) >= COMMON_FLOAT && (form) <= COMMON_DOUBLE)
 
 /* White space stays; each tab and line end is a space; or each run is one, with none at the ends. */
 enum { COMMON_PRESERVE, COMMON_REPLACE, COMMON_COLLAPSE };
@@ -58,5 +65,10 @@ typedef struct CommonRule {
   const struct CommonRule* const* parts;    /* the item of a list, or the members of a union */
   const char* noun;                         /* what follows "is not" */
 } CommonRule;
+
+/* Whether a rule has such facets. */
+#define COMMON_IS_LIMITED(rule) (COMMON_HAS(LIMITS) && (rule)->limits != NULL)
+#define COMMON_IS_BOUNDED(rule) (COMMON_HAS(BOUNDS) && (rule)->bounds != NULL)
+#define COMMON_IS_PATTERNED(rule) (COMMON_HAS(PATTERNS) && (rule)->patterns != NULL)
 
 #endif

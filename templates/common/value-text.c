@@ -147,6 +147,6 @@ static int isUriReference(const char* at, const char* end) {
 }
 
 COMMON_API int common_has_form(CommonText text, int form) {
-  if (form == COMMON_ANY_URI) return isUriReference(text.at, text.end);
-  return form == COMMON_LANGUAGE ? isLanguageCode(text.at, text.end) : isXmlName(text, form);
+  if (COMMON_IS(form, ANY_URI)) return isUriReference(text.at, text.end);
+  return COMMON_IS(form, LANGUAGE) ? isLanguageCode(text.at, text.end) : isXmlName(text, form);
 }

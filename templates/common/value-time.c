@@ -212,7 +212,7 @@ COMMON_API int common_compare_times(CommonText a, CommonText b, int form) {
   TimeSpan x, y;
   long doubt;
   int order;
-  if (form == COMMON_DURATION) {
+  if (COMMON_IS(form, DURATION)) {
     readDuration(a, &x);
     readDuration(b, &y);
     return compareDurations(&x, &y);

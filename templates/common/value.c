@@ -20,7 +20,7 @@ static int refuseValue(CommonFault* fault, int cause, const CommonRule* rule, si
 /* The text that the facets see: for 0x1F it is 31, in a buffer of COMMON_NUMBER_SIZE. */
 static CommonText spellingOfValue(const CommonValue* value, char* buffer) {
   size_t sign;
-  if (value->rule->form != COMMON_INTEGER || !value->isHex) return value->text;
+  if (!COMMON_HAS(HEX) || value->rule->form != COMMON_INTEGER || !value->isHex) return value->text;
   sign = value->whole.isNegative != 0;
   *buffer = '-';
   return common_text_of(buffer, sign + common_write_unsigned(buffer + sign, value->whole.magnitude), COMMON_PRESERVE);
@@ -58,7 +58,7 @@ static int readQualifiedName(CommonValue* value, const CommonScope* scope) {
 
 static int readWholeValue(CommonValue* value) {
   const CommonText text = value->text;
-  const int mayBeHex = value->rule->allowsHex && VALUE_LENGTH(text) > 2;
+  const int mayBeHex = COMMON_HAS(HEX) && value->rule->allowsHex && VALUE_LENGTH(text) > 2;
   value->whole = common_read_whole(text.at, VALUE_LENGTH(text), mayBeHex);
   value->isHex = mayBeHex && (text.at[COMMON_IS_DIGIT(*text.at) ? 1 : 2] | 0x20) == 'x';
   value->isTooLarge = value->whole.faults != 0;
@@ -72,26 +72,24 @@ static int readSingleValue(const CommonRule* rule, CommonText text, const Common
   int isGood, faults;
   value->rule = rule;
   value->text = text;
-  switch (form) {
-    case COMMON_STRING: return 0;
-    case COMMON_QNAME: return readQualifiedName(value, scope);
-    case COMMON_INTEGER: isGood = readWholeValue(value); break;
-    case COMMON_DURATION: isGood = common_is_duration(text); break;
-    case COMMON_HEX_BINARY:
-    case COMMON_BASE64_BINARY: isGood = common_measure_bytes(text, form, &value->count); break;
-    case COMMON_DECIMAL:
-    case COMMON_FLOAT:
-    case COMMON_DOUBLE:
-      faults = common_read_real(text, form, &value->real);
-      value->isTooLarge = faults == COMMON_TOO_LARGE;
-      isGood = faults != COMMON_MALFORMED;
-      break;
-    case COMMON_BOOLEAN:
-      value->truth = common_read_bool(text.at, VALUE_LENGTH(text), 1, &faults);
-      isGood = faults == 0;
-      while (isGood && text.at < text.end) isGood = *text.at++ & 0x20; /* no capitals */
-      break;
-    default: isGood = form > COMMON_DURATION ? common_read_time(text, form, &value->time) : common_has_form(text, form);
+  if (form == COMMON_STRING) return 0;
+  if (COMMON_IS(form, QNAME)) return readQualifiedName(value, scope);
+  if (COMMON_IS(form, INTEGER)) {
+    isGood = readWholeValue(value);
+  } else if (COMMON_HAS(DECIMAL) && form >= COMMON_DECIMAL && form <= COMMON_DOUBLE) {
+    faults = common_read_real(text, form, &value->real);
+    value->isTooLarge = faults == COMMON_TOO_LARGE;
+    isGood = faults != COMMON_MALFORMED;
+  } else if (COMMON_IS(form, BOOLEAN)) {
+    value->truth = common_read_bool(text.at, VALUE_LENGTH(text), 1, &faults);
+    isGood = faults == 0;
+    while (isGood && text.at < text.end) isGood = *text.at++ & 0x20; /* no capitals */
+  } else if (COMMON_IS_BINARY(form)) {
+    isGood = common_measure_bytes(text, form, &value->count);
+  } else if (COMMON_IS(form, DURATION)) {
+    isGood = common_is_duration(text);
+  } else {
+    isGood = COMMON_HAS(TIME) && form > COMMON_DURATION ? common_read_time(text, form, &value->time) : common_has_form(text, form);
   }
   return isGood ? 0 : COMMON_BAD_FORM;
 }
@@ -100,8 +98,8 @@ static int readSingleValue(const CommonRule* rule, CommonText text, const Common
 static int compareOrdered(const CommonValue* a, const CommonValue* b) {
   char first[COMMON_NUMBER_SIZE], second[COMMON_NUMBER_SIZE];
   const int form = a->rule->form;
-  if (form >= COMMON_DURATION) return common_compare_times(a->text, b->text, form);
-  if (form <= COMMON_DECIMAL) return common_compare_decimals(spellingOfValue(a, first), spellingOfValue(b, second));
+  if (COMMON_HAS(TIME_ORDER) && form >= COMMON_DURATION) return common_compare_times(a->text, b->text, form);
+  if (!COMMON_IS_FLOATING(form)) return common_compare_decimals(spellingOfValue(a, first), spellingOfValue(b, second));
   if (a->real < b->real || a->real > b->real) return a->real < b->real ? -1 : 1;
   return (*a->text.at == 'N') == (*b->text.at == 'N') ? 0 : COMMON_UNORDERED; /* NaN equals only itself */
 }
@@ -164,7 +162,7 @@ static int readUnlisted(const CommonRule* rule, const char* at, size_t length, c
                         CommonValue* value, CommonFault* fault) {
   const CommonText text = common_text_of(at, length, rule->space);
   int i, cause;
-  if (rule->form == COMMON_UNION) {
+  if (COMMON_IS(rule->form, UNION)) {
     for (i = 0; rule->parts[i] != NULL; i++) {
       if (!common_read_value(rule->parts[i], at, length, scope, value, fault)) continue;
       value->member = i;
@@ -172,13 +170,13 @@ static int readUnlisted(const CommonRule* rule, const char* at, size_t length, c
     }
     return refuseValue(fault, COMMON_BAD_FORM, rule, 0);
   }
-  if (rule->form == COMMON_LIST) {
+  if (COMMON_IS(rule->form, LIST)) {
     if (!readListValue(rule, text, scope, value, fault)) return 0;
   } else if ((cause = readSingleValue(rule, text, scope, value)) != 0) {
     return refuseValue(fault, cause, rule, 0);
   }
   value->member = -1;
-  return (rule->bounds == NULL || checkBounds(value, fault)) && (rule->limits == NULL || checkLimits(value, fault));
+  return (!COMMON_IS_BOUNDED(rule) || checkBounds(value, fault)) && (!COMMON_IS_LIMITED(rule) || checkLimits(value, fault));
 }
 
 /* The form whose values those of a form are among. */
@@ -190,11 +188,11 @@ static int primitiveForm(int form) {
 static int areEqualValues(const CommonValue* a, const CommonScope* scope, const CommonValue* b) {
   const int form = primitiveForm(a->rule->form);
   if (form != primitiveForm(b->rule->form)) return 0;
-  if (form <= COMMON_ANY_URI) return common_same_text(a->text, b->text);
-  if (form <= COMMON_BASE64_BINARY) return common_same_bytes(a->text, b->text, form);
-  if (form == COMMON_QNAME) return common_same_text(a->uri, b->uri) && common_same_text(a->local, b->local);
-  if (form == COMMON_BOOLEAN) return a->truth == b->truth;
-  if (form == COMMON_LIST) {
+  if (!COMMON_HAS(EQUAL_VALUES) || form <= COMMON_ANY_URI) return common_same_text(a->text, b->text);
+  if (COMMON_IS_BINARY(form)) return common_same_bytes(a->text, b->text, form);
+  if (COMMON_IS(form, QNAME)) return common_same_text(a->uri, b->uri) && common_same_text(a->local, b->local);
+  if (COMMON_IS(form, BOOLEAN)) return a->truth == b->truth;
+  if (COMMON_IS(form, LIST)) {
     CommonText restA = a->text, restB = b->text, itemA, itemB;
     CommonValue x, y;
     CommonFault fault;
@@ -250,7 +248,7 @@ COMMON_API int common_read_value(const CommonRule* rule, const char* text, size_
     return refuseValue(fault, COMMON_NOT_LISTED, rule, 0);
   }
   /* A pattern is about the prefix, which {namespace}local has lost. */
-  if (rule->patterns == NULL || (scope == NULL && common_holds_names(rule))) return 1;
+  if (!COMMON_IS_PATTERNED(rule) || (scope == NULL && common_holds_names(rule))) return 1;
   for (i = 0; rule->patterns[i] != NULL; i++) {
     if (common_matches(rule->patterns[i], spellingOfValue(value, buffer))) continue;
     return refuseValue(fault, COMMON_NO_MATCH, rule, i);

@@ -90,6 +90,14 @@ export class ContentTables {
     return this.#wildcards.add([row(constant(process), Number(isNegated), listed)]);
   }
 
+  /** The most rows that one of the four arrays has. */
+  get largest(): number {
+    return Math.max(
+      this.#states.length,
+      ...[this.#edges, this.#counts, this.#wildcards].map(({ rows }) => rows.length),
+    );
+  }
+
   /** Defines the four arrays, and gives their addresses in the order of a `CommonSchema`. */
   finish(): string[] {
     const { tables } = this;

@@ -16,6 +16,8 @@ export interface RuleTableOptions {
   readonly prefixes?: ReadonlyMap<string, string>;
   /** Their reader checks the width of each member itself, and reads a default where no prefix is declared. */
   readonly forStructs?: boolean;
+  /** Leaves out the types that only `xsi:type` could choose, and `xsi:type` itself unless one node derives from another. */
+  readonly isSmall?: boolean;
 }
 
 const TEXTS = { none: 'noText', space: 'spaceOnly', any: 'anyText', value: 'valueText' };
@@ -41,21 +43,36 @@ function looksIntoAnything({ content }: TypeRule): boolean {
   return edges.some(({ term }) => typeof term !== 'number' && term.process !== 'skip');
 }
 
-/** The types that an element can have, and their bases: first those of the nodes, in their order. */
-function typesInUse(rules: Rules): TypeRule[] {
+/** The types that an element has without `xsi:type`. */
+function declaredTypes(rules: Rules): Set<TypeRule> {
   const nodes = [...rules.nodes.values()];
   const declared = new Set(
     [...rules.roots, ...nodes.flatMap(({ elements }) => elements)].flatMap(({ type }) => type ?? []),
   );
   if (nodes.some(looksIntoAnything)) declared.add(rules.anyType);
-  for (const { members } of declared) for (const member of members) declared.add(member);
-  const names = new Set([...declared].map(({ name }) => name));
-  const types = new Set([...nodes, rules.anyType, ...declared]);
-  for (const type of rules.typeNames.flatMap((name) => rules.namedType(name) ?? [])) {
+  return declared;
+}
+
+/** The named types that `xsi:type` can choose in place of those. */
+function choosableTypes(rules: Rules, declared: ReadonlySet<TypeRule>): TypeRule[] {
+  const reached = new Set(declared);
+  for (const { members } of reached) for (const member of members) reached.add(member);
+  const names = new Set([...reached].map(({ name }) => name));
+  const isChoosable = (type: TypeRule): boolean => {
     let step: TypeRule | undefined = type;
-    while (step && !declared.has(step) && (step.name === undefined || !names.has(step.name))) step = step.base;
-    if (step) types.add(type);
-  }
+    while (step && !reached.has(step) && (step.name === undefined || !names.has(step.name))) step = step.base;
+    return step !== undefined;
+  };
+  return [...reached, ...rules.typeNames.flatMap((name) => rules.namedType(name) ?? []).filter(isChoosable)];
+}
+
+/** What `xsi:type` chooses by the names of some types. A node that only holds a value has the name of its simple type. */
+function namesakes(rules: Rules, types: readonly TypeRule[]): TypeRule[] {
+  return types.flatMap(({ name }) => (name === undefined ? [] : (rules.namedType(name) ?? [])));
+}
+
+function withBases(given: readonly TypeRule[]): TypeRule[] {
+  const types = new Set(given);
   // The set grows as it is walked.
   for (const { base, members } of types) for (const other of base ? [base, ...members] : members) types.add(other);
   return [...types];
@@ -72,6 +89,12 @@ export class RuleTables {
   readonly types: readonly TypeRule[];
   /** The initializer of the `CommonSchema`. */
   readonly schema: string;
+  /** Without it, `xsi:type` can name no type. */
+  readonly allowsXsiType: boolean;
+  /** Whether an element can have `xs:anyType`. */
+  readonly reachesAnyType: boolean;
+  /** No number, count or length of a name in the tables is larger. */
+  readonly largest: number;
   /** Further rules and tables may be added to these before `print`. */
   readonly values: ValueTables;
   readonly #content: ContentTables;
@@ -80,17 +103,26 @@ export class RuleTables {
   readonly #identities = new Map<string, number>();
   readonly #typeNames: ReadonlyMap<string, number>;
   readonly #namespaces = new Map([['', 0]]);
+  #longestName = 0;
 
-  constructor(rules: Rules, { prefix = '', prefixes = new Map(), forStructs = false }: RuleTableOptions = {}) {
+  constructor(rules: Rules, options: RuleTableOptions = {}) {
+    const { prefix = '', prefixes = new Map<string, string>(), forStructs = false, isSmall = false } = options;
     this.#forStructs = forStructs;
     const values = (this.values = new ValueTables(prefix));
     this.#content = new ContentTables(values);
-    const types = (this.types = typesInUse(rules));
+    const [nodes, declared] = [[...rules.nodes.values()], declaredTypes(rules)];
+    this.allowsXsiType = !isSmall || nodes.some(({ base, isAbstract }) => isAbstract || base?.node);
+    this.reachesAnyType = this.allowsXsiType || declared.has(rules.anyType);
+    const used = [...new Set([...nodes, rules.anyType, ...declared])];
+    const chosen = isSmall ? namesakes(rules, used) : choosableTypes(rules, declared);
+    const types = (this.types = this.allowsXsiType ? withBases([...used, ...chosen]) : used);
     this.#numbers = new Map(types.map((type, number) => [type, number]));
     types.forEach(({ name }, number) => {
       if (name !== undefined && !this.#identities.has(name)) this.#identities.set(name, number);
     });
-    const typeNames = [...rules.typeNames, rules.anyType.name ?? ''];
+    const typeNames = [...rules.typeNames, rules.anyType.name ?? ''].filter(
+      (name) => !isSmall || (this.allowsXsiType && this.#identities.has(name)),
+    );
     this.#typeNames = new Map(typeNames.map((name, number) => [name, number]));
 
     const space = this.namespace(rules.namespace ?? '');
@@ -118,6 +150,10 @@ export class RuleTables {
       values.array('CommonType', 'TYPES', typeRows),
       ...this.#content.finish(),
     ]);
+    this.largest = types.reduce(
+      (most, { attributes, elements }) => Math.max(most, attributes.length, elements.length),
+      Math.max(types.length, typeNames.length, namespaces.length, this.#longestName, this.#content.largest),
+    );
   }
 
   /** The number of a type, or -1 for one that no element can have. */
@@ -137,6 +173,7 @@ export class RuleTables {
 
   private name(xmlName: string, { namespace, local }: QName): (string | number)[] {
     const length = Buffer.byteLength(local);
+    this.#longestName = Math.max(this.#longestName, Buffer.byteLength(xmlName));
     return [stringLiteral(xmlName), Buffer.byteLength(xmlName) - length, length, this.namespace(namespace)];
   }
 
@@ -186,13 +223,15 @@ export class RuleTables {
       }),
       constant(TEXTS[type.text]),
       ...[first, count, attributes.length, elements.length],
-      values.array('CommonMember', `ATTRIBUTES_${label}`, attributeRows),
-      values.array('CommonMember', `ELEMENTS_${label}`, elementRows),
       type.otherAttributes ? this.#content.wildcard(type.otherAttributes) : -1,
       this.#identities.get(name ?? '') ?? number,
       this.numberOf(type.base),
       this.#typeNames.get(name ?? '') ?? -1,
-      members.length > 0 ? values.define('int[]', `MEMBERS_${label}`, braces(memberNumbers)) : 'NULL',
+      values.array('CommonMember', `ATTRIBUTES_${label}`, attributeRows),
+      values.array('CommonMember', `ELEMENTS_${label}`, elementRows),
+      members.length > 0 && this.allowsXsiType
+        ? values.define('int[]', `MEMBERS_${label}`, braces(memberNumbers))
+        : 'NULL',
       type.value ? values.add(type.value) : 'NULL',
       this.variable(node && textOf(node)),
     );

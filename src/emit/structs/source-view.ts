@@ -5,12 +5,13 @@ import { signatureOf } from '../../model/structs/signatures.js';
 import type { Rules } from '../../rules/tables.js';
 import { RuleTables } from '../rules/rule-tables.js';
 import { braces } from '../rules/table-set.js';
+import { abilitiesNeeded, EVERYTHING } from './abilities.js';
 import { needsFiles } from './header-view.js';
 import { filled, head, listed } from './lines.js';
 import { StructTables } from './tables.js';
 
 /** The `OW_TABLES_VERSION` of the tables that are printed here. */
-const TABLES_VERSION = 1;
+const TABLES_VERSION = 2;
 /** C99 promises no longer string literal. */
 const LONGEST_STRING = 4095;
 
@@ -36,6 +37,9 @@ export interface SourceView {
   readonly header: string;
   readonly prefix: string;
   readonly version: number;
+  /** What the runtime must be able to do, as a condition of the preprocessor. */
+  readonly needs: string;
+  readonly isSmall: boolean;
   readonly needsMath: boolean;
   readonly rules: string;
   /** The declaration of every `OwStruct`. */
@@ -45,10 +49,10 @@ export interface SourceView {
   readonly schema: { readonly tables: string; readonly initializer: string };
 }
 
-export function sourceView(set: StructSet, rules: Rules): SourceView {
+export function sourceView(set: StructSet, rules: Rules, isSmall: boolean): SourceView {
   // The names of tables are in capitals, as those of a module hardly ever are.
   const prefix = /^[A-Z]+(?:_|$)/.test(set.prefix) ? 'ow_' : '';
-  const ruleTables = new RuleTables(rules, { prefix, prefixes: set.wrappers.prefixes, forStructs: true });
+  const ruleTables = new RuleTables(rules, { prefix, prefixes: set.wrappers.prefixes, forStructs: true, isSmall });
   const tables = new StructTables(set, rules, ruleTables, prefix);
   const take = (): string => withoutLongStrings(ruleTables.values.take());
   const printed = take();
@@ -74,6 +78,8 @@ export function sourceView(set: StructSet, rules: Rules): SourceView {
     header: `${set.wrappers.module}/${set.header}`,
     prefix: set.prefix,
     version: TABLES_VERSION,
+    needs: conditionFor(isSmall ? abilitiesNeeded(set, rules, ruleTables) : [EVERYTHING]),
+    isSmall,
     needsMath: tables.initials.needsMath,
     rules: printed,
     ahead: filled(listed(names, ';'), 'static const OwStruct ', '  '),
@@ -81,6 +87,11 @@ export function sourceView(set: StructSet, rules: Rules): SourceView {
     structs,
     schema: { initializer: tables.schema(), tables: take() },
   };
+}
+
+function conditionFor(abilities: readonly string[]): string {
+  const tests = abilities.map((name, index) => `COMMON_HAS(${name})${index < abilities.length - 1 ? ' &&' : ''}`);
+  return filled(tests.length > 0 ? tests : ['1'], '', '      ').replaceAll('\n', ' \\\n');
 }
 
 function bodyOf(struct: Struct, one: StructFunction, tables: StructTables): string {

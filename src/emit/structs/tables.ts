@@ -200,13 +200,10 @@ export class StructTables {
     const numberOf = (part: Part | undefined): string | number =>
       (part && (numbers.get(part) ?? OTHER_PARTS.get(part))) ?? 'OW_NOT_HERE';
     const field = step[0] && struct.slots.get(step[0])?.field;
-    if (field?.held.kind !== 'items') return row(this.addressOf(field), numberOf(step[0]), 'NULL');
+    if (field?.held.kind !== 'items') return row(this.addressOf(field), row(numberOf(step[0])));
     const partOf = new Map(step.map((part) => [struct.slots.get(part)?.choice, part]));
     const parts = braces(field.held.choices.map((choice) => numberOf(partOf.get(choice))));
-    return row(
-      this.addressOf(field),
-      'OW_NOT_HERE',
-      this.#tables.define('int[]', `ORDER_${this.label(struct)}`, parts),
-    );
+    const order = this.#tables.define('int[]', `ORDER_${this.label(struct)}`, parts);
+    return row(this.addressOf(field), row(`.parts = ${order}`));
   }
 }

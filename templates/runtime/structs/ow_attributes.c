@@ -51,9 +51,13 @@ static bool isAmong(OwName name, const OwAttribute* attributes, size_t count) {
 
 /* Unless the rules are strict, a name may have a prefix that nothing declares. */
 static bool isGoodName(const OwWriter* writer, OwName name) {
-  const bool mayHaveColon = !name.uri && !writer->check.schema->isStrict;
+  const bool mayHaveColon = !name.uri && !COMMON_IS_STRICT(writer->check.schema);
   return name.local && ows_has_form(ow_text_of(name.local), mayHaveColon ? COMMON_NAME : COMMON_NC_NAME) &&
          (name.uri || strncmp(name.local, "xmlns", 5) != 0 || (name.local[5] != '\0' && name.local[5] != ':'));
+}
+
+static bool isOverruled(const OwWriter* writer, const char* local) {
+  return !writer->element->up && writer->options.schema_location && strstr(local, "chemaLocation");
 }
 
 /* One that no member has. A note is trusted with xsi:nil, since it holds only what has been read. */
@@ -63,7 +67,8 @@ static void writeOther(OwWriter* writer, OwElement* element, const OwAttribute* 
   CommonFrame* frame = &element->frame;
   CommonValue value;
   writer->attribute = NULL;
-  if ((strcmp(uri, OW_XMLNS) == 0 && given.local && attribute->value) || (isNoted && strcmp(uri, OW_PASSED_OVER) == 0)) return;
+  if (strcmp(uri, OW_XMLNS) == 0 && given.local && attribute->value) return;
+  if (COMMON_HAS(LOOSE_RULES) && isNoted && strcmp(uri, OW_PASSED_OVER) == 0) return;
   if (!isGoodName(writer, given)) {
     ow_refuse(writer, "the name of an attribute is not valid");
     return;
@@ -76,7 +81,7 @@ static void writeOther(OwWriter* writer, OwElement* element, const OwAttribute* 
   if (strcmp(uri, COMMON_XSI) == 0) {
     const bool isOurs = strcmp(given.local, "nil") == 0 || strcmp(given.local, "type") == 0;
     if (isOurs && !isNoted) ow_refuse(writer, "xsi:%s comes from the struct, not from its attributes", given.local);
-    if (isOurs ? frame->isNil : !element->up && writer->options.schema_location && strstr(given.local, "chemaLocation")) return;
+    if (isOurs ? frame->isNil : isOverruled(writer, given.local)) return;
   }
   const size_t prefix = ow_prefix_for(writer, uri, true);
   const char* typed = ow_prefix_text(writer, prefix);
@@ -103,14 +108,19 @@ void ow_write_attributes(OwWriter* writer, bool hasSlots, const OwAttribute* oth
   }
   for (int i = 0; hasSlots && i < memberCount; i++) {
     const OwField* field = element->type->attributes[i].field;
-    const char* wrong = field && note && writer->options.lenient ? wrongValue(element, i, field) : NULL;
+    const char* wrong = COMMON_HAS(LOOSE_RULES) && field && note && writer->options.lenient ? wrongValue(element, i, field) : NULL;
     if (wrong || (field && ow_is_present(element->value, field))) writeMember(writer, element, i, field, wrong);
   }
-  for (size_t i = 0; i < count && !writer->isStopped; i++) {
+  for (size_t i = 0; COMMON_HAS(OPEN_ATTRIBUTES) && i < count && !writer->isStopped; i++) {
     writeOther(writer, element, &others[i], false, isAmong(others[i].name, others, i));
   }
   for (size_t i = 0; note && i < note->count && !writer->isStopped; i++) {
-    if (!isAmong(note->attributes[i].name, others, count)) writeOther(writer, element, &note->attributes[i], true, false);
+    const OwAttribute* noted = &note->attributes[i];
+    if (OW_KEEPS_PREFIXES) {
+      if (!isAmong(noted->name, others, count)) writeOther(writer, element, noted, true, false);
+    } else if (!isOverruled(writer, noted->name.local)) {
+      ow_write_xsi(writer, noted->name.local, ow_text_of(noted->value)); /* no other is ever noted */
+    }
   }
   writer->attribute = NULL;
   if (memberCount > 0) ows_end_attributes(&writer->check, &element->frame);

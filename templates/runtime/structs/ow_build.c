@@ -36,7 +36,7 @@ void* ow_struct_root(const OwStruct* type, void* root) {
 }
 
 void* ow_struct_cast(const OwStruct* type, const void* value) {
-  const OwStruct* first = type->family ? type->family->members[0] : type;
+  const OwStruct* first = OW_FAMILY(type) ? type->family->members[0] : type;
   const OwStruct* actual = value ? ow_struct_of(first, value) : NULL;
   return actual && ow_is_a(actual, type) ? (void*)value : NULL;
 }
@@ -76,7 +76,7 @@ void* ow_struct_add(void* root, void* parent, const OwField* field, int choice, 
   OwDocument* document = ow_document_of(root);
   const OwSlot slot = {field, choice};
   const OwStruct *declared = ow_held(slot)->detail, *type = declared;
-  if (!document || !parent || (tag != 0 && (!type->family || tag < type->tag || tag > type->lastTag))) return NULL;
+  if (!document || !parent || (tag != 0 && (!OW_FAMILY(type) || tag < type->tag || tag > type->lastTag))) return NULL;
   if (tag != 0) type = type->family->members[tag];
   void* value = field->shape == OW_SINGLE ? ow_pointer_at(OW_AT(parent, field->offset)) : NULL;
   if (value) return type == declared ? value : ow_struct_cast(type, value);

@@ -28,17 +28,17 @@ void ow_keep_text(OwReader* reader, OwLevel* level, int outcome, CommonValue* va
   OwLevel* holder = level->value ? level : level->up;
   const OwSlot slot = level->value ? level->type->text : level->slot;
   OwNote* note;
-  if (level->frame.isNil) {
+  if (COMMON_IS_NIL(&level->frame)) {
     if (level->value || slot.field->nil == OW_NOWHERE) return;
     OW_FLAG(holder->value, slot.field->nil) = true;
   } else if (!slot.field) {
-    if (level->frame.seen != COMMON_SEEN_WORDS || !(note = ow_note_of(reader, level))) return;
+    if (!OW_KEEPS_STRAY_TEXT || level->frame.seen != COMMON_SEEN_WORDS || !(note = ow_note_of(reader, level))) return;
     if (!(note->text = ow_copy_text(reader->document, text, length))) ow_abort_memory(reader);
-  } else if (outcome == COMMON_PRESET) {
+  } else if (COMMON_HAS(PRESETS) && outcome == COMMON_PRESET) {
     putPreset(reader, holder, slot, level);
   } else if (level->frame.type->text == COMMON_VALUE_TEXT && outcome != COMMON_ABSENT) {
     ow_put_value(reader, holder, slot, level, value);
-  } else if (level->value && slot.choice >= 0) {
+  } else if (level->value && OW_IS_CHOICE(slot)) {
     ow_flush_text(reader, level);
   } else if (slot.field->holds == OW_HOLDS_STRING && slot.field->shape == OW_SINGLE) {
     value->rule = NULL;

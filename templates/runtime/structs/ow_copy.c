@@ -15,25 +15,22 @@ bool ow_deepen(OwCopy copy, const OwField* field, void* thing) {
   OwAttribute* attribute = thing;
   OwBytes* bytes = thing;
   const OwItems* items = field->detail;
-  const void* value;
-  uint64_t kind;
-  switch (field->holds) {
-    case OW_HOLDS_STRING: return ownString(copy.to, thing);
-    case OW_HOLDS_BYTES: return ownBytes(copy.to, &bytes->data, bytes->size);
-    case OW_HOLDS_NAME: return ownName(copy.to, thing);
-    case OW_HOLDS_ATTRIBUTE: return ownName(copy.to, &attribute->name) && ownString(copy.to, &attribute->value);
-    case OW_HOLDS_ANY:
-      any->size = ow_size_of_any(any);
-      return ownName(copy.to, &any->name) && ownBytes(copy.to, &any->xml, any->size);
-    case OW_HOLDS_STRUCT:
-      if (!(value = ow_pointer_at(thing))) return true;
-      ow_set_pointer(thing, value = ow_copy_struct(copy, field->detail, value));
-      return value != NULL;
-    case OW_HOLDS_ITEM:
-      kind = ow_integer_at(thing, (size_t)items->tagSize, false);
-      return kind < (uint64_t)items->count && ow_deepen(copy, &items->choices[kind], OW_AT(thing, items->choices[kind].offset));
-    default: return true;
+  if (field->holds == OW_HOLDS_STRING) return ownString(copy.to, thing);
+  if (OW_HOLDS(field, BYTES, BYTES)) return ownBytes(copy.to, &bytes->data, bytes->size);
+  if (OW_HOLDS(field, NAME, QNAME)) return ownName(copy.to, thing);
+  if (field->holds == OW_HOLDS_ATTRIBUTE) return ownName(copy.to, &attribute->name) && ownString(copy.to, &attribute->value);
+  if (OW_HOLDS(field, ANY, OPEN_ELEMENTS)) {
+    any->size = ow_size_of_any(any);
+    return ownName(copy.to, &any->name) && ownBytes(copy.to, &any->xml, any->size);
   }
+  if (OW_HOLDS(field, ITEM, ITEMS)) {
+    const uint64_t kind = ow_integer_at(thing, (size_t)items->tagSize, false);
+    return kind < (uint64_t)items->count && ow_deepen(copy, &items->choices[kind], OW_AT(thing, items->choices[kind].offset));
+  }
+  const void* value = field->holds == OW_HOLDS_STRUCT ? ow_pointer_at(thing) : NULL;
+  if (!value) return true;
+  ow_set_pointer(thing, value = ow_copy_struct(copy, field->detail, value));
+  return value != NULL;
 }
 
 /* `member` has the pointer to the array. */
@@ -82,7 +79,7 @@ void* ow_copy_struct(OwCopy copy, const OwStruct* declared, const void* value) {
     /* What may not be whole must not be saved by way of a copy. */
     if (copy.to->heap.fault == OW_OK) copy.to->heap.fault = copy.from->heap.fault;
   }
-  for (const OwStruct* owner = type; owner; owner = owner->base) {
+  for (const OwStruct* owner = type; owner; owner = OW_BASE(owner)) {
     for (int i = 0; i < owner->fieldCount; i++) {
       if (!copyField(copy, &owner->fields[i], value, result)) return NULL;
     }

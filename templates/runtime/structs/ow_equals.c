@@ -19,31 +19,26 @@ static bool areSameThings(const OwField* field, const void* a, const void* b, un
   const OwAny *any = a, *otherAny = b;
   const OwAttribute *attribute = a, *otherAttribute = b;
   const OwItems* items = field->detail;
-  uint64_t kind;
-  switch (field->holds) {
-    case OW_HOLDS_STRING: return ow_same_string(ow_pointer_at(a), ow_pointer_at(b));
-    case OW_HOLDS_DOUBLE: return areSameReals(*(const double*)a, *(const double*)b);
-    case OW_HOLDS_TIME: return areSameTimes(a, b);
-    case OW_HOLDS_BYTES: return areSameBytes(bytes->data, bytes->size, otherBytes->data, otherBytes->size);
-    case OW_HOLDS_NAME: return ow_same_name(*(const OwName*)a, *(const OwName*)b);
-    case OW_HOLDS_ANY: return areSameBytes(any->xml, ow_size_of_any(any), otherAny->xml, ow_size_of_any(otherAny));
-    case OW_HOLDS_ATTRIBUTE:
-      return ow_same_name(attribute->name, otherAttribute->name) && ow_same_string(attribute->value, otherAttribute->value);
-    case OW_HOLDS_STRUCT: return areSameStructs(field->detail, ow_pointer_at(a), ow_pointer_at(b), depth);
-    case OW_HOLDS_ITEM:
-      kind = ow_integer_at(a, (size_t)items->tagSize, false);
-      if (kind >= (uint64_t)items->count || memcmp(a, b, (size_t)items->tagSize) != 0) return false;
-      field = &items->choices[kind];
-      return areSameThings(field, OW_AT(a, field->offset), OW_AT(b, field->offset), depth);
-    default: return memcmp(a, b, field->size) == 0;
+  if (field->holds == OW_HOLDS_STRING) return ow_same_string(ow_pointer_at(a), ow_pointer_at(b));
+  if (field->holds == OW_HOLDS_STRUCT) return areSameStructs(field->detail, ow_pointer_at(a), ow_pointer_at(b), depth);
+  if (OW_HOLDS(field, DOUBLE, DECIMAL)) return areSameReals(*(const double*)a, *(const double*)b);
+  if (OW_HOLDS(field, TIME, TIME)) return areSameTimes(a, b);
+  if (OW_HOLDS(field, BYTES, BYTES)) return areSameBytes(bytes->data, bytes->size, otherBytes->data, otherBytes->size);
+  if (OW_HOLDS(field, NAME, QNAME)) return ow_same_name(*(const OwName*)a, *(const OwName*)b);
+  if (OW_HOLDS(field, ANY, OPEN_ELEMENTS)) return areSameBytes(any->xml, ow_size_of_any(any), otherAny->xml, ow_size_of_any(otherAny));
+  if (OW_HOLDS(field, ATTRIBUTE, OPEN_ATTRIBUTES)) {
+    return ow_same_name(attribute->name, otherAttribute->name) && ow_same_string(attribute->value, otherAttribute->value);
   }
+  if (!OW_HOLDS(field, ITEM, ITEMS)) return memcmp(a, b, field->size) == 0;
+  const uint64_t kind = ow_integer_at(a, (size_t)items->tagSize, false);
+  if (kind >= (uint64_t)items->count || memcmp(a, b, (size_t)items->tagSize) != 0) return false;
+  field = &items->choices[kind];
+  return areSameThings(field, OW_AT(a, field->offset), OW_AT(b, field->offset), depth);
 }
-
-static bool isSet(const void* value, unsigned flag) { return flag != OW_NOWHERE && OW_FLAG(value, flag); }
 
 static bool areSameFields(const OwField* field, const void* a, const void* b, unsigned depth) {
   const char *x = OW_AT(a, field->offset), *y = OW_AT(b, field->offset);
-  if (isSet(a, field->nil) || isSet(b, field->nil)) return isSet(a, field->nil) == isSet(b, field->nil);
+  if (OW_IS_NIL(a, field->nil) || OW_IS_NIL(b, field->nil)) return OW_IS_NIL(a, field->nil) == OW_IS_NIL(b, field->nil);
   if (field->has != OW_NOWHERE && !(OW_FLAG(a, field->has) && OW_FLAG(b, field->has))) return OW_FLAG(a, field->has) == OW_FLAG(b, field->has);
   if (field->shape == OW_SINGLE) return areSameThings(field, x, y, depth);
   size_t count = OW_COUNT(a, field);
@@ -64,11 +59,11 @@ static bool hasNoText(const void* value, const OwField* field) {
 static bool areSameStructs(const OwStruct* declared, const void* a, const void* b, unsigned depth) {
   if (a == b || !a || !b) return a == b;
   const OwStruct* type = ow_struct_of(declared, a);
-  if (!type || type != ow_struct_of(declared, b) || ++depth > OW_MAX_NESTING || isSet(a, type->nil) != isSet(b, type->nil)) return false;
-  for (const OwStruct* owner = type; owner; owner = owner->base) {
+  if (!type || type != ow_struct_of(declared, b) || ++depth > OW_MAX_NESTING || OW_IS_NIL(a, type->nil) != OW_IS_NIL(b, type->nil)) return false;
+  for (const OwStruct* owner = type; owner; owner = OW_BASE(owner)) {
     for (int i = 0; i < owner->fieldCount; i++) {
       const OwField* field = &owner->fields[i];
-      if (field == type->text.field && (isSet(a, type->nil) || (hasNoText(a, field) && hasNoText(b, field)))) continue;
+      if (field == OW_TEXT(type) && (OW_IS_NIL(a, type->nil) || (hasNoText(a, field) && hasNoText(b, field)))) continue;
       if (!areSameFields(field, a, b, depth)) return false;
     }
   }

@@ -35,7 +35,7 @@ static void leaveLevel(OwReader* reader) {
 /* Unless the rules are strict, several roots may have one name. */
 static int findRoot(OwReader* reader, const CommonName* name) {
   const OwSchema* schema = reader->schema;
-  for (int i = 0; reader->wanted && !reader->visit && i < schema->rules.rootCount; i++) {
+  for (int i = 0; COMMON_HAS(LOOSE_RULES) && reader->wanted && !reader->visit && i < schema->rules.rootCount; i++) {
     if (schema->roots[i] == reader->wanted && ows_find_member(&schema->rules, &schema->rules.roots[i], 1, 0, name) >= 0) return i;
   }
   return ows_find_element(&reader->check, NULL, name);
@@ -45,10 +45,10 @@ static void startChecked(OwReader* reader, const OwTag* tag) {
   OwLevel* parent = reader->level;
   const CommonFrame* above = parent ? &parent->frame : reader->outer;
   const int number = above ? ows_find_element(&reader->check, above, &tag->name) : findRoot(reader, &tag->name);
-  if (parent && parent->value && parent->type->text.choice >= 0 && parent->type->text.field) ow_flush_text(reader, parent);
+  if (parent && parent->value && OW_IS_CHOICE(parent->type->text) && OW_TEXT(parent->type)) ow_flush_text(reader, parent);
   if (!enterLevel(reader, tag, number)) return;
   OwLevel* level = reader->level;
-  if (!parent && reader->fragment && reader->part >= 0 && number != reader->part) {
+  if (COMMON_HAS(NAMED_XML) && !parent && reader->fragment && reader->part >= 0 && number != reader->part) {
     const CommonMember* members = above ? above->type->elements : reader->check.schema->roots;
     ow_reject(reader, "the XML must be an element <%.100s>", members[reader->part].name);
   } else if (!ow_open_element(reader, level, tag)) {
@@ -56,12 +56,12 @@ static void startChecked(OwReader* reader, const OwTag* tag) {
     leaveLevel(reader);
     reader->skipDepth = reader->depth;
   } else {
-    if (level->value && level->type->whole) ow_begin_capture(reader, (OwSlot){level->type->whole, COMMON_NONE});
+    if (level->value && OW_WHOLE(level->type)) ow_begin_capture(reader, (OwSlot){level->type->whole, COMMON_NONE});
     level->pileStart = reader->pile.length;
     char* const value = level->value;
-    if (reader->captureDepth) level->value = NULL;
+    if (OW_IS_CAPTURING(reader)) level->value = NULL;
     level->keepsText = level->frame.needsText || (ow_is_kept(level) && level->frame.type->text >= COMMON_ANY_TEXT);
-    if (tag->xsi.type && ow_is_kept(level) && ow_has_named_type(reader, level, tag->xsi.type)) ow_note_type(reader, level);
+    if (COMMON_HAS(XSI_TYPE) && tag->xsi.type && ow_is_kept(level) && ow_has_named_type(reader, level, tag->xsi.type)) ow_note_type(reader, level);
     if (tag->count > 0 || level->frame.type->attributeCount > 0) ow_read_attributes(reader, level, tag);
     level->value = value;
   }
@@ -82,7 +82,7 @@ void XMLCALL ow_on_start(void* data, const char* typed, const char** attributes)
   for (tag.count = 0; attributes[tag.count]; tag.count += 2) {
     if (reader->initials & OW_INITIAL(*attributes[tag.count])) tag.isPlain = false;
   }
-  if (reader->hasDoctype) {
+  if (OW_HAS_DOCTYPE(reader)) {
     tag.count = (size_t)XML_GetSpecifiedAttributeCount(reader->parser); /* not those of an ATTLIST */
     if (!ow_check_entities(reader, typed, attributes, tag.count)) return;
   }
@@ -90,7 +90,7 @@ void XMLCALL ow_on_start(void* data, const char* typed, const char** attributes)
   ow_resolve(reader, typed, false, &tag.name);
   if (reader->skipDepth) ow_check_prefixes(reader, &tag);
   else startChecked(reader, &tag);
-  if (reader->captureDepth) ow_capture_start(reader, typed, attributes, tag.count);
+  if (OW_IS_CAPTURING(reader)) ow_capture_start(reader, typed, attributes, tag.count);
 }
 
 /* ---- Text, and the end of an element ---- */
@@ -99,8 +99,8 @@ void XMLCALL ow_on_text(void* data, const char* text, int size) {
   OwReader* reader = data;
   OwLevel* level = reader->level;
   const size_t length = (size_t)size;
-  if (reader->isStopped || (reader->hasDoctype && !ow_count_expansion(reader, length))) return;
-  if (reader->captureDepth) ow_capture_text(reader, text, length);
+  if (reader->isStopped || (OW_HAS_DOCTYPE(reader) && !ow_count_expansion(reader, length))) return;
+  if (OW_IS_CAPTURING(reader)) ow_capture_text(reader, text, length);
   if (reader->skipDepth || !level) return;
   ows_text(&reader->check, &level->frame, text, length);
   if (level->keepsText && !ow_buffer_add(reader->heap, &reader->text, text, length)) ow_abort_memory(reader);
@@ -115,7 +115,7 @@ static void endChecked(OwReader* reader, OwLevel* level) {
   if (reader->isStopped) return;
   /* A missing child is no reason to pass over the text. */
   if (outcome != COMMON_REFUSED) reader->isRefused = false;
-  if (text && ow_is_kept(level) && !reader->isRefused && !reader->captureDepth) ow_keep_text(reader, level, outcome, &value, text, length);
+  if (text && ow_is_kept(level) && !reader->isRefused && !OW_IS_CAPTURING(reader)) ow_keep_text(reader, level, outcome, &value, text, length);
   reader->text.length = level->textStart;
   if (level->runField && !reader->isStopped) ow_end_arrays(reader, level);
 }
@@ -133,7 +133,7 @@ void XMLCALL ow_on_end(void* data, const char* typed) {
   if (reader->isStopped) return;
   if (isChecked) endChecked(reader, level);
   else if (reader->skipDepth == reader->depth) reader->skipDepth = 0;
-  if (reader->captureDepth && !reader->isStopped) ow_capture_end(reader, typed, !isChecked || level->value ? level : level->up);
+  if (OW_IS_CAPTURING(reader) && !reader->isStopped) ow_capture_end(reader, typed, !isChecked || level->value ? level : level->up);
   if (reader->itemDepth == reader->depth) handOver(reader, level->value);
   if (isChecked) leaveLevel(reader);
   if (reader->bindingDepth == reader->depth) ow_end_scope(reader);

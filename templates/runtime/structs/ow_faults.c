@@ -7,7 +7,9 @@
 static void findPath(OwReader* reader, const char* mark, const char* last) {
   OwPath path = ow_path_in(&reader->error);
   if (last) ow_path_prepend(&path, mark, last, 0);
+#ifdef OW_SHORTCUTS
   if (reader->leaf) ow_path_prepend(&path, "/", reader->leaf->frame.element->name, reader->level->counts[reader->level->frame.previous]);
+#endif
   for (const OwLevel* level = reader->level; level; level = level->up) {
     const char* name = level->nameAt != SIZE_MAX ? reader->names.bytes + level->nameAt
                        : level->up               ? level->up->frame.type->elements[level->frame.number].name

@@ -27,7 +27,10 @@ static void XMLCALL onDeclaration(void* data, const char* version, const char* e
   }
 }
 
-static void XMLCALL onDoctype(void* data) { ((OwReader*)data)->hasDoctype = true; }
+static void XMLCALL onDoctype(void* data) {
+  if (COMMON_HAS(ENTITIES)) ((OwReader*)data)->hasDoctype = true;
+  else ow_abort(data, OW_LIMIT, "a DOCTYPE needs OW_WITH_DOCTYPE");
+}
 
 static void XMLCALL onEntity(void* data, const char* name, int isParameter, const char* text, int length,
                              const char* base, const char* systemId, const char* publicId, const char* notation) {
@@ -46,12 +49,14 @@ static void XMLCALL onSkipped(void* data, const char* name, int isParameter) {
 void ow_listen(OwReader* reader) {
   XML_Parser parser = reader->parser;
   XML_SetUserData(parser, reader);
-  /* For internal parameter entities. With no handler for external ones, none is ever loaded. */
-  XML_SetParamEntityParsing(parser, XML_PARAM_ENTITY_PARSING_ALWAYS);
   XML_SetXmlDeclHandler(parser, onDeclaration);
   XML_SetEndDoctypeDeclHandler(parser, onDoctype);
-  XML_SetEntityDeclHandler(parser, onEntity);
-  XML_SetSkippedEntityHandler(parser, onSkipped);
+  if (COMMON_HAS(ENTITIES)) {
+    /* For internal parameter entities. With no handler for external ones, none is ever loaded. */
+    XML_SetParamEntityParsing(parser, XML_PARAM_ENTITY_PARSING_ALWAYS);
+    XML_SetEntityDeclHandler(parser, onEntity);
+    XML_SetSkippedEntityHandler(parser, onSkipped);
+  }
 #ifdef OW_SHORTCUTS
   XML_SetElementHandler(parser, ow_quick_start, ow_quick_end);
   XML_SetCharacterDataHandler(parser, ow_quick_text);
@@ -87,7 +92,7 @@ static bool failSyntax(OwReader* reader) {
   const char* context = XML_GetInputContext(reader->parser, &offset, &size);
   const char* at = context && offset < size ? context + offset : NULL;
   if (code == XML_ERROR_NO_MEMORY) return ow_abort(reader, OW_MEMORY, "out of memory");
-  if (code == XML_ERROR_AMPLIFICATION_LIMIT_BREACH) return ow_abort(reader, OW_LIMIT, COMMON_EXPANSION_FAULT);
+  if (COMMON_HAS(ENTITIES) && code == XML_ERROR_AMPLIFICATION_LIMIT_BREACH) return ow_abort(reader, OW_LIMIT, COMMON_EXPANSION_FAULT);
   if (code == XML_ERROR_NO_ELEMENTS && reader->depth > 0) return ow_abort(reader, OW_SYNTAX, "the document ends early");
   if (at && ows_utf8_next(&at, context + size) < 0) {
     return ow_abort(reader, OW_SYNTAX, "these bytes are not %s",
@@ -141,7 +146,7 @@ static size_t readSome(OwReader* reader, Input* input, char* place, size_t least
       input->hasEnded = count == 0;
     }
   }
-  reader->total += (double)size;
+  if (COMMON_HAS(ENTITIES)) reader->total += (double)size;
   return size;
 }
 

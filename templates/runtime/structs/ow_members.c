@@ -39,11 +39,11 @@ const char* ow_reference_for(char c, bool inAttribute) {
 
 bool ow_is_a(const OwStruct* type, const OwStruct* other) {
   return type == other ||
-         (type->family && type->family == other->family && type->tag > other->tag && type->tag <= other->lastTag);
+         (OW_FAMILY(type) && type->family == other->family && type->tag > other->tag && type->tag <= other->lastTag);
 }
 
 const OwStruct* ow_struct_of(const OwStruct* declared, const void* value) {
-  const OwFamily* family = declared->family;
+  const OwFamily* family = OW_FAMILY(declared);
   uint64_t tag = family ? ow_integer_at(OW_AT(value, family->offset), family->size, false) : 0;
   if (tag == 0) return declared;
   return tag >= (uint64_t)declared->tag && tag <= (uint64_t)declared->lastTag ? family->members[tag] : NULL;
@@ -51,7 +51,7 @@ const OwStruct* ow_struct_of(const OwStruct* declared, const void* value) {
 
 /* The default of a list is constant, and a program may change its own. */
 static bool ownLists(OwDocument* document, const OwStruct* type, void* value) {
-  for (; type; type = type->base) {
+  for (; COMMON_HAS(LIST) && type; type = OW_BASE(type)) {
     for (int i = 0; i < type->fieldCount; i++) {
       const OwField* field = &type->fields[i];
       size_t size = field->shape == OW_LIST ? OW_COUNT(value, field) * field->size : 0;
@@ -66,7 +66,7 @@ static bool ownLists(OwDocument* document, const OwStruct* type, void* value) {
 
 void ow_mark_struct(OwDocument* document, const OwStruct* type, void* value) {
   if (type->hasDocument) *(OwDocument**)value = document;
-  if (type->family) ow_set_integer(OW_AT(value, type->family->offset), type->family->size, (uint64_t)type->tag);
+  if (OW_FAMILY(type)) ow_set_integer(OW_AT(value, type->family->offset), type->family->size, (uint64_t)type->tag);
 }
 
 void* ow_make_struct(OwDocument* document, const OwStruct* type) {
@@ -87,7 +87,7 @@ bool ow_is_named(const CommonSchema* rules, const CommonMember* element, const c
 }
 
 int ow_find_root(const OwStruct* type, const char* name) {
-  for (; type; type = type->base) {
+  for (; type; type = OW_BASE(type)) {
     const CommonSchema* rules = &type->schema->rules;
     for (int i = 0; i < rules->rootCount; i++) {
       if (type->schema->roots[i] == type && (!name || ow_is_named(rules, &rules->roots[i], name))) return i;

@@ -10,6 +10,23 @@
 #define OW_FLAG(object, offset) (*(bool*)OW_AT(object, offset))
 #define OW_COUNT(object, field) (*(size_t*)OW_AT(object, (field)->count))
 
+/* What the tables say, where the build has the ability for it. */
+#define OW_HOLDS(field, what, ability) (COMMON_HAS(ability) && (field)->holds == OW_HOLDS_##what)
+#define OW_IS_LIST(field) (COMMON_HAS(LIST) && (field)->shape == OW_LIST)
+#define OW_IS_CHOICE(slot) (COMMON_HAS(ITEMS) && (slot).choice >= 0)
+#define OW_IS_NIL(object, offset) (COMMON_HAS(NIL) && (offset) != OW_NOWHERE && OW_FLAG(object, offset))
+#define OW_FAMILY(type) (COMMON_HAS(XSI_TYPE) ? (type)->family : NULL)
+#define OW_BASE(type) (COMMON_HAS(XSI_TYPE) ? (type)->base : NULL)
+#define OW_WHOLE(type) (COMMON_HAS(NAMED_XML) ? (type)->whole : NULL)
+#define OW_TEXT(type) (COMMON_HAS(STRUCT_TEXT) ? (type)->text.field : NULL)
+#define OW_OTHER_ATTRIBUTES(type) (COMMON_HAS(OPEN_ATTRIBUTES) ? (type)->otherAttributes : NULL)
+
+/* A text may hold names, so that the declarations of their prefixes are kept with it. */
+#define OW_KEEPS_PREFIXES (COMMON_HAS(QNAME) || COMMON_HAS(OPEN_ATTRIBUTES))
+
+/* The rules may let a text pass for which a struct has no member. */
+#define OW_KEEPS_STRAY_TEXT (COMMON_HAS(LOOSE_RULES) || COMMON_HAS(XSI_TYPE))
+
 /* Pointers of any type are copied as bytes, which no rule on aliasing forbids. */
 static inline void* ow_pointer_at(const void* place) {
   void* pointer;
@@ -25,13 +42,13 @@ void ow_set_integer(void* place, size_t size, uint64_t value);
 
 /* The member that one occurrence goes to: the slot's field, or that of its choice. */
 static inline const OwField* ow_held(OwSlot slot) {
-  return slot.choice < 0 ? slot.field : &((const OwItems*)slot.field->detail)->choices[slot.choice];
+  return !OW_IS_CHOICE(slot) ? slot.field : &((const OwItems*)slot.field->detail)->choices[slot.choice];
 }
 
 /* Puts one thing in a member, or in an entry of an array. Where that is an item, it gets its kind. */
 static inline void ow_fill_slot(char* place, OwSlot slot, const void* thing) {
   const OwField* field = slot.field;
-  if (slot.choice >= 0) {
+  if (OW_IS_CHOICE(slot)) {
     memset(place, 0, field->size);
     ow_set_integer(place, (size_t)((const OwItems*)field->detail)->tagSize, (uint64_t)slot.choice);
     field = ow_held(slot);

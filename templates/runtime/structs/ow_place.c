@@ -16,7 +16,7 @@ static void chooseStruct(const OwReader* reader, OwLevel* level, const OwStruct*
 
 static bool makeStruct(OwReader* reader, OwLevel* level) {
   if (!(level->value = ow_make_struct(reader->document, level->type))) return ow_abort_memory(reader);
-  if (level->frame.isNil && level->type->nil != OW_NOWHERE) OW_FLAG(level->value, level->type->nil) = true;
+  if (COMMON_IS_NIL(&level->frame) && level->type->nil != OW_NOWHERE) OW_FLAG(level->value, level->type->nil) = true;
   return true;
 }
 
@@ -44,7 +44,7 @@ static void placeRoot(OwReader* reader, OwLevel* level, const OwTag* tag) {
 /* Where a child goes in the struct of its parent. */
 static OwSlot slotOf(const OwLevel* parent, const CommonFrame* frame) {
   if (!parent->type) return NOWHERE;
-  return frame->number >= 0 && !frame->wildcard && parent->hasSlots ? parent->type->elements[frame->number]
+  return frame->number >= 0 && !COMMON_WILDCARD_OF(frame) && parent->hasSlots ? parent->type->elements[frame->number]
                                                                     : parent->type->otherElements;
 }
 
@@ -64,14 +64,14 @@ static void placeChild(OwReader* reader, OwLevel* level, bool isOpen, bool isQui
   OwLevel* parent = level->up;
   const OwSlot slot = slotOf(parent, &level->frame);
   const OwField* held = slot.field ? ow_held(slot) : NULL;
-  if (!held || (!isOpen && held->holds != OW_HOLDS_ANY)) {
+  if (!held || (!isOpen && !OW_HOLDS(held, ANY, OPEN_ELEMENTS))) {
     ow_reject(reader, "no member can hold this element here");
   } else if (level->position > 1 && slot.field->shape != OW_REPEATED) {
     if (isQuiet) ow_reject(reader, "there must be at most one of this element");
   } else if (held->holds == OW_HOLDS_STRUCT) {
     chooseStruct(reader, level, held->detail);
     if (makeStruct(reader, level)) ow_put(reader, parent, slot, &level->value);
-  } else if (held->holds == OW_HOLDS_ANY) {
+  } else if (OW_HOLDS(held, ANY, OPEN_ELEMENTS)) {
     ow_begin_capture(reader, slot);
   } else {
     level->slot = slot;
@@ -98,7 +98,7 @@ bool ow_open_element(OwReader* reader, OwLevel* level, const OwTag* tag) {
   if (level->frame.wildcard && parent && number >= 0) parent->counts[number]--;
   if (reader->isRefused && !isOpen) {
     if (number < 0 && !level->frame.wildcard) above->state = state; /* so that a lenient reading goes on checking the order */
-  } else if (parent && parent->value && !reader->captureDepth) {
+  } else if (parent && parent->value && !OW_IS_CAPTURING(reader)) {
     placeChild(reader, level, isOpen, errors == reader->check.errors);
   } else if (parent && parent->slot.field) {
     ow_reject(reader, "no member can hold an element inside a value");

@@ -65,7 +65,7 @@ static void demand(OwWriter* writer, const char* prefix, const char* uri) {
   const bool isHere = at != SIZE_MAX && at >= writer->element->outerPrefixes;
   if (at != SIZE_MAX && strcmp(declarationAt(writer, at)->uri, uri) == 0) return;
   const bool isReserved = strcmp(prefix, "xml") == 0 || strcmp(prefix, "xmlns") == 0 || strcmp(uri, ALWAYS[1].uri) == 0;
-  if (isHere || isReserved || (*prefix && (!*uri || !ows_has_form(ow_text_of(prefix), COMMON_NC_NAME)))) {
+  if (OW_KEEPS_PREFIXES && (isHere || isReserved || (*prefix && (!*uri || !ows_has_form(ow_text_of(prefix), COMMON_NC_NAME))))) {
     ow_refuse(writer, "the prefix \"%.60s\" cannot stand for \"%.120s\" here", prefix, uri);
   } else {
     declare(writer, &(Declaration){uri, prefix, ""});
@@ -99,7 +99,7 @@ size_t ow_prefix_for(OwWriter* writer, const char* uri, bool isAttribute) {
   return declare(writer, &fresh);
 }
 
-static bool holdsNames(const CommonRule* rule) { return rule && ows_holds_names(rule); }
+static bool holdsNames(const CommonRule* rule) { return COMMON_HAS(QNAME) && rule && ows_holds_names(rule); }
 
 static bool needsNoDefault(const CommonSchema* rules, const CommonMember* members, int count, bool areElements) {
   for (; count > 0; count--, members++) {
@@ -113,7 +113,7 @@ static bool needsNoDefault(const CommonSchema* rules, const CommonMember* member
 
 /* A default namespace is safe unless an element, a type or a value may need to say that it has none. */
 static bool mayHaveDefault(const CommonSchema* rules, const CommonMember* root) {
-  for (int i = 0; i < rules->typeNameCount; i++) {
+  for (int i = 0; COMMON_HAS(XSI_TYPE) && i < rules->typeNameCount; i++) {
     if (rules->typeNames[i].space == 0) return false;
   }
   for (const CommonType* type = rules->types; type < rules->types + rules->nodeCount; type++) {
@@ -138,7 +138,7 @@ size_t ow_prefix_for_element(OwWriter* writer) {
   const CommonMember* member = element->member;
   const char* uri = rules->namespaces[member->space].uri;
   const bool mayChoose = !element->up && writer->defaultSpace == 0;
-  if (member->space == 0 || (mayChoose && (rules->isStrict || member->skip == 0) && mayHaveDefault(rules, member))) {
+  if (member->space == 0 || (mayChoose && (COMMON_IS_STRICT(rules) || member->skip == 0) && mayHaveDefault(rules, member))) {
     demand(writer, "", uri);
   }
   const size_t prefix = ow_prefix_for(writer, uri, false);

@@ -24,8 +24,7 @@ OwReader* ow_reader_new(const OwSchema* schema, const OwOptions* options) {
   if (options) reader->options = *options;
   if (reader->options.max_depth == 0) reader->options.max_depth = OW_DEFAULT_MAX_DEPTH;
   reader->options.allocator = allocator;
-  reader->entities.resize = resizeEntity;
-  reader->entities.context = &reader->options.allocator;
+  if (COMMON_HAS(ENTITIES)) reader->entities.resize = resizeEntity, reader->entities.context = &reader->options.allocator;
   reader->scope = (CommonScope){ow_find_namespace, reader};
   reader->check = (CommonCheck){.schema = rules, .scope = &reader->scope, .report = ow_on_breach, .context = reader};
   for (int i = 0; i < rules->nodeCount; i++) {
@@ -46,14 +45,16 @@ void ow_reader_delete(OwReader* reader) {
   for (size_t i = 0; reader->heap && i < sizeof buffers / sizeof *buffers; i++) ow_buffer_free(reader->heap, buffers[i]);
   for (OwLevel* level = reader->first; level;) {
     OwBuffer memory = level->memory;
+#ifdef OW_SHORTCUTS
     ow_buffer_free(reader->heap, &level->typed);
+#endif
     level = level->down;
     ow_buffer_free(reader->heap, &memory);
   }
 #ifdef OW_SHORTCUTS
   if (reader->heap) ow_buffer_free(reader->heap, &reader->restart.bytes);
 #endif
-  ows_entities_close(&reader->entities);
+  if (COMMON_HAS(ENTITIES)) ows_entities_close(&reader->entities);
   if (reader->parser) XML_ParserFree(reader->parser);
   ow_document_delete(reader->document);
   reader->options.allocator.release(reader);
@@ -145,7 +146,7 @@ void* ow_struct_load(const OwStruct* type, const char* path, const OwOptions* op
 static bool mayBeAmong(const OwStruct* type, const CommonMember* elements, int count, const char* name) {
   for (int i = 0; i < count; i++) {
     const OwStruct* declared = elements[i].type >= 0 ? type->schema->structs[elements[i].type] : NULL;
-    const bool mayFit = declared ? ow_is_a(declared, type) || ow_is_a(type, declared) : type->type < 0 || type->whole;
+    const bool mayFit = declared ? ow_is_a(declared, type) || ow_is_a(type, declared) : type->type < 0 || OW_WHOLE(type);
     if (mayFit && ow_is_named(&type->schema->rules, &elements[i], name)) return true;
   }
   return false;

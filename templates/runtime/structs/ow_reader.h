@@ -29,7 +29,7 @@
 #include "owgen/structs/rule-check.h"
 
 #ifndef OW_CHUNK_SIZE
-#define OW_CHUNK_SIZE 65536
+#define OW_CHUNK_SIZE (COMMON_HAS(ALL) ? 65536 : 1024)
 #endif
 
 /* expat always keeps so many bytes before an event. */
@@ -54,8 +54,10 @@ typedef struct OwLevel {
   unsigned position;
   size_t nameAt; /* in `names`, if no rule has its name */
   unsigned long at; /* the offset of its start tag */
-  OwBuffer typed;   /* for a restart: its name, unless that is the local one of its rule */
   OwBuffer memory;  /* of the level itself */
+#ifdef OW_SHORTCUTS
+  OwBuffer typed; /* for a restart: its name, unless that is the local one of its rule */
+#endif
 } OwLevel;
 
 /* A declaration of a namespace. Its prefix and URI follow each other in `scopeText`, each with a NUL. */
@@ -126,6 +128,9 @@ struct OwReader {
 #endif
 };
 
+#define OW_IS_CAPTURING(reader) (COMMON_HAS(OPEN_ELEMENTS) && (reader)->captureDepth)
+#define OW_HAS_DOCTYPE(reader) (COMMON_HAS(ENTITIES) && (reader)->hasDoctype)
+
 /* ---- ow_read.c ---- */
 
 /* NULL without memory. */
@@ -169,7 +174,6 @@ static inline OwLevel* ow_begin_level(OwReader* reader, OwLevel* level, int numb
   level->slot = (OwSlot){NULL, COMMON_NONE};
   level->runField = NULL;
   level->nameAt = SIZE_MAX;
-  level->typed.length = 0;
   level->textStart = reader->text.length;
   return reader->level = level;
 }

@@ -8,7 +8,7 @@ static int findElement(const CommonSchema* rules, const CommonFrame* frame, cons
     if (i >= type->elementCount) i = 0;
     const CommonMember* member = &type->elements[i];
     if (ow_is_word(local, member->name + member->skip) && rules->namespaces[member->space].uri == uri) {
-      return rules->isStrict || member->skip == 0 ? i : COMMON_NONE;
+      return COMMON_IS_STRICT(rules) || member->skip == 0 ? i : COMMON_NONE;
     }
   }
   return COMMON_NONE;
@@ -27,7 +27,7 @@ bool ow_plan_route(OwReader* reader, const OwLevel* parent, const char* local, c
   const CommonSchema* rules = reader->check.schema;
   const int number = findElement(rules, &parent->frame, local, uri);
   if (number < 0) {
-    if (rules->isStrict && strchr(local, ':')) reader->hasPrefixedElements = true;
+    if (COMMON_IS_STRICT(rules) && strchr(local, ':')) reader->hasPrefixedElements = true;
     return false;
   }
   const CommonMember* element = &parent->frame.type->elements[number];

@@ -55,6 +55,7 @@ static inline OwLevel* enter(OwReader* reader, OwLevel* parent, const OwRoute* r
   level->position = parent->counts[route->frame.number];
   level->keepsText = route->keepsText;
   level->at = reader->tagAt;
+  level->typed.length = 0;
   return level;
 }
 
@@ -124,6 +125,7 @@ static inline int readAttributes(OwReader* reader, OwLevel* level, const char** 
 
 /* For a restart, which must repeat the name. */
 static void keepName(OwReader* reader, OwLevel* level, const char* typed) {
+  level->typed.length = 0;
   if (!ow_buffer_add(reader->heap, &level->typed, typed, strlen(typed))) ow_abort_memory(reader);
 }
 

@@ -7,7 +7,7 @@
 
 #include "owgen/structs/rule-content.h"
 
-#if !defined(OW_NO_SHORTCUTS) && !defined(__OPTIMIZE_SIZE__)
+#if COMMON_HAS(ALL) && !defined(OW_NO_SHORTCUTS) && !defined(__OPTIMIZE_SIZE__)
 #define OW_SHORTCUTS
 #endif
 

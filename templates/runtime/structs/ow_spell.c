@@ -37,8 +37,8 @@ static size_t spellLimited(char* out, const CommonRule* rule, double real) {
 
 static size_t spellReal(char* out, const CommonRule* rule, double real) {
   if (!(real >= -DBL_MAX && real <= DBL_MAX)) return strlen(strcpy(out, real > 0 ? "INF" : real < 0 ? "-INF" : "NaN"));
-  if (!rule || rule->form >= COMMON_FLOAT) return ows_write_double(out, real);
-  return rule->form == COMMON_DECIMAL && rule->limits ? spellLimited(out, rule, real) : ows_write_decimal(out, real);
+  if (COMMON_HAS(FLOAT) && (!rule || rule->form >= COMMON_FLOAT)) return ows_write_double(out, real);
+  return rule->form == COMMON_DECIMAL && COMMON_IS_LIMITED(rule) ? spellLimited(out, rule, real) : ows_write_decimal(out, real);
 }
 
 /* From half way to the next power of two, a number would be read as INF. */
@@ -46,18 +46,18 @@ static bool fitsFloat(double real) { return sizeOf(real) < 3.4028235677973366e38
 
 size_t ow_spell_scalar(char* out, const OwField* field, const CommonRule* rule, const void* place, bool* isSure) {
   const int holds = field->holds;
-  if (holds == OW_HOLDS_DOUBLE) {
+  if (OW_HOLDS(field, DOUBLE, DECIMAL)) {
     const double real = *(const double*)place;
     if (!fitsFloat(real) || !ow_allows_real(rule, real)) *isSure = false;
     return spellReal(out, rule, real);
   }
-  if (holds == OW_HOLDS_TIME) {
+  if (OW_HOLDS(field, TIME, TIME)) {
     const OwTime* time = place;
     if (rule->bounds || !ow_is_ordinary(time)) *isSure = false;
     return ows_write_time(out, rule->form, &(CommonTime){time->year, time->month, time->day, time->hour, time->minute, time->second,
                                                         time->nanosecond, time->has_zone, time->zone_minutes});
   }
-  if (holds == OW_HOLDS_BOOL) return strlen(strcpy(out, *(const bool*)place ? "true" : "false"));
+  if (OW_HOLDS(field, BOOL, BOOLEAN)) return strlen(strcpy(out, *(const bool*)place ? "true" : "false"));
   const uint64_t whole = ow_integer_at(place, field->size, holds != OW_HOLDS_UNSIGNED);
   const bool isNegative = holds != OW_HOLDS_UNSIGNED && whole >> 63;
   const uint64_t magnitude = isNegative ? 0 - whole : whole;
@@ -68,17 +68,17 @@ size_t ow_spell_scalar(char* out, const OwField* field, const CommonRule* rule, 
 
 /* Adds what is neither a string nor a name. Times and bytes always have a rule. */
 static bool addScalar(OwWriter* writer, const OwField* field, const CommonRule* rule, const void* place) {
-  const OwBytes* bytes = field->holds == OW_HOLDS_BYTES ? place : NULL;
+  const OwBytes* bytes = OW_HOLDS(field, BYTES, BYTES) ? place : NULL;
   const size_t room = !bytes ? OW_SPELLING_SIZE : bytes->size < SIZE_MAX / 4 ? bytes->size * 2 + 4 : SIZE_MAX;
   bool isSure = ow_has_no_facets(rule);
   if (bytes && bytes->size > 0 && !bytes->data) return ow_refuse(writer, "the bytes are NULL");
   char* out = ow_buffer_extend(&writer->heap, &writer->text, room);
   if (!out) return ow_refuse_memory(writer);
   size_t length = bytes ? ows_write_bytes(out, rule->form, bytes->data, bytes->size) : ow_spell_scalar(out, field, rule, place, &isSure);
-  if (rule && rule->form == COMMON_FLOAT && COMMON_IS_DIGIT(out[length - 1]) && !fitsFloat(*(const double*)place)) {
+  if (rule && COMMON_IS(rule->form, FLOAT) && COMMON_IS_DIGIT(out[length - 1]) && !fitsFloat(*(const double*)place)) {
     ow_refuse(writer, "the number is too large for a float");
   }
-  if (rule && rule->patterns) length = ow_respell(rule, out, length);
+  if (rule && COMMON_IS_PATTERNED(rule)) length = ow_respell(rule, out, length);
   writer->text.length -= room - length;
   return isSure;
 }
@@ -91,12 +91,12 @@ static bool spellOne(OwWriter* writer, const OwField* field, const CommonRule* r
     if (!(*word = ow_pointer_at(place))) return ow_refuse(writer, "the string is NULL");
     return !rule || (rule->form == COMMON_STRING && ow_has_no_facets(rule));
   }
-  if (field->holds == OW_HOLDS_ENUM && !enumeration->numbers) {
+  if (OW_HOLDS(field, ENUM, ENUMS) && !enumeration->numbers) {
     const int index = (int)ow_integer_at(place, field->size, false);
     if (!(*word = ow_enum_name(enumeration, index))) return ow_refuse(writer, "%d is no value of its enum", index);
     return ow_is_listed(rule, enumeration, index);
   }
-  if (field->holds != OW_HOLDS_NAME) return addScalar(writer, field, rule, place);
+  if (!OW_HOLDS(field, NAME, QNAME)) return addScalar(writer, field, rule, place);
   addName(writer, *(const OwName*)place);
   return false;
 }
@@ -129,7 +129,7 @@ static CommonText spelt(const OwWriter* writer) {
 bool ow_spell(OwWriter* writer, const OwField* field, const CommonRule* rule, const char* place, CommonText* text) {
   const char* word = NULL;
   writer->text.length = 0;
-  const bool isSure = field->shape == OW_LIST ? addList(writer, field, rule, place) : spellOne(writer, field, rule, place, &word);
+  const bool isSure = OW_IS_LIST(field) ? addList(writer, field, rule, place) : spellOne(writer, field, rule, place, &word);
   *text = word ? ow_text_of(word) : spelt(writer);
   return isSure;
 }

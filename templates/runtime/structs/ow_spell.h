@@ -16,15 +16,15 @@ size_t ow_respell(const CommonRule* rule, char* text, size_t length);
 
 /* Each of these may say no to what is valid. A rule may be NULL. */
 
-static inline bool ow_has_no_facets(const CommonRule* rule) { return !rule || !(rule->patterns || rule->enumeration || rule->limits); }
+static inline bool ow_has_no_facets(const CommonRule* rule) { return !rule || !(COMMON_IS_PATTERNED(rule) || rule->enumeration || COMMON_IS_LIMITED(rule)); }
 
 static inline bool ow_is_within_bounds(const CommonRule* rule, double number) {
-  return !rule || !rule->bounds || (number > rule->bounds->above && number < rule->bounds->below);
+  return !rule || !COMMON_IS_BOUNDED(rule) || (number > rule->bounds->above && number < rule->bounds->below);
 }
 
 /* For a finite number that a float can hold. */
 static inline bool ow_allows_real(const CommonRule* rule, double real) {
-  return !rule || (rule->form == COMMON_FLOAT ? !rule->bounds : rule->form >= COMMON_DECIMAL && ow_is_within_bounds(rule, real));
+  return !rule || (COMMON_IS(rule->form, FLOAT) ? !rule->bounds : rule->form >= COMMON_DECIMAL && ow_is_within_bounds(rule, real));
 }
 
 static inline bool ow_is_ordinary(const OwTime* time) {

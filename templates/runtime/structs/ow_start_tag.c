@@ -37,15 +37,15 @@ static bool isRepeated(OwReader* reader, const OwTag* tag, size_t index, const C
 
 bool ow_has_named_type(const OwReader* reader, const OwLevel* level, const char* text) {
   const CommonSchema* rules = reader->check.schema;
-  if (rules->isStrict) return true;
-  const CommonMember* named = ows_named_type(&reader->check, text, strlen(text));
+  if (COMMON_IS_STRICT(rules)) return true;
+  const CommonMember* named = !COMMON_HAS(XSI_TYPE) ? NULL : ows_named_type(&reader->check, text, strlen(text));
   return named && named->type >= 0 && rules->types[named->type].identity == level->frame.type->identity;
 }
 
 /* Whether the opening of an element has dealt with an attribute. */
 static bool isSettled(const OwReader* reader, const OwLevel* level, const CommonName* name, const char* text) {
   if (isXsi(name, "type")) return ow_has_named_type(reader, level, text);
-  return (level->frame.isNil || reader->hasWrongNil) && isXsi(name, "nil");
+  return (COMMON_IS_NIL(&level->frame) || reader->hasWrongNil) && isXsi(name, "nil");
 }
 
 /* Rules that are not strict take a name in any case, but the member is for the attribute that spells it exactly. */
@@ -63,10 +63,10 @@ static void readAttribute(OwReader* reader, OwLevel* level, const CommonName* na
   const int outcome = ows_attribute(&reader->check, &level->frame, number, name, text, strlen(text), &value);
   if (reader->isStopped || !ow_is_kept(level)) return;
   const CommonMember* member = number >= 0 ? &level->frame.type->attributes[number] : NULL;
-  if (member && !reader->check.schema->isStrict && strcmp(*attribute, member->name) != 0 && isOutdone(member, attribute)) {
+  if (member && !COMMON_IS_STRICT(reader->check.schema) && strcmp(*attribute, member->name) != 0 && isOutdone(member, attribute)) {
     if (!reader->isRefused) ow_keep_attribute(reader, level, name, text);
   } else if (reader->isRefused) {
-    if (number >= 0 && level->value && !reader->check.schema->isStrict) ow_keep_wrong_attribute(reader, level, number, text);
+    if (number >= 0 && level->value && !COMMON_IS_STRICT(reader->check.schema)) ow_keep_wrong_attribute(reader, level, number, text);
   } else if (number >= 0 && outcome != COMMON_ABSENT && level->hasSlots && level->type->attributes[number].field) {
     ow_put_value(reader, level, level->type->attributes[number], level, &value);
   } else if (!isSettled(reader, level, name, text)) {
@@ -96,7 +96,7 @@ void ow_read_attributes(OwReader* reader, OwLevel* level, const OwTag* tag) {
 
 void ow_check_prefixes(OwReader* reader, const OwTag* tag) {
   CommonName name = tag->name;
-  if (!reader->check.schema->isStrict || reader->isLenient) return;
+  if (!COMMON_IS_STRICT(reader->check.schema) || reader->isLenient) return;
   for (size_t i = 0; name.uri && i < tag->count; i += 2) {
     if (!ow_is_declaration(tag->attributes[i])) ow_resolve(reader, tag->attributes[i], true, &name);
   }

@@ -123,18 +123,20 @@ static void keepNames(OwReader* reader, const OwLevel* level, CommonText text) {
 }
 
 void ow_keep_attribute(OwReader* reader, OwLevel* level, const CommonName* name, const char* value) {
-  const OwField* field = level->value && level->hasSlots ? level->type->otherAttributes : NULL;
+  const OwField* field = level->value && level->hasSlots ? OW_OTHER_ATTRIBUTES(level->type) : NULL;
   const bool isOfXsi = name->uri && ows_spells(name->uri, name->uriLength, COMMON_XSI);
   const size_t length = strlen(value);
   OwAttribute attribute = {ow_copy_name(reader, name), copyText(reader, value, length)};
   OwNote* note;
-  if (name->uri && name->prefixLength > 0 && !ow_is_local_name(name->local)) {
+  if (COMMON_HAS(OPEN_ATTRIBUTES) && name->uri && name->prefixLength > 0 && !ow_is_local_name(name->local)) {
     ow_reject(reader, "what follows the prefix is not a name");
     return;
   }
   if (field && !isOfXsi) ow_put(reader, level, (OwSlot){field, COMMON_NONE}, &attribute);
   else if ((note = ow_note_of(reader, level)) != NULL) addToNote(reader, note, attribute);
-  if (!isOfXsi || strcmp(name->local, "type") == 0) keepPrefixes(reader, level, ows_text_of(value, length, COMMON_PRESERVE));
+  if (COMMON_HAS(OPEN_ATTRIBUTES) && (!isOfXsi || strcmp(name->local, "type") == 0)) {
+    keepPrefixes(reader, level, ows_text_of(value, length, COMMON_PRESERVE));
+  }
 }
 
 void ow_keep_wrong_attribute(OwReader* reader, OwLevel* level, int number, const char* value) {
@@ -182,37 +184,40 @@ static bool toDouble(OwReader* reader, const CommonValue* value, double* place) 
   if (value->rule && value->isTooLarge && form <= COMMON_DECIMAL) return refuseValue(reader, value, "does not fit a double", 0);
   *place = value->real;
   /* The rules have rounded a float to its own width, and 0.1 should be 0.1. */
-  if (form == COMMON_FLOAT && value->real - value->real == 0) {
+  if (COMMON_IS(form, FLOAT) && value->real - value->real == 0) {
     *place = ows_read_double(value->text.at, lengthOf(value->text), &faults);
   }
   return true;
 }
 
+static bool toString(OwReader* reader, const OwLevel* of, const CommonValue* value, const char** place) {
+  char* bytes = ow_take_text(reader->document, lengthOf(value->text) + 1);
+  if (!bytes) return ow_abort_memory(reader);
+  ows_copy_text(bytes, value->text);
+  *place = bytes;
+  if (COMMON_HAS(QNAME) && value->rule && value->rule->form >= COMMON_QNAME && ows_holds_names(value->rule)) keepNames(reader, of, value->text);
+  return true;
+}
+
+static bool toBytes(OwReader* reader, const CommonValue* value, OwBytes* place) {
+  unsigned char* bytes = (unsigned char*)ow_take_text(reader->document, value->count);
+  if (!bytes) return ow_abort_memory(reader);
+  ows_decode_bytes(bytes, value->text, value->rule->form);
+  *place = (OwBytes){bytes, value->count};
+  return true;
+}
+
 /* Leaves `place` as it is after a fault. */
 static bool convert(OwReader* reader, const OwField* field, const OwLevel* of, const CommonValue* value, void* place) {
-  char* bytes;
-  switch (field->holds) {
-    case OW_HOLDS_STRING:
-      if (!(bytes = ow_take_text(reader->document, lengthOf(value->text) + 1))) return ow_abort_memory(reader);
-      ows_copy_text(bytes, value->text);
-      *(const char**)place = bytes;
-      if (value->rule && value->rule->form >= COMMON_QNAME && ows_holds_names(value->rule)) keepNames(reader, of, value->text);
-      return true;
-    case OW_HOLDS_BOOL: *(bool*)place = value->truth; return true;
-    case OW_HOLDS_DOUBLE: return toDouble(reader, value, place);
-    case OW_HOLDS_ENUM: return toEnum(reader, field, value, place);
-    case OW_HOLDS_TIME: *(OwTime*)place = ow_time_of(&value->time); return true;
-    case OW_HOLDS_BYTES:
-      if (!(bytes = ow_take_text(reader->document, value->count))) return ow_abort_memory(reader);
-      ows_decode_bytes((unsigned char*)bytes, value->text, value->rule->form);
-      *(OwBytes*)place = (OwBytes){(unsigned char*)bytes, value->count};
-      return true;
-    case OW_HOLDS_NAME:
-      *(OwName*)place = (OwName){copyUri(reader, value->uri.at, lengthOf(value->uri)),
-                                 copyText(reader, value->local.at, lengthOf(value->local))};
-      return true;
-    default: return toInteger(reader, field, value, place);
-  }
+  if (field->holds == OW_HOLDS_STRING) return toString(reader, of, value, place);
+  if (OW_HOLDS(field, DOUBLE, DECIMAL)) return toDouble(reader, value, place);
+  if (OW_HOLDS(field, ENUM, ENUMS)) return toEnum(reader, field, value, place);
+  if (OW_HOLDS(field, BYTES, BYTES)) return toBytes(reader, value, place);
+  if (OW_HOLDS(field, BOOL, BOOLEAN)) return *(bool*)place = value->truth, true;
+  if (OW_HOLDS(field, TIME, TIME)) return *(OwTime*)place = ow_time_of(&value->time), true;
+  if (!OW_HOLDS(field, NAME, QNAME)) return COMMON_HAS(INTEGER) && toInteger(reader, field, value, place);
+  *(OwName*)place = (OwName){copyUri(reader, value->uri.at, lengthOf(value->uri)), copyText(reader, value->local.at, lengthOf(value->local))};
+  return true;
 }
 
 static bool putList(OwReader* reader, char* holder, const OwField* field, const OwLevel* of, const CommonValue* list) {
@@ -237,8 +242,8 @@ void ow_put_value(OwReader* reader, OwLevel* level, OwSlot slot, const OwLevel* 
   OwValue thing;
   if (field->shape == OW_REPEATED) {
     if (convert(reader, ow_held(slot), of, value, &thing)) ow_put(reader, level, slot, &thing);
-  } else if (field->shape == OW_SINGLE ? convert(reader, field, of, value, level->value + field->offset)
-                                       : putList(reader, level->value, field, of, value)) {
+  } else if (OW_IS_LIST(field) ? putList(reader, level->value, field, of, value)
+                               : convert(reader, field, of, value, level->value + field->offset)) {
     if (field->has != OW_NOWHERE) OW_FLAG(level->value, field->has) = true;
   }
 }

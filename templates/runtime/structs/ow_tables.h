@@ -6,10 +6,17 @@
 #include "owgen/structs/structs.h"
 
 /* Changes with the layout of these tables or those of rules.h. Generated code checks it. */
-#define OW_TABLES_VERSION 1
+#define OW_TABLES_VERSION 2
+
+/* The offset or the size of a member. */
+#if COMMON_HAS(LARGE_TABLES)
+typedef unsigned OwOffset;
+#else
+typedef unsigned short OwOffset;
+#endif
 
 /* The offset of a member that is not there. */
-#define OW_NOWHERE 0xFFFFFFFFu
+#define OW_NOWHERE ((OwOffset)-1)
 
 /* What a member holds. Up to OW_HOLDS_NAME it is a value. */
 enum {
@@ -32,7 +39,7 @@ typedef struct OwEnumeration {
 typedef struct OwField {
   unsigned char holds, shape;
   unsigned short size; /* of one thing; a struct is held by a pointer */
-  unsigned offset, count, has, nil;
+  OwOffset offset, count, has, nil;
   const void* detail; /* the OwEnumeration, the declared OwStruct or the OwItems; else NULL */
 } OwField;
 
@@ -54,8 +61,10 @@ enum { OW_OTHER_ELEMENT = -1, OW_MIXED_TEXT = -2, OW_NOT_HERE = -3 };
 /* A stretch of the children of an element. Several steps may each take their own kinds from one array of items. */
 typedef struct OwStep {
   const OwField* field;
-  int part;         /* unless it holds items */
-  const int* parts; /* else the part for each choice */
+  union {
+    int part;         /* unless it holds items */
+    const int* parts; /* else the part for each choice */
+  } of;
 } OwStep;
 
 /* The structs that derive from one. Each has a number in its `ow_type`, and 0 stands for whichever is declared. */
@@ -66,18 +75,18 @@ typedef struct OwFamily {
 
 struct OwStruct {
   const OwSchema* schema;
-  const char* name; /* in C */
-  unsigned size;
-  bool hasDocument;    /* it starts with `ow_document`, maybe in its base */
-  unsigned nil;        /* the offset of `ow_nil` */
+  const char* name;    /* in C */
   const void* initial; /* a new one, with its defaults and without its tag; NULL for all zero */
-  int type;            /* its number in the rules, for xsi:type; COMMON_NONE if it only holds the value of a var */
+  OwOffset size;
+  OwOffset nil;      /* the offset of `ow_nil` */
+  CommonNumber type; /* its number in the rules, for xsi:type; COMMON_NONE if it only holds the value of a var */
+  bool hasDocument;  /* it starts with `ow_document`, maybe in its base */
 
+  CommonNumber tag, lastTag; /* those that derive from it have the tags after its own, up to the last */
+  CommonNumber fieldCount, stepCount;
   const OwStruct* base;
   const OwFamily* family; /* NULL if it has no base and is none */
-  int tag, lastTag;       /* those that derive from it have the tags after its own, up to the last */
 
-  int fieldCount, stepCount;
   const OwField* fields; /* without those of its base */
   const OwStep* steps;   /* the order in which children are written */
 

@@ -53,7 +53,7 @@ static void writeValue(OwWriter* writer, OwElement* element, const OwField* fiel
     return;
   }
   ows_text(&writer->check, frame, text.at, length);
-  if (ows_end_text(&writer->check, frame, text.at, length, &value) != COMMON_PRESET) return;
+  if (ows_end_text(&writer->check, frame, text.at, length, &value) != COMMON_PRESET || !COMMON_HAS(PRESETS)) return;
   if (variable->preset && !ows_spells(text.at, length, variable->preset)) {
     ow_refuse(writer, "an empty element would be read as its default, \"%.100s\"", variable->preset);
   }
@@ -62,6 +62,7 @@ static void writeValue(OwWriter* writer, OwElement* element, const OwField* fiel
 /* The type that xsi:type must name, or NULL. */
 static const CommonType* chosenType(const OwSchema* schema, const OwElement* element, const OwStruct* declared) {
   const OwStruct* type = element->type;
+  if (!COMMON_HAS(XSI_TYPE)) return NULL;
   if (element->note && element->note->type) return element->note->type;
   if (!type || !type->family) return NULL;
   if (element->member->type >= 0 && schema->structs[element->member->type]) declared = schema->structs[element->member->type];
@@ -74,7 +75,7 @@ static bool openFrame(OwWriter* writer, OwElement* element, int number, const Co
   if (chosen) xsi.typeLength = strlen(xsi.type = writer->check.schema->typeNames[chosen->name].name);
   CommonFrame *parent = element->up ? &element->up->frame : NULL, *frame = &element->frame;
   const bool isOpen = ows_open(&writer->check, parent, frame, number, NULL, chosen || isNil ? &xsi : NULL);
-  if (!isOpen || frame->wildcard) return ow_refuse(writer, "only a wildcard allows this element here");
+  if (!isOpen || COMMON_WILDCARD_OF(frame)) return ow_refuse(writer, "only a wildcard allows this element here");
   if (isNil && !frame->isNil) return ow_refuse(writer, "this element cannot be nil");
   if (chosen && chosen->identity != frame->type->identity) return ow_refuse(writer, "this element cannot have the type %s", xsi.type);
   return !writer->isStopped;
@@ -115,16 +116,16 @@ static void refuseUnwritten(OwWriter* writer, const OwElement* element, bool has
 /* What comes after the attributes of a struct, and before its children. */
 static void startContent(OwWriter* writer, OwElement* element, bool hasSlots, bool isRetyped) {
   const OwStruct* type = element->type;
-  const OwField* text = type->text.field;
+  const OwField* text = OW_TEXT(type);
   if (hasSlots && type->stepCount > 0) element->lastStep = (element->step = type->steps) + type->stepCount;
-  if (!hasSlots || type->base) refuseUnwritten(writer, element, hasSlots);
+  if (!hasSlots || OW_BASE(type)) refuseUnwritten(writer, element, hasSlots);
   if (text || element->frame.type->text == COMMON_NO_TEXT) element->isFlat = true;
-  if (element->frame.isNil) return;
-  if (text && type->text.choice < 0) {
+  if (COMMON_IS_NIL(&element->frame)) return;
+  if (text && !OW_IS_CHOICE(type->text)) {
     CommonValue value;
     if (ow_is_present(element->value, text)) writeValue(writer, element, text, element->value + text->offset, isRetyped);
     else ows_end_text(&writer->check, &element->frame, "", 0, &value);
-  } else if (element->note && element->note->text) {
+  } else if (OW_KEEPS_STRAY_TEXT && element->note && element->note->text) {
     element->isFlat = true;
     ow_write_text(writer, element->note->text);
   } else {
@@ -137,15 +138,16 @@ void ow_start_element(OwWriter* writer, int number, const OwStruct* declared, co
   OwElement* element = writer->element;
   const OwStruct* type = element->type;
   const OwNote* note = element->note;
+  if (!COMMON_HAS(NIL)) isNil = false;
   const CommonType* chosen = chosenType(schema, element, declared);
-  const OwField* open = type ? type->otherAttributes : NULL;
+  const OwField* open = type ? OW_OTHER_ATTRIBUTES(type) : NULL;
   const size_t count = open ? OW_COUNT(element->value, open) : 0;
   const OwAttribute* others = count > 0 ? ow_pointer_at(element->value + open->offset) : NULL;
   if (count > 0 && !others) ow_refuse(writer, "the array of attributes is NULL");
   if (!openFrame(writer, element, number, chosen, isNil)) return;
 
   if (count > 0) ow_take_declarations(writer, others, count);
-  if (note) ow_take_declarations(writer, note->attributes, note->count);
+  if (OW_KEEPS_PREFIXES && note) ow_take_declarations(writer, note->attributes, note->count);
   element->prefix = element->member->space == writer->defaultSpace && element->up ? 0 : ow_prefix_for_element(writer);
   *writer->at++ = '<';
   emitName(writer, element);
@@ -157,7 +159,7 @@ void ow_start_element(OwWriter* writer, int number, const OwStruct* declared, co
   }
   if (isNil) ow_write_xsi(writer, "nil", ow_text_of("true"));
 
-  const bool hasSlots = type && schema->structs[element->frame.type - schema->rules.types] == type;
+  const bool hasSlots = type && (!COMMON_HAS(XSI_TYPE) || schema->structs[element->frame.type - schema->rules.types] == type);
   if (element->frame.type->attributeCount > 0 || count > 0 || note || !element->up) ow_write_attributes(writer, hasSlots, others, count);
   if (type) startContent(writer, element, hasSlots, chosen != NULL);
   else if (!isNil) writeValue(writer, element, field, element->value, chosen != NULL);
@@ -170,7 +172,7 @@ void ow_end_element(OwWriter* writer) {
   const bool isDone = frame->state >= 0 && writer->check.schema->states[frame->state].isFinal && !frame->needsText;
   if (!isDone && (element->type || element->note)) {
     /* Only mixed text has not been checked yet. */
-    const bool isMixed = frame->needsText && element->type && element->type->text.choice >= 0;
+    const bool isMixed = frame->needsText && element->type && OW_IS_CHOICE(element->type->text);
     ows_close(&writer->check, frame, isMixed ? writer->text.bytes : NULL, isMixed ? writer->text.length : 0, &value);
   }
   if (writer->isInTag) {

@@ -41,6 +41,7 @@ OwElement* ow_enter(OwWriter* writer, const OwChild* child) {
 static void writeAny(OwWriter* writer, const OwChild* child, const OwAny* any) {
   const char* xml = any->xml ? any->xml : "";
   const size_t size = ow_size_of_any(any);
+  const bool isNamed = COMMON_HAS(NAMED_XML) && child->part >= 0;
   OwFragment fragment;
   OwError error;
   if (ow_check_fragment(&writer->reader, writer->schema, &writer->options, writer->element ? &writer->element->frame : NULL,
@@ -48,9 +49,9 @@ static void writeAny(OwWriter* writer, const OwChild* child, const OwAny* any) {
     ow_emit(writer, xml + fragment.start, fragment.nameEnd - fragment.start);
     if (fragment.needsNoDefault && writer->defaultSpace != 0) ow_emit_string(writer, " xmlns=\"\"");
     ow_emit(writer, xml + fragment.nameEnd, fragment.end - fragment.nameEnd);
-  } else if (!writer->isStopped && (child->part < 0 || ow_enter(writer, child))) {
+  } else if (!writer->isStopped && (!isNamed || ow_enter(writer, child))) {
     /* Of a child with a name of its own, we know the position too. */
-    const char* rest = child->part < 0 || !*error.path ? error.path : error.path + 1 + strcspn(error.path + 1, "/");
+    const char* rest = !isNamed || !*error.path ? error.path : error.path + 1 + strcspn(error.path + 1, "/");
     writer->error = error;
     if (error.status == OW_SYNTAX) writer->error.status = OW_INVALID;
     ow_halt(writer, "", rest);
@@ -63,7 +64,7 @@ static void startStruct(OwWriter* writer, const OwChild* child, const OwStruct* 
   if (!element) return;
   const OwStruct* type = element->type = value ? ow_struct_of(known, value) : NULL;
   if (!type) {
-    ow_refuse(writer, value ? "ow_type is that of no %s" : "the %s is NULL", known->name);
+    ow_refuse(writer, COMMON_HAS(XSI_TYPE) && value ? "ow_type is that of no %s" : "the %s is NULL", known->name);
     return;
   }
   if (type->hasDocument && ow_document_of(value)) {
@@ -73,20 +74,20 @@ static void startStruct(OwWriter* writer, const OwChild* child, const OwStruct* 
       return;
     }
   }
-  if (type->whole) {
+  if (OW_WHOLE(type)) {
     writer->element = element->up;
     writer->depth--;
     writeAny(writer, child, (const OwAny*)(const void*)(value + type->whole->offset));
     return;
   }
   element->note = ow_find_note(element->document, value, OW_OF_STRUCT);
-  ow_start_element(writer, child->part, declared, NULL, type->nil != OW_NOWHERE && OW_FLAG(value, type->nil));
+  ow_start_element(writer, child->part, declared, NULL, OW_IS_NIL(value, type->nil));
 }
 
 /* A struct stays open, and all else is written whole. */
 static void writeChild(OwWriter* writer, const OwChild* child) {
   const OwField* field = child->field;
-  if (child->part == OW_MIXED_TEXT) {
+  if (COMMON_HAS(ITEMS) && child->part == OW_MIXED_TEXT) {
     const char* text = ow_pointer_at(child->thing);
     if (text) ow_write_text(writer, text);
     else ow_refuse(writer, "the text of an item is NULL");
@@ -98,7 +99,7 @@ static void writeChild(OwWriter* writer, const OwChild* child) {
 #endif
   if (field->holds == OW_HOLDS_STRUCT) {
     startStruct(writer, child, field->detail, field->detail);
-  } else if (field->holds == OW_HOLDS_ANY) {
+  } else if (OW_HOLDS(field, ANY, OPEN_ELEMENTS)) {
     writeAny(writer, child, (const OwAny*)(const void*)child->thing);
   } else {
     OwElement* element = ow_enter(writer, child);
@@ -112,7 +113,7 @@ static void writeChild(OwWriter* writer, const OwChild* child) {
 
 static bool hasStepFor(const OwStruct* type, const OwField* field, size_t kind) {
   for (int i = 0; i < type->stepCount; i++) {
-    if (type->steps[i].field == field && type->steps[i].parts[kind] != OW_NOT_HERE) return true;
+    if (type->steps[i].field == field && type->steps[i].of.parts[kind] != OW_NOT_HERE) return true;
   }
   return false;
 }
@@ -127,7 +128,7 @@ static bool unpack(OwWriter* writer, OwElement* element, OwChild* child) {
     if (!ow_buffer_extend(&writer->heap, &element->counts, size)) return ow_refuse_memory(writer);
     memset(element->counts.bytes, 0, size);
   }
-  if (kind >= (uint64_t)items->count || (child->part = element->step->parts[kind]) == OW_NOT_HERE) {
+  if (kind >= (uint64_t)items->count || (child->part = element->step->of.parts[kind]) == OW_NOT_HERE) {
     if (kind < (uint64_t)items->count && hasStepFor(element->type, child->field, (size_t)kind)) return false;
     return ow_refuse(writer, "a %s has no item of the kind %d", element->type->name, (int)kind);
   }
@@ -149,23 +150,21 @@ static bool nextInArray(OwWriter* writer, OwElement* element, OwChild* child) {
     child->position = (unsigned)element->index;
     child->thing = array + child->index * field->size;
     if (field->holds == OW_HOLDS_STRUCT) child->thing = ow_pointer_at(child->thing);
-    if (field->holds != OW_HOLDS_ITEM || unpack(writer, element, child)) return true;
+    if (!OW_HOLDS(field, ITEM, ITEMS) || unpack(writer, element, child)) return true;
   }
   if (writer->options.feed.array != child->member || writer->isStopped || !(child->thing = ow_next_fed(writer, child->member))) return false;
   child->index = element->index++;
   child->position = (unsigned)element->index;
   /* An item for a later step waits for that. */
-  if (field->holds == OW_HOLDS_ITEM && !unpack(writer, element, child)) return false;
+  if (OW_HOLDS(field, ITEM, ITEMS) && !unpack(writer, element, child)) return false;
   writer->fed = NULL;
   return true;
 }
 
-static inline bool isNil(const char* value, const OwField* field) { return field->nil != OW_NOWHERE && OW_FLAG(value, field->nil); }
-
 static inline bool hasChildren(const char* value, const OwField* field, const void* fedArray) {
   if (field->shape == OW_REPEATED) return OW_COUNT(value, field) > 0 || value + field->offset == fedArray;
   if (field->holds == OW_HOLDS_STRUCT) return ow_pointer_at(value + field->offset) != NULL;
-  return ow_is_present(value, field) || isNil(value, field);
+  return ow_is_present(value, field) || OW_IS_NIL(value, field->nil);
 }
 
 static bool nextChild(OwWriter* writer, OwElement* element, OwChild* child) {
@@ -177,7 +176,7 @@ static bool nextChild(OwWriter* writer, OwElement* element, OwChild* child) {
     }
     const OwField* field = step->field;
     const char* member = value + field->offset;
-    *child = (OwChild){step->part, 1, field, member, member, 0, isNil(value, field)};
+    *child = (OwChild){step->of.part, 1, field, member, member, 0, OW_IS_NIL(value, field->nil)};
     if (field->shape != OW_REPEATED) {
       if (field->holds == OW_HOLDS_STRUCT) child->thing = ow_pointer_at(member);
       element->step = step + 1;

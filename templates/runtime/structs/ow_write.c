@@ -5,7 +5,7 @@
 #include "owgen/structs/save.h"
 
 /* The output waits in a buffer of the larger size, where options.max_memory leaves room for that. */
-enum { SMALL_OUTPUT = 512, LARGE_OUTPUT = 32768 };
+enum { SMALL_OUTPUT = 512, LARGE_OUTPUT = COMMON_HAS(ALL) ? 32768 : 512 };
 
 /* A document that has been read keeps its name. */
 static int rootFor(const OwStruct* type, const void* value, const char* name) {
@@ -30,14 +30,14 @@ static void release(OwWriter* writer) {
   OwHeap* heap = &writer->heap;
   for (OwElement* element = writer->first; element;) {
     OwBuffer memory = element->memory;
-    ow_buffer_free(heap, &element->counts);
+    if (COMMON_HAS(ITEMS)) ow_buffer_free(heap, &element->counts);
     element = element->down;
     ow_buffer_free(heap, &memory);
   }
   ow_buffer_free(heap, &writer->output);
   ow_buffer_free(heap, &writer->text);
   ow_buffer_free(heap, &writer->prefixes);
-  ow_reader_delete(writer->reader);
+  if (COMMON_HAS(OPEN_ELEMENTS)) ow_reader_delete(writer->reader);
 }
 
 bool ow_struct_write(const OwStruct* type, const void* value, OwSink sink, const OwOptions* options, OwError* error) {

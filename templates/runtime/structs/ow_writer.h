@@ -178,9 +178,9 @@ const void* ow_next_fed(OwWriter* writer, const void* array);
 /* Whether a member of a struct has a value that counts. A list is one value. */
 static inline bool ow_is_present(const char* value, const OwField* field) {
   if (field->has != OW_NOWHERE) return OW_FLAG(value, field->has);
-  if (field->shape != OW_SINGLE) return OW_COUNT(value, field) > 0 || field->shape == OW_LIST;
+  if (field->shape != OW_SINGLE) return OW_COUNT(value, field) > 0 || OW_IS_LIST(field);
   if (field->holds == OW_HOLDS_STRING || field->holds == OW_HOLDS_STRUCT) return ow_pointer_at(value + field->offset) != NULL;
-  return field->holds != OW_HOLDS_ANY || ((const OwAny*)(const void*)(value + field->offset))->xml != NULL;
+  return !OW_HOLDS(field, ANY, OPEN_ELEMENTS) || ((const OwAny*)(const void*)(value + field->offset))->xml != NULL;
 }
 
 #endif

@@ -95,6 +95,12 @@ static void changeStruct(void* root, const OwStruct* declared, char* value, Undo
   else if (OW_COUNT(value, field) > 0) changeArray(root, field, value, type->text.field == field && type->text.choice >= 0, undo);
 }
 
+void changeAtRandom(void* root) {
+  Undo undo = {NULL, {NULL, 0}};
+  changeStruct(root, ow_document_of(root)->type, root, &undo);
+  free(undo.bytes.bytes);
+}
+
 static void saveBeside(const void* root, const char* path, const char* ending) {
   char name[256];
   OwError error;

@@ -10,4 +10,7 @@
  */
 int scramble(const OwSchema* schema, const char* path, int changes);
 
+/* Changes one member of a document at random, whatever the rules say. */
+void changeAtRandom(void* root);
+
 #endif
