@@ -3,7 +3,6 @@
 #include <float.h>
 #include <limits.h>
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -59,7 +58,7 @@ COMMON_API CommonWhole common_read_whole(const char* text, size_t length, int al
   unsigned base = 10, digit;
   CommonWhole whole = { 0, 0, 0 };
   whole.isNegative = readSign(&text, end);
-  if (allowsHex && end - text > 2 && text[0] == '0' && (text[1] | 0x20) == 'x') {
+  if (COMMON_HAS(HEX) && allowsHex && end - text > 2 && text[0] == '0' && (text[1] | 0x20) == 'x') {
     base = 16;
     text += 2;
   }
@@ -219,8 +218,8 @@ static double readNotFinite(const char* text, const char* end, int isNegative, i
   double notNumber;
   memcpy(&notNumber, &quiet, sizeof notNumber);
   *faults = COMMON_NOT_FINITE;
-  if (spells(text, end, "inf") || spells(text, end, "infinity")) return isNegative ? -HUGE_VAL : HUGE_VAL;
-  if (spells(text, end, "nan")) return notNumber;
+  if (COMMON_HAS(FLOAT) && (spells(text, end, "inf") || spells(text, end, "infinity"))) return isNegative ? -HUGE_VAL : HUGE_VAL;
+  if (COMMON_HAS(FLOAT) && spells(text, end, "nan")) return notNumber;
   *faults = COMMON_MALFORMED;
   return 0;
 }
@@ -266,11 +265,48 @@ static int scaleFor(double value, int precision) {
   return value * POWERS_OF_TEN[scale] > POWERS_OF_TEN[precision] ? scale - 1 : scale;
 }
 
-/* Rounds a positive value to `precision` digits: it is about the result * 10^*exponent. */
-static CommonUnsigned roundToDigits(double value, int precision, int* exponent) {
-  char printed[2 * COMMON_NUMBER_SIZE];
-  const char* at;
+/* A double has up to 767 digits. A group holds nine of them. */
+enum { NUMBER_GROUPS = 86 };
+#define NUMBER_GROUP 1000000000UL
+
+/* Gives all digits of a positive value, the lowest group first: it is their number * 10^*exponent. */
+static int expandDigits(double value, unsigned long* groups, int* exponent) {
+  CommonUnsigned bits = bitsOfDouble(value), carry = NUMBER_FRACTION(bits), factor;
+  int twos = NUMBER_BIASED_EXPONENT(bits) - 1075, count = 0, left, i;
+  if (twos == -1075) twos++;
+  else carry |= (CommonUnsigned)1 << 52;
+  /* To halve is to multiply by five and move the point. */
+  *exponent = twos < 0 ? twos : 0;
+  for (left = abs(twos); carry != 0 || left > 0;) {
+    for (factor = 1; count > 0 && left > 0 && factor < NUMBER_GROUP; left--) factor *= twos < 0 ? 5 : 2;
+    for (i = 0; i < count || carry != 0; i++, carry /= NUMBER_GROUP) {
+      if (i < count) carry += groups[i] * factor;
+      groups[i] = (unsigned long)(carry % NUMBER_GROUP);
+    }
+    count = i;
+  }
+  return count;
+}
+
+/* As roundToDigits, for any value. printf would do, but on a microcontroller it often prints no doubles. */
+static CommonUnsigned roundExactly(double value, int precision, int* exponent) {
+  unsigned long groups[NUMBER_GROUPS], unit;
   CommonUnsigned mantissa = 0;
+  int count = expandDigits(value, groups, exponent), twentieths = 0;
+  while (count-- > 0) {
+    for (unit = NUMBER_GROUP / 10; unit != 0; unit /= 10) {
+      int digit = (int)(groups[count] / unit % 10);
+      if (precision > 0) mantissa = mantissa * 10 + (unsigned)digit;
+      else twentieths |= precision == 0 ? 2 * digit : digit != 0;
+      *exponent += precision <= 0;
+      precision -= mantissa != 0;
+    }
+  }
+  return mantissa + (twentieths + (int)(mantissa & 1) > 10);
+}
+
+/* Rounds a positive value to `precision` digits, a half to the even side: it is about the result * 10^*exponent. */
+static CommonUnsigned roundToDigits(double value, int precision, int* exponent) {
   int scale = scaleFor(value, precision);
   *exponent = -scale;
   /* Where 15 digits are enough, the product is within a quarter of them. */
@@ -281,16 +317,10 @@ static CommonUnsigned roundToDigits(double value, int precision, int* exponent) 
     Unsigned128 wide = (Unsigned128)(NUMBER_FRACTION(bits) | (CommonUnsigned)1 << 52) * NUMBER_POWER_OF_FIVE(scale);
     int shift = 1075 - NUMBER_BIASED_EXPONENT(bits) - scale;
     if (shift <= 0) return (CommonUnsigned)(wide << -shift);
-    /* A half goes to the even side. */
     return (CommonUnsigned)((wide + ((Unsigned128)1 << (shift - 1)) - 1 + (wide >> shift & 1)) >> shift);
   }
 #endif
-  sprintf(printed, "%.*e", precision - 1, value);
-  for (at = printed; *at != 'e'; at++) {
-    if (NUMBER_IS_DIGIT(*at)) mantissa = mantissa * 10 + (unsigned)(*at - '0');
-  }
-  *exponent = atoi(at + 1) - (precision - 1);
-  return mantissa;
+  return roundExactly(value, precision, exponent);
 }
 
 static int readsBackAs(double value, int isFloat, CommonUnsigned mantissa, int exponent) {
@@ -341,6 +371,7 @@ static size_t spellReal(char* buffer, double value, int isFloat, int allowsExpon
   CommonDigits number;
   char* out;
   int exponent;
+  if (!COMMON_HAS(FLOAT)) isFloat = allowsExponent = 0;
   if (!findDigits(value, isFloat, &number))
     return strlen(strcpy(buffer, NUMBER_FRACTION(bitsOfDouble(value)) != 0 ? "nan" : value > 0 ? "inf" : "-inf"));
   exponent = number.exponent;
