@@ -13,7 +13,7 @@ import {
 import { readWhole } from '../values/numbers.js';
 import type { SimpleType } from '../values/simple-type.js';
 import { pascalCase } from '../wrappers/build/c-names.js';
-import type { Var, Wrapper } from '../wrappers/model.js';
+import { defaultAsText, type Var, type Wrapper } from '../wrappers/model.js';
 import type { Enumeration, Held, Scalar, StructOptions } from './model.js';
 import { wordFor, type ModuleNames } from './names.js';
 
@@ -156,9 +156,8 @@ function widthOf(type: SimpleType): Scalar {
 
 /** The default or the fixed value of a var, if it has one that a document could spell. */
 export function initialOf(variable: Var, held?: Held): string | undefined {
-  const { fixed, defval, expandedDefault, type, default: fallback } = variable;
+  const { fixed, defval, expandedDefault, default: fallback } = variable;
   if (fixed !== undefined || defval === undefined || fallback.kind !== 'value') return fixed;
   if (expandedDefault !== undefined && held?.kind === 'name') return expandedDefault;
-  // A number that is held as text keeps its digits.
-  return held?.kind === 'string' && type.kind !== 'string' ? defval : fallback.text;
+  return held?.kind === 'string' ? defaultAsText(variable) : fallback.text;
 }

@@ -62,3 +62,13 @@ export function readBool(text: string, { numeric = false }: { readonly numeric?:
   const value = /^true$/i.test(trimmed) || (numeric && trimmed === '1');
   return { value, faults: value || /^false$/i.test(trimmed) || (numeric && trimmed === '0') ? 0 : MALFORMED };
 }
+
+/** `1.5e-3` is `0.0015`. Any other text stays. */
+export function withoutExponent(text: string): string {
+  const [, sign = '', whole = '', fraction = '', exponent] = /^([+-]?)(\d*)\.?(\d*)e([+-]?\d{1,3})$/i.exec(text) ?? [];
+  if (exponent === undefined) return text;
+  const point = whole.length + Number(exponent);
+  const digits = '0'.repeat(Math.max(1 - point, 0)) + (whole + fraction).padEnd(point, '0');
+  const at = Math.max(point, 1);
+  return sign + (at < digits.length ? `${digits.slice(0, at)}.${digits.slice(at)}` : digits);
+}

@@ -1,6 +1,8 @@
 import type { IntegerType } from '../../c/numbers.js';
 import type { Constant, DefinitionRoot, Documented } from '../definition/model.js';
 import type { QName } from '../../xml/namespaces.js';
+import { primitiveOf } from '../values/builtins.js';
+import { withoutExponent } from '../values/numbers.js';
 import type { SimpleType } from '../values/simple-type.js';
 import { partsOf, type Count, type Particle, type Wildcard } from './content.js';
 
@@ -222,9 +224,15 @@ export function hasOtherChildren({ anyChild, content }: Wrapper): boolean {
 }
 
 /** The value of an element that is empty, as a document would have it, if the definition gives one. */
-export function presetOf({ fixed, allowEmpty, defval, type, default: fallback }: Var): string | undefined {
-  if (fixed !== undefined || !allowEmpty || defval === undefined || fallback.kind !== 'value') return fixed;
-  return type.kind === 'string' ? fallback.text : defval;
+export function presetOf(variable: Var): string | undefined {
+  return variable.allowEmpty ? defaultAsText(variable) : variable.fixed;
+}
+
+/** The fixed value or the default of a var, as a document would have it. A number keeps its digits. */
+export function defaultAsText({ fixed, defval, type, simpleType, default: fallback }: Var): string | undefined {
+  if (fixed !== undefined || defval === undefined || fallback.kind !== 'value') return fixed;
+  const text = type.kind === 'string' ? fallback.text : defval;
+  return simpleType && primitiveOf(simpleType) === 'decimal' ? withoutExponent(text) : text;
 }
 
 /**

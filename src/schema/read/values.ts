@@ -1,4 +1,4 @@
-import { holdsNames } from '../../model/values/builtins.js';
+import { holdsNames, primitiveOf } from '../../model/values/builtins.js';
 import { trimXmlSpace } from '../../model/values/values.js';
 import type { Listed } from '../../model/wrappers/build/assembler.js';
 import { escapeValue } from '../../model/wrappers/build/parts.js';
@@ -39,5 +39,7 @@ export function valueOf(scalar: Scalar, inC: Scalar, origin: Xsd | undefined): V
 function defvalOf(preset: string, scalar: Scalar): string | undefined {
   if (scalar.kind === 'double' && /^(?:-?INF|NaN)$/.test(trimXmlSpace(preset))) return trimXmlSpace(preset);
   const value = canonical(preset, scalar);
-  return value !== undefined && holds(scalar, value) ? escapeValue(value) : undefined;
+  if (value === undefined || !holds(scalar, value)) return undefined;
+  // A decimal may be held as text, with all its digits.
+  return primitiveOf(scalar.type) === 'decimal' ? trimXmlSpace(preset) : escapeValue(value);
 }

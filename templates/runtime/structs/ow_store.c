@@ -1,5 +1,8 @@
 /* Puts what has been read into members. Repeated things wait on a pile, so that each array is made once, at its size. */
+#include <float.h>
+
 #include "owgen/structs/ow_reader.h"
+#include "owgen/structs/ow_spell.h"
 #include "owgen/structs/value-bytes.h"
 #include "owgen/structs/value-fault.h"
 
@@ -178,11 +181,31 @@ static bool toEnum(OwReader* reader, const OwField* field, const CommonValue* va
   return true;
 }
 
+/* A valid decimal may round to a double that is not, as 179.99999999999999999 does to 180. A neighbour then stands for it. */
+static double keptWithin(const CommonRule* rule, double real) {
+  static const signed char steps[] = {0, -1, 1};
+  for (size_t i = 0; i < sizeof steps; i++) {
+    char text[COMMON_DECIMAL_SIZE];
+    CommonValue value;
+    CommonFault fault;
+    uint64_t bits;
+    double near;
+    memcpy(&bits, &real, sizeof bits);
+    bits += (uint64_t)steps[i];
+    memcpy(&near, &bits, sizeof near);
+    const bool isValid = ows_read_value(rule, text, ows_write_decimal(text, near), NULL, &value, &fault);
+    if (isValid || fault.cause == COMMON_NO_MATCH) return near;
+  }
+  return real;
+}
+
 static bool toDouble(OwReader* reader, const CommonValue* value, double* place) {
   const int form = value->rule ? value->rule->form : COMMON_DOUBLE;
   int faults;
   if (value->rule && value->isTooLarge && form <= COMMON_DECIMAL) return refuseValue(reader, value, "does not fit a double", 0);
   *place = value->real;
+  const bool mayBeRounded = form <= COMMON_DECIMAL && lengthOf(value->text) > DBL_DIG;
+  if (mayBeRounded && (COMMON_IS_LIMITED(value->rule) || !ow_is_within_bounds(value->rule, *place))) *place = keptWithin(value->rule, *place);
   /* The rules have rounded a float to its own width, and 0.1 should be 0.1. */
   if (COMMON_IS(form, FLOAT) && value->real - value->real == 0) {
     *place = ows_read_double(value->text.at, lengthOf(value->text), &faults);

@@ -152,6 +152,42 @@ describe('the values of structs', (test) => {
     );
   });
 
+  test('the default of a decimal keeps its digits, and has no exponent', () => {
+    const defaults = ['1.50', '0.00000001', '+12345678901234567890123.10'];
+    const content = `<xs:sequence><xs:element name="e" type="xs:decimal" default="${defaults[1]}"/></xs:sequence>${defaults.map((text, n) => attribute(`a${n}`, 'xs:decimal', `default="${text}"`)).join('')}`;
+    const show = 'm_R* r = PARSE("<r><e/></r>"); r->has_a0 = r->has_a1 = r->has_a2 = true; SHOW(r); ow_free(r);';
+    assert.is(
+      runWith(structs(rootWith(content), { decimal: 'text' }), show),
+      `<r a0="${defaults[0]}" a1="${defaults[1]}" a2="${defaults[2]}"><e>${defaults[1]}</e></r>`,
+    );
+    const vars = ['1e-8', '-1.25e+3', '1.25E1'].map(
+      (text, n) => `<var name="e${n}" from="element" vt="double" type="decimal" defval="${text}" allowempty="true"/>`,
+    );
+    const definition = `<wrapper modulename="m" rules="xsd"><r wrappername="R">${vars.join('')}</r></wrapper>`;
+    assert.is(
+      runWith(structs(definition), 'm_R* r = PARSE("<r><e0/><e1/><e2/></r>"); SHOW(r); ow_free(r);'),
+      '<r><e0>0.00000001</e0><e1>-1250</e1><e2>12.5</e2></r>',
+    );
+  });
+
+  test('a decimal that would round past its limit is read as the nearest double within it', () => {
+    const limited = (name: string, facet: string) =>
+      `<xs:attribute name="${name}"><xs:simpleType><xs:restriction base="xs:decimal">${facet}</xs:restriction></xs:simpleType></xs:attribute>`;
+    const content = [
+      limited('a', '<xs:maxExclusive value="180"/>'),
+      limited('b', '<xs:minExclusive value="-1"/>'),
+      limited('c', '<xs:maxInclusive value="9223372036854775807"/>'),
+      limited('d', '<xs:totalDigits value="20"/>'),
+      limited('e', '<xs:maxInclusive value="90"/>'),
+    ];
+    const nines = '9'.repeat(20);
+    const document = `<r a='179.${nines}' b='-0.${nines}' c='9223372036854775807' d='${nines}' e='89.${nines}'/>`;
+    assert.is(
+      runWith(structs(rootWith(content.join(''))), `m_R* r = PARSE("${document}"); SHOW(r); ow_free(r);`),
+      '<r a="179.99999999999997" b="-0.9999999999999999" c="9223372036854775000" d="99999999999999980000" e="90"/>',
+    );
+  });
+
   test('a simple type needs no table for its type in C, but a range, a former name or another type does', () => {
     const tables = (more: string) =>
       filesOf(structs(`<w modulename="m"><r><var name="a" vt="int" ${more}/></r></w>`))['m/structs/m.c'].includes(

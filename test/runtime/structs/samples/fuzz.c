@@ -24,15 +24,33 @@ static OwStatus compareEngines(const Module* module, Way way, Text input, size_t
   return status;
 }
 
-/* A double may round a value past the bound of the integer type that an xsi:type names. */
-static bool isRounded(const OwError* error) { return strstr(error->path, "decimal") && strstr(error->message, "must be at"); }
-
-/* An OwAny gets a declaration for each `prefix:` in its text, so one more where the writer has made up that prefix. */
-static bool hasMadeUpPrefix(Text input) {
-  for (const char* at = input.bytes; (at = strstr(at, "ns")) != NULL; at++) {
-    if ((at == input.bytes || at[-1] != 'l') && at[2 + strspn(at + 2, "0123456789")] == ':') return true;
+/* A text without its declarations of prefixes. */
+static Text undeclared(Text text) {
+  Text rest = {NULL, 0};
+  const char *at = text.bytes, *found, *quote;
+  while ((found = strstr(at, " xmlns:")) && (quote = strchr(found, '"')) && (quote = strchr(quote + 1, '"'))) {
+    addBytes(&rest, at, (size_t)(found - at));
+    at = quote + 1;
   }
-  return false;
+  addBytes(&rest, at, strlen(at));
+  return rest;
+}
+
+/*
+ * Open content keeps a declaration for each `prefix:` in its text, so one more where the writer has declared that prefix
+ * for itself. Then nothing else may change, and nothing at all the next time.
+ */
+static void checkTrip(const OwSchema* schema, const void* root, Text written, const OwOptions* options) {
+  void* back = readBack(schema, written);
+  Text again = {NULL, 0};
+  CHECK(ow_write(back, sinkTo(&again), options, NULL));
+  const Text first = undeclared(written), second = undeclared(again);
+  const bool hasGained = !areSameTexts(written, again) && again.size >= written.size && areSameTexts(first, second);
+  checkReadBack(schema, hasGained ? back : root, hasGained ? again : written, options);
+  free(first.bytes);
+  free(second.bytes);
+  free(again.bytes);
+  ow_free(back);
 }
 
 static void writeBack(const Module* module, Text input, bool isValid) {
@@ -43,9 +61,9 @@ static void writeBack(const Module* module, Text input, bool isValid) {
   if (!root) failTrip("It is read in pieces, but not whole", NULL, input);
   if (ow_write(root, sinkTo(&written), &options, &error)) {
     if (isValid) checkNothingLost(input, written);
-    if (isValid && !hasMadeUpPrefix(input)) checkReadBack(module->schema, root, written, &options);
+    if (isValid) checkTrip(module->schema, root, written, &options);
     else ow_free(readBack(module->schema, written));
-  } else if (isValid ? !isRounded(&error) : error.status != OW_INVALID) {
+  } else if (isValid || error.status != OW_INVALID) {
     failTrip("What was read cannot be written", &error, input);
   }
   free(written.bytes);
