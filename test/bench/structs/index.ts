@@ -1,16 +1,16 @@
-// The structs beside other bindings and parsers. docs/structs-speed.md explains the figures.
-import { copyFileSync, readdirSync, writeFileSync } from 'node:fs';
+// The structs beside other bindings and parsers. docs/design/structs-speed.md explains the figures.
+import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import * as assert from 'uvu/assert';
-import { sourcesIn } from '../../support/c.js';
 import { run } from '../../support/commands.js';
 import { isAvailable } from '../../support/suite.js';
 import { figuresOf, medians, printTable, ratio } from '../figures.js';
-import { codeSynthesis, common, gsoap, LIBXML2, ours, peerFolder, structsOf } from './programs.js';
+import { codeSynthesis, common, gsoap, LIBXML2, ours, peerFolder } from './programs.js';
 import { SHAPES, type Shape } from './shapes.js';
+import { printSizes } from './size.js';
 
 const ROUNDS = 9;
-const STREAMED_POINTS = 7_500_000;
+const STREAMED_POINTS = 8_000_000;
 
 function compare(shape: Shape) {
   const folder = peerFolder(shape);
@@ -62,30 +62,6 @@ function streaming(shape: Shape) {
   ]);
 }
 
-function size(shape: Shape) {
-  const folder = structsOf(shape);
-  for (const name of ['expat.h', 'expat_external.h']) copyFileSync(join('/usr/include', name), join(folder, name));
-  const flags = ['-mcpu=cortex-m4', '-mthumb', '-Os', '-ffunction-sections', '-fdata-sections', '-DOW_NO_FILES'];
-  const sources = [...sourcesIn(folder), ...sourcesIn(common())];
-  run(folder, ['arm-none-eabi-gcc', ...flags, '-I.', `-I${common()}`, '-c', ...sources]);
-  const objects = readdirSync(folder).filter((name) => name.endsWith('.o'));
-  const kilobytes = (...files: string[]) => {
-    const [, total] = /(\d+)\s+\w+\s+\(TOTALS/.exec(run(folder, ['arm-none-eabi-size', '-t', ...files]))!;
-    return `${(Number(total) / 1000).toFixed(1)} KB`;
-  };
-  const linked = (...functions: string[]) => {
-    const used = functions.map((name) => `--undefined=m_Gpx_${name}`);
-    run(folder, ['arm-none-eabi-ld', '--gc-sections', '--unresolved-symbols=ignore-all', '-e0', ...used, ...objects]);
-    return kilobytes('a.out');
-  };
-  printTable("The engine and GPX's tables for a Cortex-M4 at -Os, without expat and libc", [
-    ['linked, to read', linked('parse')],
-    ['linked, to read and write', linked('parse', 'write')],
-    ['every function', kilobytes(...objects)],
-    ["GPX's share of that", kilobytes('m.o')],
-  ]);
-}
-
 const needs = ['shared', LIBXML2, '/usr/include/pugixml.hpp', 'soapcpp2', 'xsdcxx', 'arm-none-eabi-gcc'];
 const missing = needs.filter((need) => !isAvailable(need));
 if (missing.length > 0) {
@@ -93,5 +69,5 @@ if (missing.length > 0) {
 } else {
   SHAPES.forEach(compare);
   streaming(SHAPES[0]);
-  size(SHAPES[0]);
+  printSizes(SHAPES[0]);
 }

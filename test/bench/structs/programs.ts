@@ -89,9 +89,9 @@ export const common = once(() => {
 });
 
 /** The folder that a shape's structs are generated in. */
-export function structsOf({ schema }: Shape) {
+export function structsOf({ schema }: Shape, ...flags: string[]) {
   const folder = scratch();
-  owgen(folder, 'wgen', schema, '--structs', '--module', 'm', '--out', '.', '--no-docs', '--quiet');
+  owgen(folder, 'wgen', schema, '--structs', '--module', 'm', '--out', '.', '--no-docs', '--quiet', ...flags);
   return folder;
 }
 
