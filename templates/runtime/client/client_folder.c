@@ -33,9 +33,14 @@ bool ow_folder_read(OwFolder* folder, const OwCacheKey* key, size_t maxBody, OwA
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "owgen/client/client_system.h"
+
+#ifdef __APPLE__
+#define st_mtim st_mtimespec
+#endif
 
 #define ANSWERS "/owgen-answers"
 #define FORMAT "owgen 1\n"
@@ -57,7 +62,7 @@ typedef struct Head {
 
 typedef struct File {
   char name[NAME_SIZE];
-  time_t changed;
+  struct timespec changed;
   uint64_t size;
 } File;
 
@@ -174,8 +179,15 @@ static const char* nextName(DIR* listing) {
 }
 
 static int newestFirst(const void* a, const void* b) {
-  time_t first = ((const File*)a)->changed, second = ((const File*)b)->changed;
-  return (first < second) - (first > second);
+  const struct timespec first = ((const File*)a)->changed, second = ((const File*)b)->changed;
+  if (first.tv_sec != second.tv_sec) return first.tv_sec < second.tv_sec ? 1 : -1;
+  return (first.tv_nsec < second.tv_nsec) - (first.tv_nsec > second.tv_nsec);
+}
+
+/* The system's own stamps tick too slowly to order answers that come in quick succession. */
+static void stamp(const OwFolder* folder, const char* name) {
+  struct timespec times[2] = {{.tv_nsec = UTIME_OMIT}};
+  if (clock_gettime(CLOCK_REALTIME, &times[1]) == 0) utimensat(folder->descriptor, name, times, AT_SYMLINK_NOFOLLOW);
 }
 
 /* Removes the oldest files, but not the one that is `spared`. */
@@ -190,7 +202,7 @@ static void trim(const OwFolder* folder, const char* spared, uint64_t used) {
     File* more = count < room ? files : realloc(files, (room = 2 * room + 64) * sizeof *files);
     if (!more) break;
     files = more;
-    files[count] = (File){.changed = facts.st_mtime, .size = (uint64_t)facts.st_size};
+    files[count] = (File){.changed = facts.st_mtim, .size = (uint64_t)facts.st_size};
     strcpy(files[count++].name, name);
   }
   closedir(listing);
@@ -233,6 +245,7 @@ void ow_folder_write(OwFolder* folder, const OwCacheKey* key, const OwAnswer* an
   bool written = fwrite(&head, sizeof head, 1, file) == 1 &&
                  (answer->size == 0 || fwrite(answer->body, answer->size, 1, file) == 1);
   if (fclose(file) != 0) written = false;
+  stamp(folder, draft);
   if (!written || renameat(folder->descriptor, draft, folder->descriptor, nameOf(key, name)) != 0) {
     unlinkat(folder->descriptor, draft, 0);
     ow_folder_drop(folder, key);

@@ -65,8 +65,9 @@ for (const place of ['memory', 'a folder']) {
       const given = options();
       const all = await numbers(large, [...given, 'cache_size=10000'], `${finds} find 39 total total find 50 find 50`);
       assert.is(all.split(' ').slice(40).join(' '), '40 OW_INVALID OW_INVALID 43 44');
-      const again = await numbers(large, [...options(), 'cache_size=10000'], `${finds} ${finds}`);
-      assert.ok(Number(again.split(' ').at(-1)) >= 70, again);
+      const latest = 'find 39 find 38 find 37 find 36 find 35 find 25 find 0';
+      const again = await numbers(large, [...options(), 'cache_size=10000'], `${finds} ${latest}`);
+      assert.is(again.split(' ').slice(40).join(' '), '40 39 38 37 36 41 42');
       const folder = given[0]?.split('=')[1];
       if (folder) assert.ok(listFiles(folder).reduce((sum, f) => sum + statSync(join(folder, f)).size, 0) <= 10_000);
     });
