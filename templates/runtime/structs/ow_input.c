@@ -27,7 +27,9 @@ static void XMLCALL onDeclaration(void* data, const char* version, const char* e
   }
 }
 
-static void XMLCALL onDoctype(void* data) {
+/* At its start, so that a refused one expands no entity. */
+static void XMLCALL onDoctype(void* data, const char* name, const char* systemId, const char* publicId, int hasSubset) {
+  (void)name, (void)systemId, (void)publicId, (void)hasSubset;
   if (COMMON_HAS(ENTITIES)) ((OwReader*)data)->hasDoctype = true;
   else ow_abort(data, OW_LIMIT, "a DOCTYPE needs OW_WITH_DOCTYPE");
 }
@@ -50,7 +52,7 @@ void ow_listen(OwReader* reader) {
   XML_Parser parser = reader->parser;
   XML_SetUserData(parser, reader);
   XML_SetXmlDeclHandler(parser, onDeclaration);
-  XML_SetEndDoctypeDeclHandler(parser, onDoctype);
+  XML_SetStartDoctypeDeclHandler(parser, onDoctype);
   if (COMMON_HAS(ENTITIES)) {
     /* For internal parameter entities. With no handler for external ones, none is ever loaded. */
     XML_SetParamEntityParsing(parser, XML_PARAM_ENTITY_PARSING_ALWAYS);
