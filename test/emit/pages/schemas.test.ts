@@ -51,7 +51,7 @@ describe('the reference of a schema', (test) => {
     assertShows(page(), 'point.height', 'height may be nil|decimal|0..1|');
     assertShows(page(), 'survey.version', 'required fixed|string|1.1|');
     assertShows(page(), 'survey.crew', 'crew|int||');
-    assertShows(page(), 'survey.scale', '|decimal|2.5|');
+    assertShows(page(), 'survey.scale', '|decimal|2.50|');
     assertShows(page(), '@type.degrees', 'Restrictsdecimal', 'at least 0, below 360');
   });
 
