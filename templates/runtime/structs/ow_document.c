@@ -5,8 +5,11 @@
 
 #include "owgen/structs/ow_pages.h"
 
-/* Blocks double from the first size up to the last. A large request gets a block of its own. */
-enum { FIRST_BLOCK = 2048, LAST_BLOCK = 1 << 20 };
+/*
+ * Blocks double from the first size up to the last, which fits a processor's cache and, with malloc's head, whole pages.
+ * A large request gets a block of its own.
+ */
+enum { FIRST_BLOCK = 2048, LAST_BLOCK = (1 << 18) - 64 };
 
 /* For a checker of memory: each request gets a block of its own, and a buffer has no room to spare. */
 #ifndef OW_EXACT_BLOCKS
@@ -110,18 +113,6 @@ void ow_document_clear(OwDocument* document) {
 
 OwDocument* ow_document_of(const void* root) { return root ? *(OwDocument* const*)root : NULL; }
 
-/* A block that many requests will share. It may be larger than `*size` was. */
-static OwBlock* sharedBlock(OwDocument* document, size_t* size) {
-  OwHeap* heap = &document->heap;
-#ifdef OW_LARGE_PAGES
-  /* The part of a page that stays empty takes memory too, so a document must first show that it is large. */
-  const bool isLarge = document->blocks && document->blocks->size >= LAST_BLOCK && heap->left / 2 > OW_LARGE_PAGE;
-  OwBlock* page = isLarge && heap->allocator.allocate == malloc ? ow_allocate_page() : NULL;
-  if (page) return heap->left -= *size = OW_LARGE_PAGE, page;
-#endif
-  return enlarge(heap, NULL, 0, *size);
-}
-
 void* ow_take_slowly(OwDocument* document, size_t size, bool isText) {
   OwBlock* first = document->blocks;
   size_t usual = !first ? FIRST_BLOCK : first->size < LAST_BLOCK / 2 ? first->size * 2 : LAST_BLOCK;
@@ -129,12 +120,15 @@ void* ow_take_slowly(OwDocument* document, size_t size, bool isText) {
   if (usual > document->heap.left / 2) usual = document->heap.left / 2;
   bool isAlone = OW_EXACT_BLOCKS || size + sizeof *first + OW_ALIGNMENT > usual / 4;
   size_t total = isAlone ? sizeof *first + size : usual;
-  OwBlock* block = isAlone ? enlarge(&document->heap, NULL, 0, total) : sharedBlock(document, &total);
+  OwBlock* block = enlarge(&document->heap, NULL, 0, total);
   if (!block) return NULL;
   OwBlock** link = isAlone && first ? &first->next : &document->blocks;
   *block = (OwBlock){*link, total};
   *link = block;
   if (isAlone) return block + 1;
+#ifdef OW_PREPARES_PAGES
+  if (total == LAST_BLOCK && document->heap.allocator.allocate == malloc) ow_prepare_pages(block, total);
+#endif
   startBlock(document, block);
   return isText ? ow_take_text(document, size) : ow_take(document, size);
 }

@@ -4,18 +4,19 @@
 
 #include "owgen/structs/ow_pages.h"
 
-#ifdef OW_LARGE_PAGES
+#ifdef OW_PREPARES_PAGES
 
-#include <stdlib.h>
+#include <stdint.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
-void* ow_allocate_page(void) {
-  void* block;
-  if (posix_memalign(&block, OW_LARGE_PAGE, OW_LARGE_PAGE) != 0) return NULL;
-#ifdef MADV_HUGEPAGE
-  (void)madvise(block, OW_LARGE_PAGE, MADV_HUGEPAGE);
+void ow_prepare_pages(void* block, size_t size) {
+#ifdef MADV_POPULATE_WRITE
+  const uintptr_t before = (uintptr_t)block % (uintptr_t)sysconf(_SC_PAGESIZE);
+  (void)madvise((void*)((uintptr_t)block - before), before + size, MADV_POPULATE_WRITE);
+#else
+  (void)block, (void)size;
 #endif
-  return block;
 }
 
 #endif

@@ -28,7 +28,7 @@ static void failEachAllocation(Text text) {
   ow_free(whole);
 }
 
-/* Its arena comes to large pages. */
+/* Its arena comes to blocks of the largest size. */
 static void readLargeDocument(void) {
   enum { SPOTS = 100000 };
   Text text = {NULL, 0};
