@@ -7,13 +7,18 @@ export function figuresOf(output: string): Figures {
   return Object.fromEntries([...output.matchAll(/(\w+) (\S+)/g)].map(([, name, value]) => [name, Number(value)]));
 }
 
-/** The median of each figure of each command. They take turns, each time in a new process. */
+/** The figures of each command, round by round. They take turns, each time in a new process. */
+export function inTurns(folder: string, commands: string[][], rounds: number): Figures[][] {
+  return Array.from({ length: rounds }, () => commands.map((command) => figuresOf(run(folder, command))));
+}
+
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The median of each figure of each command. */
 export function medians(folder: string, commands: string[][], rounds: number): Figures[] {
-  const runs = Array.from({ length: rounds }, () => commands.map((command) => figuresOf(run(folder, command))));
-  const median = (index: number, name: string) =>
-    runs.map((round) => round[index][name]).sort((a, b) => a - b)[rounds >> 1];
+  const runs = inTurns(folder, commands, rounds);
   return runs[0].map((first, index) =>
-    Object.fromEntries(Object.keys(first).map((name) => [name, median(index, name)])),
+    Object.fromEntries(Object.keys(first).map((name) => [name, median(runs.map((round) => round[index][name]))])),
   );
 }
 

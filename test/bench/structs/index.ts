@@ -4,12 +4,13 @@ import { basename, join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { run } from '../../support/commands.js';
 import { isAvailable } from '../../support/suite.js';
-import { figuresOf, medians, printTable, ratio } from '../figures.js';
+import { figuresOf, inTurns, median, printTable, ratio, type Figures } from '../figures.js';
 import { codeSynthesis, common, gsoap, LIBXML2, ours, peerFolder } from './programs.js';
 import { SHAPES, type Shape } from './shapes.js';
 import { printSizes } from './size.js';
 
-const ROUNDS = 9;
+const [ROUNDS, FEW_ROUNDS] = [41, 7];
+const EXPAT = 'expat alone, no checks';
 const STREAMED_POINTS = 8_000_000;
 
 function compare(shape: Shape) {
@@ -17,32 +18,32 @@ function compare(shape: Shape) {
   const text = Buffer.from(shape.document());
   const [file, schema] = [join(folder, 'document.xml'), join(folder, basename(shape.schema))];
   writeFileSync(file, text);
-  const readers = {
-    'owgen, structs': [ours(shape), file, 'write'],
-    'expat alone, no checks': [join(common(), 'expat'), 'load', file],
-    'pugixml, no checks': [join(common(), 'pugixml'), file, schema],
-    gSOAP: [gsoap(shape), file, 'write'],
-    'libxml2 with the schema': [join(common(), 'libxml2'), file, schema],
-    'CodeSynthesis XSD': [codeSynthesis(shape), file, schema],
-  };
-  const results = medians(folder, Object.values(readers), ROUNDS);
-  const [own, expat, , soap] = results;
-  for (const [index, [name, command]] of Object.entries(readers).entries()) {
-    if (results[index] === expat) continue;
-    const { count, sum } =
-      'sum' in results[index] ? results[index] : figuresOf(run(folder, [...command, shape.count, shape.sum]));
-    assert.ok(count > 0 && count === own.count && Math.abs(sum / own.sum - 1) < 1e-9, `${name} read ${count}, ${sum}`);
-  }
+  const own = [ours(shape), file, 'write'];
+  const peers: [name: string, command: string[], rounds: number][] = [
+    [EXPAT, [join(common(), 'expat'), 'load', file], ROUNDS],
+    ['pugixml, no checks', [join(common(), 'pugixml'), file, schema], FEW_ROUNDS],
+    ['gSOAP', [gsoap(shape), file, 'write'], ROUNDS],
+    ['libxml2 with the schema', [join(common(), 'libxml2'), file, schema], ROUNDS],
+    ['CodeSynthesis XSD', [codeSynthesis(shape), file, schema], FEW_ROUNDS],
+  ];
+  const memory = ({ bytes }: Figures) => ratio(bytes, text.length);
+  const read = figuresOf(run(folder, own));
+  const rows = peers.map(([name, command, rounds]) => {
+    const runs = inTurns(folder, [own, command], rounds);
+    const [[, first]] = runs;
+    if (name !== EXPAT) {
+      const { count, sum } = 'sum' in first ? first : figuresOf(run(folder, [...command, shape.count, shape.sum]));
+      assert.ok(count > 0 && count === read.count && Math.abs(sum / read.sum - 1) < 1e-9, `${name}: ${count}, ${sum}`);
+    }
+    // A shared machine changes its pace from second to second, so only neighbours are compared.
+    const times = (figure: string) => ratio(median(runs.map(([a, b]) => b[figure] / a[figure])), 1);
+    const pace = text.length / 1e6 / median(runs.map(([, peer]) => peer.seconds));
+    return [name, pace.toFixed(0), times('seconds'), memory(first), 'writing' in first ? times('writing') : ''];
+  });
   printTable(`Reading ${shape.name}, ${(text.length / 1e6).toFixed(1)} MB`, [
-    ['', 'MB/s', "owgen's time", "the file's size"],
-    ...results.map(({ seconds, bytes }, index) => [
-      Object.keys(readers)[index],
-      (text.length / 1e6 / seconds).toFixed(0),
-      ratio(seconds, own.seconds),
-      ratio(bytes, text.length),
-    ]),
-    ["owgen over expat's time", '', ratio(own.seconds, expat.seconds)],
-    ['gSOAP, writing', '', ratio(soap.writing, own.writing)],
+    ['', 'MB/s', "owgen's time", "the file's size", 'time to write'],
+    ['owgen, structs', '', ratio(1, 1), memory(read)],
+    ...rows,
   ]);
 }
 
