@@ -7,7 +7,7 @@ import { cachedLibrary, SANITIZERS, WARNINGS } from '../../../support/c.js';
 import { attempt, owgen, run } from '../../../support/commands.js';
 import { scratch, writeFiles } from '../../../support/files.js';
 import { filesOf } from '../../../support/generate.js';
-import { once, root } from '../../../support/suite.js';
+import { root } from '../../../support/suite.js';
 import { here } from '../samples/support.js';
 
 export interface Case {
@@ -22,10 +22,11 @@ const CONSTANT = [EVERYTHING, 'MEDIUM_TABLES', 'LARGE_TABLES', 'CODE_PAGES', 'EN
 const VARIABLE = ABILITIES.filter((name) => !CONSTANT.includes(name));
 const EXTRAS = ['-DOW_WITH_CODE_PAGES', '-DOW_WITH_DOCTYPE', '-DOW_WITH_HINTS'];
 
-const runtime = once(() => {
+/** An engine that takes its abilities from a variable. */
+function runtimeFor(isLarge: boolean) {
   const folder = scratch();
   owgen(folder, 'runtime', '.', '--parts', 'structs');
-  const header = abilitiesHeader(new Set([...VARIABLE, 'MEDIUM_TABLES'])).replace(
+  const header = abilitiesHeader(new Set([...VARIABLE, 'MEDIUM_TABLES', ...(isLarge ? ['LARGE_TABLES'] : [])])).replace(
     /^#define COMMON_ABLE_(\w+) 1$/gm,
     (line, name) =>
       VARIABLE.includes(name)
@@ -34,7 +35,7 @@ const runtime = once(() => {
   );
   writeFiles(folder, { 'owgen/structs/abilities.h': `extern const char* abilities;\n${header}` });
   return folder;
-});
+}
 
 function generate(path: string, module: string, small: boolean) {
   const readFile = (name: string) => (existsSync(name) ? readFileSync(name) : undefined);
@@ -52,10 +53,12 @@ const asIfSmall = (files: Record<string, string>) =>
 /** Each document is changed so many times. */
 export function compareEngines(cases: Case[], changes: number) {
   const folder = scratch();
+  let isLarge = false;
   const rows = cases.map(({ schema, documents, without }, n) => {
     const small = generate(schema, `s${n}`, true);
     writeFiles(folder, { ...small, ...asIfSmall(generate(schema, `u${n}`, false)) });
     const needs = abilitiesStatedIn(small[`s${n}/structs/s${n}.c`]).filter((name) => name !== without);
+    isLarge ||= needs.includes('LARGE_TABLES');
     const paths = `(const char* const[]){${documents.map((path) => `"${path}", `).join('')}NULL}`;
     return `{"${schema}", &s${n}_schema, &u${n}_schema, "${VARIABLE.map((name) => Number(needs.includes(name))).join('')}", ${paths}},`;
   });
@@ -67,12 +70,13 @@ typedef struct { const char* name; const OwSchema *small, *usual; const char* ne
 extern const OwSchema ${names.map((name) => `${name}_schema`).join(', ')};
 static const Fitted MODULES[] = {\n${rows.join('\n')}\n{NULL, NULL, NULL, NULL, NULL}};\n`,
   });
-  const includes = ['.', runtime(), here(''), join(root, 'test/support')].map((one) => `-I${one}`);
+  const runtime = runtimeFor(isLarge);
+  const includes = ['.', runtime, here(''), join(root, 'test/support')].map((one) => `-I${one}`);
   const compile = ['gcc', '-std=c99', ...WARNINGS, ...EXTRAS, ...includes];
   run(folder, [...compile, '-DIN_TABLES', '-c', ...names.map((name) => `${name}/structs/${name}.c`)], {
     timeout: 1_200_000,
   });
-  const engine = cachedLibrary(runtime(), 'owgen', ['-std=c99', ...SANITIZERS, ...EXTRAS]);
+  const engine = cachedLibrary(runtime, 'owgen', ['-std=c99', ...SANITIZERS, ...EXTRAS]);
   const sources = ['../small/compare.c', 'trips.c', 'scramble.c', 'mutate.c'].map(here);
   run(folder, [...compile, ...SANITIZERS, ...sources, ...names.map((name) => `${name}.o`), engine, '-lexpat', '-lm']);
   const { status, stdout, stderr } = attempt(folder, ['./a.out', String(changes)], { timeout: 1_200_000 });
