@@ -39,7 +39,7 @@ COMMON_API int common_declare_encoding(const char* name, int hasMark, CommonEnco
   CommonEncoding declared = encodingNamed(name);
   if (declared < 0) {
     sprintf(fault, "the encoding %.60s is not one of UTF-8, UTF-16, US-ASCII, ISO-8859-%s", name,
-            COMMON_HAS(CODE_PAGES) ? "x, windows-1250 to 1257, KOI8-R" : "1");
+            COMMON_HAS(CODE_PAGES) ? "x, windows-1250 to 1257, KOI8-R" : "1; more need OW_WITH_CODE_PAGES");
     return 0;
   }
   if (declared == *encoding || (ENCODING_IS_UTF16(declared) && ENCODING_IS_UTF16(*encoding))) return 1;

@@ -230,7 +230,8 @@ static const char* plainWords(const CommonBreach* breach) {
 
 static void sayBadType(CommonWords* words, const CommonSchema* schema, const CommonBreach* breach) {
   if (!COMMON_HAS(XSI_TYPE) || breach->cause == COMMON_NO_SUCH_TYPE) {
-    sayInQuotes(words, "xsi:type names ", breach->text, breach->length, ", which is no known type");
+    sayInQuotes(words, "xsi:type names ", breach->text, breach->length,
+                COMMON_HAS(ALL) ? ", which is no known type" : ", which is no type that wgen --small keeps");
   } else if (breach->cause != COMMON_TYPE_ABSTRACT) {
     sayInQuotes(words, "the type ", breach->text, breach->length,
                 breach->cause == COMMON_TYPE_BLOCKED ? " is blocked for this element" : " is not derived from that of this element");

@@ -5,13 +5,12 @@
 enum { FAULT_MOST_LISTED = 12, FAULT_MOST_QUOTED = 80 };
 
 COMMON_API void common_say_bytes(CommonWords* words, const char* text, size_t length) {
-  int isCut = length >= words->room;
-  if (isCut) length = words->room - 1;
-  while (isCut && length > 0 && (text[length] & 0xC0) == 0x80) length--;
-  memcpy(words->at, text, length);
-  words->at += length;
+  size_t kept = length < words->room - 1 ? length : words->room - 1;
+  while (kept < length && kept > 0 && (text[kept] & 0xC0) == 0x80) kept--;
+  memcpy(words->at, text, kept);
+  words->at += kept;
   *words->at = '\0';
-  words->room = isCut ? 1 : words->room - length;
+  words->room = kept < length ? 1 : words->room - kept;
 }
 
 COMMON_API void common_say(CommonWords* words, const char* text) {

@@ -32,9 +32,8 @@ function fittedFiles({ args, inputs }: Run, parts: readonly RuntimePart[]): CFil
     const text = inputs.text(path);
     if (text === undefined) return undefined;
     const stated = abilitiesStatedIn(text);
-    if (!stated || stated.includes(EVERYTHING)) {
-      throw new UsageError(`--for: ${path} is not a .c file that this release wrote with wgen --structs --small`);
-    }
+    if (!stated) throw new UsageError(`--for: ${path} is not a .c file that this release wrote with wgen --structs`);
+    if (stated.includes(EVERYTHING)) throw new UsageError(`--for: ${path} was written without --small`);
     for (const name of stated) needed.add(name);
   }
   return { 'abilities.h': abilitiesHeader(needed) };

@@ -116,6 +116,9 @@ const EXTRAS = { CODE_PAGES: 'OW_WITH_CODE_PAGES', ENTITIES: 'OW_WITH_DOCTYPE', 
 /** What structs need that were generated without `--small`. Only the whole runtime has it. */
 export const EVERYTHING = 'ALL';
 
+/** The function that all tables name. See ow_tables.h. */
+export const LINK_GUARD = 'ow_recompile_all';
+
 export const ABILITIES = [EVERYTHING, ...Object.keys(NEEDS), ...Object.keys(EXTRAS)];
 
 function contentsOf({ structs }: StructSet, rules: Rules, tables: RuleTables): Contents {
@@ -160,12 +163,14 @@ export function abilitiesHeader(needed: ReadonlySet<string>): string {
   const extras = Object.entries(EXTRAS).map(
     ([name, macro]) => `#ifdef ${macro}\n${define(name, true)}#else\n${define(name, false)}#endif\n`,
   );
+  const bits = Object.keys(NEEDS).reduce((sum, name) => sum * 2 + Number(needed.has(name)), 0);
   return [
     '/* What this build of the engine can do: no more than the structs need that it was written for. */',
     '#ifndef COMMON_ABILITIES_H\n#define COMMON_ABILITIES_H\n',
     '#define COMMON_HAS(ability) COMMON_ABLE_##ability\n',
     [EVERYTHING, ...Object.keys(NEEDS)].map((name) => define(name, needed.has(name))).join(''),
     ...extras,
+    `#define ${LINK_GUARD} ${LINK_GUARD}_${bits.toString(16)}\n`,
     '#endif\n',
   ].join('\n');
 }

@@ -16,6 +16,7 @@ import { isVar } from '../../model/wrappers/model.js';
 import type { Rules } from '../../rules/tables.js';
 import type { RuleTables } from '../rules/rule-tables.js';
 import { braces, row, rows, type TableSet } from '../rules/table-set.js';
+import { LINK_GUARD } from './abilities.js';
 import { Initials } from './initial.js';
 
 const OTHER_PARTS = new Map<Part, string>([
@@ -134,6 +135,7 @@ export class StructTables {
       this.ruleTables.schema.replaceAll('\n', '\n  '),
       list('STRUCTS', ofTypes),
       list('STRUCTS_OF_ROOTS', roots),
+      LINK_GUARD,
     ]);
   }
 

@@ -95,3 +95,5 @@ int ow_find_root(const OwStruct* type, const char* name) {
   }
   return COMMON_NONE;
 }
+
+void ow_recompile_all(void) {}

@@ -102,7 +102,11 @@ struct OwSchema {
   CommonSchema rules;
   const OwStruct* const* structs; /* for each type of the rules; NULL for one that has none */
   const OwStruct* const* roots;   /* for each root of the rules; NULL for one that cannot be held */
+  void (*guard)(void);            /* ow_recompile_all */
 };
+
+/* Does nothing. A fitted abilities.h renames it, so objects that were compiled for other abilities do not link. */
+void ow_recompile_all(void);
 
 /* ---- Each generated function calls one of these. A `type` is that which the function is named for. ---- */
 

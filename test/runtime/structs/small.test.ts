@@ -113,7 +113,7 @@ describe('owgen runtime --for', (test) => {
     const folder = scratch({ 'm.xml': wide(2), 'other.xsd': CASES[1].definition });
     fit(folder, generate(folder, 'm.xml', 'm', '--small'));
     const faultOf = (source: string) => attempt(folder, [...gcc, '-fsyntax-only', source]).stderr;
-    assert.match(faultOf(generate(folder, 'other.xsd', 'other', '--small')), 'with --for and this file');
+    assert.match(faultOf(generate(folder, 'other.xsd', 'other', '--small')), 'with one --for for each module');
     assert.match(faultOf(generate(folder, 'm.xml', 'usual')), 'Run wgen with --small');
     fit(folder);
     assert.equal(
@@ -122,13 +122,29 @@ describe('owgen runtime --for', (test) => {
     );
   });
 
+  test('keeps objects from linking that were compiled for other abilities', () => {
+    const folder = scratch({ 'm.xml': wide(2), 'other.xsd': CASES[1].definition });
+    writeFiles(folder, { 'main.c': '#include "m/structs/m.h"\nint main(void) { ow_free(m_r_new(NULL)); }\n' });
+    const [source, other] = [generate(folder, 'm.xml', 'm', '--small'), generate(folder, 'other.xsd', 'o', '--small')];
+    fit(folder, source);
+    run(folder, [...gcc, '-r', ...sourcesIn(join(folder, 'owgen')), '-o', 'runtime.o']);
+    const faultAfter = (...sources: string[]) => {
+      fit(folder, ...sources);
+      return attempt(folder, [...gcc, 'main.c', source, 'runtime.o', '-lexpat']).stderr;
+    };
+    assert.is(faultAfter(source), '');
+    assert.match(faultAfter(source, other), /undefined reference to .ow_recompile_all_\w+/);
+    assert.match(faultAfter(), /undefined reference to .ow_recompile_all\b/);
+  });
+
   test('refuses other files and parts, and writes nothing', () => {
     const folder = scratch({ 'm.xml': wide(2) });
     const usual = generate(folder, 'm.xml', 'm');
     const faultOf = (...words: string[]) => tryOwgen(folder, 'runtime', 'out', ...words).stderr;
-    for (const path of [usual, 'm/structs/m.h', 'm.xml']) {
+    for (const path of ['m/structs/m.h', 'm.xml']) {
       assert.match(faultOf('--parts', 'structs', '--for', path), `${path} is not a .c file that this release wrote`);
     }
+    assert.match(faultOf('--parts', 'structs', '--for', usual), 'was written without --small');
     assert.match(faultOf('--parts', 'structs', '--for', 'none.c'), 'none.c');
     assert.match(faultOf('--for', usual), '--for needs --parts structs');
     assert.match(tryOwgen(folder, 'wgen', 'm.xml', '--small').stderr, '--small needs --structs');

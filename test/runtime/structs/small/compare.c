@@ -75,7 +75,7 @@ static void compareTables(const Fitted* module, Text input) {
   ow_free(ow_parse(module->small, input.bytes, input.size, NULL, &small));
   ow_free(ow_parse(module->usual, input.bytes, input.size, NULL, &usual));
   const bool isSame = small.status == usual.status && small.line == usual.line && strcmp(small.path, usual.path) == 0;
-  if (!isSame && !strstr(small.message, "which is no known type")) failTrip(module->name, small.status ? &small : &usual, input);
+  if (!isSame && !strstr(small.message, "which is no type that wgen --small keeps")) failTrip(module->name, small.status ? &small : &usual, input);
 }
 
 static Text changed(Text input, unsigned seed) {

@@ -28,10 +28,10 @@ int main(void) {
 
   refuse("<r><e119/><e0/></r>", OW_INVALID, "/r/e0", "this child cannot stand here");
   refuse("<r><E1/></r>", OW_INVALID, "/r/E1", "unknown child");
-  refuse("<r " XSI " xsi:type='t'/>", OW_INVALID, "/r", "xsi:type names \"t\", which is no known type");
+  refuse("<r " XSI " xsi:type='t'/>", OW_INVALID, "/r", "xsi:type names \"t\", which is no type that wgen --small keeps");
   refuse("<r " XSI " xsi:nil='true'/>", OW_INVALID, "/r", "this element cannot have xsi:nil");
   refuse("<!DOCTYPE r><r/>", OW_LIMIT, "", "a DOCTYPE needs OW_WITH_DOCTYPE");
   refuse("<!DOCTYPE r [<!ATTLIST r a CDATA '&unread;'>]><r/>", OW_LIMIT, "", "a DOCTYPE needs OW_WITH_DOCTYPE");
-  refuse("<?xml version='1.0' encoding='KOI8-R'?><r/>", OW_SYNTAX, "", "the encoding KOI8-R is not one of UTF-8, UTF-16, US-ASCII, ISO-8859-1");
+  refuse("<?xml version='1.0' encoding='KOI8-R'?><r/>", OW_SYNTAX, "", "the encoding KOI8-R is not one of UTF-8, UTF-16, US-ASCII, ISO-8859-1; more need OW_WITH_CODE_PAGES");
   return 0;
 }
