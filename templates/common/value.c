@@ -72,6 +72,7 @@ static int readSingleValue(const CommonRule* rule, CommonText text, const Common
   int isGood, faults;
   value->rule = rule;
   value->text = text;
+  value->real = 0;
   if (form == COMMON_STRING) return 0;
   if (COMMON_IS(form, QNAME)) return readQualifiedName(value, scope);
   if (COMMON_IS(form, INTEGER)) {
