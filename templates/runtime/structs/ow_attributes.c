@@ -1,7 +1,29 @@
 /* The attributes of the element that is being written. */
 #include "owgen/structs/ow_writer.h"
 
+/* Whether one of these has a prefix but no namespace, and would be read as `name` because that prefix is declared here. */
+static bool hasTwin(OwWriter* writer, OwName name, const OwAttribute* attributes, size_t count) {
+  for (; count > 0; count--, attributes++) {
+    const OwName other = attributes->name;
+    const char* colon = other.local && (!other.uri || !*other.uri) ? strchr(other.local, ':') : NULL;
+    if (colon && ow_same_name(name, (OwName){ow_uri_of_prefix(writer, other.local, (size_t)(colon - other.local)), colon + 1})) return true;
+  }
+  return false;
+}
+
+static void refuseTwins(OwWriter* writer, size_t prefix, const char* local) {
+  const OwElement* element = writer->element;
+  const OwField* open = element->type ? element->type->otherAttributes : NULL;
+  const char* typed = ow_prefix_text(writer, prefix);
+  const OwName name = {ow_uri_of_prefix(writer, typed, strlen(typed)), local};
+  if ((open && hasTwin(writer, name, ow_pointer_at(element->value + open->offset), OW_COUNT(element->value, open))) ||
+      (element->note && hasTwin(writer, name, element->note->attributes, element->note->count))) {
+    ow_refuse(writer, "the attribute \"%.60s:%.100s\" is repeated, once without a namespace", typed, local);
+  }
+}
+
 static void emitAttribute(OwWriter* writer, size_t prefix, const char* local, size_t length, CommonText text) {
+  if (prefix && !COMMON_IS_STRICT(writer->check.schema) && !writer->isStopped) refuseTwins(writer, prefix, local);
   *writer->at++ = ' ';
   if (prefix) ow_emit_prefix(writer, prefix);
   ow_emit(writer, local, length);

@@ -2,6 +2,7 @@
 #include "bill/structs/bill.h"
 #include "expect.h"
 #include "names/structs/names.h"
+#include "plan/structs/plan.h"
 
 #define XMLNS "http://www.w3.org/2000/xmlns/"
 #define OTHERS(...) SHOP(ARRAY(ow_attributes, OwAttribute, __VA_ARGS__))
@@ -60,6 +61,18 @@ static void notes(void) {
   ow_free(tree);
 }
 
+/* Rules that are not strict allow them. */
+static void undeclaredPrefixes(void) {
+  CHECK_KEPT(plan_Plan, "<plan xmlns:p=\"urn:p\" p:a=\"1\" ns1:a=\"2\"/>");
+  CHECK_KEPT(plan_Plan, "<plan xmlns:p=\"http://www.w3.org/2001/XMLSchema-instance\" xsi:a=\"2\" p:a=\"1\"/>");
+  plan_Plan plan = {ARRAY(ow_attributes, OwAttribute, {{NULL, "ns1:a"}, "2"}, {{"urn:p", "a"}, "1"})};
+  CHECK_TEXT(WRITTEN(plan_Plan, &plan), "OW_INVALID /plan/@a: the attribute \"ns1:a\" is repeated, once without a namespace");
+  plan.ow_attributes[0].name.local = "xsi:schemaLocation";
+  options.schema_location = "urn:p p.xsd";
+  CHECK_TEXT(WRITTEN(plan_Plan, &plan), "OW_INVALID /plan: the attribute \"xsi:schemaLocation\" is repeated, once without a namespace");
+  options.schema_location = NULL;
+}
+
 static void rootNames(void) {
   static const char store[] = "<store xmlns=\"urn:shop\" code=\"c\"><name>n</name></store>";
   CHECK_KEPT(shop_Shop, store);
@@ -86,6 +99,7 @@ int main(void) {
   namesInText();
   otherAttributes();
   notes();
+  undeclaredPrefixes();
   rootNames();
   return 0;
 }
