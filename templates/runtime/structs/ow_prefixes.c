@@ -31,7 +31,7 @@ static size_t find(const OwWriter* writer, const char* prefix, size_t length) {
 
 const char* ow_uri_of_prefix(void* writer, const char* prefix, size_t length) {
   const size_t at = find(writer, prefix, length);
-  return at != SIZE_MAX ? declarationAt(writer, at)->uri : NULL;
+  return at != SIZE_MAX && (length == 0 || *declarationAt(writer, at)->uri) ? declarationAt(writer, at)->uri : NULL;
 }
 
 static int spaceOf(const OwWriter* writer, const char* uri) {
@@ -65,7 +65,8 @@ static void demand(OwWriter* writer, const char* prefix, const char* uri) {
   const bool isHere = at != SIZE_MAX && at >= writer->element->outerPrefixes;
   if (at != SIZE_MAX && strcmp(declarationAt(writer, at)->uri, uri) == 0) return;
   const bool isReserved = strcmp(prefix, "xml") == 0 || strcmp(prefix, "xmlns") == 0 || strcmp(uri, ALWAYS[1].uri) == 0;
-  if (OW_KEEPS_PREFIXES && (isHere || isReserved || (*prefix && (!*uri || !ows_has_form(ow_text_of(prefix), COMMON_NC_NAME))))) {
+  const bool lacksUri = !*uri && COMMON_IS_STRICT(writer->check.schema);
+  if (OW_KEEPS_PREFIXES && (isHere || isReserved || (*prefix && (lacksUri || !ows_has_form(ow_text_of(prefix), COMMON_NC_NAME))))) {
     ow_refuse(writer, "the prefix \"%.60s\" cannot stand for \"%.120s\" here", prefix, uri);
   } else {
     declare(writer, &(Declaration){uri, prefix, ""});

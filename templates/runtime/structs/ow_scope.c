@@ -112,7 +112,8 @@ OwBinding* ow_next_prefix(OwReader* reader, CommonText* text) {
     while (start > text->at && isInName((unsigned char)start[-1])) start--;
     text->at = colon + 1;
     OwBinding* binding = start < colon ? ow_find_binding(reader, start, (size_t)(colon - start)) : NULL;
-    if (binding && binding->uriLength > 0) return binding;
+    /* xmlns:p="" undoes a prefix, which only rules that are not strict then let a name have. */
+    if (binding && (binding->uriLength > 0 || !COMMON_IS_STRICT(reader->check.schema))) return binding;
   }
   return NULL;
 }

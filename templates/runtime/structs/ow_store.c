@@ -138,7 +138,7 @@ void ow_keep_attribute(OwReader* reader, OwLevel* level, const CommonName* name,
   if (field && !isOfXsi) ow_put(reader, level, (OwSlot){field, COMMON_NONE}, &attribute);
   else if ((note = ow_note_of(reader, level)) != NULL) addToNote(reader, note, attribute);
   /* Such rules let a prefix go undeclared, so one that the writer made up could give another name a namespace. */
-  if (!COMMON_IS_STRICT(reader->check.schema) && name->uri && name->prefixLength > 0) {
+  if (!COMMON_IS_STRICT(reader->check.schema) && name->prefixLength > 0) {
     keepPrefixes(reader, level, ows_text_of(name->prefix, name->prefixLength + 1, COMMON_PRESERVE));
   }
   if (COMMON_HAS(OPEN_ATTRIBUTES) && (!isOfXsi || strcmp(name->local, "type") == 0)) {

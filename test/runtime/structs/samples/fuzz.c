@@ -38,15 +38,15 @@ static Text undeclared(Text text) {
 
 /*
  * Open content keeps a declaration for each `prefix:` in its text, so one more where the writer has declared that prefix
- * for itself. Then nothing else may change, and nothing at all the next time.
+ * for itself. Of two prefixes for one namespace, one may go. Nothing else may change, and nothing at all the next time.
  */
 static void checkTrip(const OwSchema* schema, const void* root, Text written, const OwOptions* options) {
   void* back = readBack(schema, written);
   Text again = {NULL, 0};
   CHECK(ow_write(back, sinkTo(&again), options, NULL));
   const Text first = undeclared(written), second = undeclared(again);
-  const bool hasGained = !areSameTexts(written, again) && again.size >= written.size && areSameTexts(first, second);
-  checkReadBack(schema, hasGained ? back : root, hasGained ? again : written, options);
+  const bool isRedeclared = !areSameTexts(written, again) && areSameTexts(first, second);
+  checkReadBack(schema, isRedeclared ? back : root, isRedeclared ? again : written, options);
   free(first.bytes);
   free(second.bytes);
   free(again.bytes);

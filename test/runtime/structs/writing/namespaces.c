@@ -65,6 +65,7 @@ static void notes(void) {
 static void undeclaredPrefixes(void) {
   CHECK_KEPT(plan_Plan, "<plan xmlns:p=\"urn:p\" p:a=\"1\" ns1:a=\"2\"/>");
   CHECK_KEPT(plan_Plan, "<plan xmlns:p=\"http://www.w3.org/2001/XMLSchema-instance\" xsi:a=\"2\" p:a=\"1\"/>");
+  CHECK_KEPT(plan_Plan, "<plan xmlns:p=\"urn:p\" p:a=\"1\"><loco xmlns:p=\"\" id=\"1\" p:a=\"2\"><p:x xmlns:p=\"\"/></loco></plan>");
   plan_Plan plan = {ARRAY(ow_attributes, OwAttribute, {{NULL, "ns1:a"}, "2"}, {{"urn:p", "a"}, "1"})};
   CHECK_TEXT(WRITTEN(plan_Plan, &plan), "OW_INVALID /plan/@a: the attribute \"ns1:a\" is repeated, once without a namespace");
   plan.ow_attributes[0].name.local = "xsi:schemaLocation";
