@@ -27,12 +27,17 @@ static OwStatus compareEngines(const Module* module, Way way, Text input, size_t
 /* A text without its declarations of prefixes. */
 static Text undeclared(Text text) {
   Text rest = {NULL, 0};
-  const char *at = text.bytes, *found, *quote;
-  while ((found = strstr(at, " xmlns:")) && (quote = strchr(found, '"')) && (quote = strchr(quote + 1, '"'))) {
-    addBytes(&rest, at, (size_t)(found - at));
-    at = quote + 1;
+  const char* kept = text.bytes;
+  bool isInTag = false;
+  for (const char* at = kept; *at; at++) {
+    if (*at == '<' || *at == '>') isInTag = *at == '<';
+    if (isInTag && *at == '"') at = strchr(at + 1, '"');
+    if (!isInTag || strncmp(at, " xmlns:", 7) != 0) continue;
+    addBytes(&rest, kept, (size_t)(at - kept));
+    at = strchr(strchr(at, '"') + 1, '"');
+    kept = at + 1;
   }
-  addBytes(&rest, at, strlen(at));
+  addBytes(&rest, kept, strlen(kept));
   return rest;
 }
 
