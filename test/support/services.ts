@@ -4,11 +4,17 @@ import { cachedLibrary, partFolder, runtimeLibrary, SANITIZERS, sourcesIn, WARNI
 import { run } from './commands.js';
 import { fixture, read, scratch, writeFiles } from './files.js';
 import { install, objects } from './generate.js';
-import { root } from './suite.js';
+import { describe, root } from './suite.js';
 
 export type End = 'client' | 'server';
 
 export const THREAD_SANITIZER = ['-g', '-fsanitize=thread'];
+const NEEDS = ['curl-config', '/usr/include/jansson.h', '/usr/include/microhttpd.h'];
+
+/** As `describe`, for a suite that links the libraries of clients and servers. */
+export const describeServices: typeof describe = (name, define, needs = []) =>
+  describe(name, define, [...NEEDS, ...needs]);
+
 const LIBRARIES = { client: '-lcurl', server: '-lmicrohttpd' };
 
 /** What the linker needs for these ends, and for no other. */

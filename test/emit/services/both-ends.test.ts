@@ -4,8 +4,8 @@ import { SANITIZERS } from '../../support/c.js';
 import { run } from '../../support/commands.js';
 import { fixture, read, scratch } from '../../support/files.js';
 import { install, objects } from '../../support/generate.js';
-import { buildService, leagueFolder, THREAD_SANITIZER } from '../../support/services.js';
-import { describe, root } from '../../support/suite.js';
+import { buildService, describeServices, leagueFolder, THREAD_SANITIZER } from '../../support/services.js';
+import { root } from '../../support/suite.js';
 
 for (const [name, flags] of Object.entries({ ASan: SANITIZERS, TSan: THREAD_SANITIZER })) {
   const passes = (folder: string, main: string) => {
@@ -13,7 +13,7 @@ for (const [name, flags] of Object.entries({ ASan: SANITIZERS, TSan: THREAD_SANI
     assert.is(run(folder, [program]), 'ok\n');
   };
 
-  describe(`both ends of a service, under ${name}`, (test) => {
+  describeServices(`both ends of a service, under ${name}`, (test) => {
     test('the heroes', () => passes(install(scratch(), objects(read(fixture('services/heroes.xml')))), 'heroes.c'));
     test('one test passes against the object, and through a client and a server', () =>
       passes(leagueFolder(), 'both-ends.c'));

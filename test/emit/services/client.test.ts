@@ -3,7 +3,7 @@ import { partFolder, sourcesIn, WARNINGS } from '../../support/c.js';
 import { run } from '../../support/commands.js';
 import { scratch } from '../../support/files.js';
 import { codes, install, objects } from '../../support/generate.js';
-import { describe } from '../../support/suite.js';
+import { describeServices } from '../../support/services.js';
 
 const fun = (name: string, attributes: string, parameters = '') =>
   `<fun name="${name}" ${attributes}><param name="inst" vt="this"/>${parameters}<param name="error" vt="OwError*"/></fun>`;
@@ -19,7 +19,7 @@ const AWKWARD = `<Project name="odd">
   </interface>
 </Project>`;
 
-describe(
+describeServices(
   'the C of a client',
   (test) => {
     test('it compiles for an empty service, an heir and awkward names, also as C++', () => {

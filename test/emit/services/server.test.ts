@@ -4,8 +4,8 @@ import { partFolder, SANITIZERS, sourcesIn, WARNINGS } from '../../support/c.js'
 import { run } from '../../support/commands.js';
 import { scratch } from '../../support/files.js';
 import { codes, install, objects } from '../../support/generate.js';
-import { leagueFolder, serviceLibraries } from '../../support/services.js';
-import { describe, root } from '../../support/suite.js';
+import { describeServices, leagueFolder, serviceLibraries } from '../../support/services.js';
+import { root } from '../../support/suite.js';
 
 const fun = (name: string, http: string, vt = 'void', parameters = '') =>
   `<fun name="${name}" vt="${vt}" http="${http}"><param name="inst" vt="this"/>${parameters}<param name="e" vt="OwError*"/></fun>`;
@@ -27,7 +27,7 @@ const FILES = `<project name="app">
   <object name="Store" interface="Files"><fun name="inst" vt="this"/></object>
 </project>`;
 
-describe('the server of a service', (test) => {
+describeServices('the server of a service', (test) => {
   test('its routing needs neither libmicrohttpd nor threads, and takes the closest route', () => {
     const folder = install(scratch(), objects(FILES));
     const sources = [

@@ -3,8 +3,8 @@ import { mkdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync }
 import { dirname, join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { listFiles, scratch } from '../../support/files.js';
-import { THREAD_SANITIZER } from '../../support/services.js';
-import { describe, once } from '../../support/suite.js';
+import { describeServices, THREAD_SANITIZER } from '../../support/services.js';
+import { once } from '../../support/suite.js';
 import { buildDriver, drive, exchange, problem, results, serving, type Handler } from './support.js';
 
 const threadDriver = once(() => buildDriver(THREAD_SANITIZER));
@@ -25,7 +25,7 @@ async function numbers(handler: Handler, options: string[], calls: string) {
 for (const place of ['memory', 'a folder']) {
   const options = () => (place === 'memory' ? [] : [`cache_folder=${scratch()}`]);
 
-  describe(`the cache in ${place}`, (test) => {
+  describeServices(`the cache in ${place}`, (test) => {
     test('an answer is kept for its request alone, and for its time', async () => {
       assert.is(await numbers(counting, options(), 'find 1 find 2 find 1 total total'), '1 2 1 3 4');
       assert.is(await numbers(counting, options(), 'brief a brief a brief b sleep 1100 brief a'), '1 1 2 3');
@@ -83,7 +83,7 @@ for (const place of ['memory', 'a folder']) {
   });
 }
 
-describe('the folder of a cache', (test) => {
+describeServices('the folder of a cache', (test) => {
   test('it outlasts the program and the server, and shares nothing across credentials', () =>
     serving(counting, async ({ url, stop }) => {
       const folder = join(scratch(), 'new', 'cache');

@@ -6,12 +6,12 @@ import { gzipSync } from 'node:zlib';
 import * as assert from 'uvu/assert';
 import { run } from '../../support/commands.js';
 import { read, scratch } from '../../support/files.js';
-import { describe } from '../../support/suite.js';
+import { describeServices } from '../../support/services.js';
 import { bytes, drive, exchange, results, serving } from './support.js';
 
 const ADA = { id: 7, name: 'Ada' };
 
-describe('the calls of a client', (test) => {
+describeServices('the calls of a client', (test) => {
   test('each kind of input is sent, and each kind of result read, on one connection', async () => {
     const calls: [words: string[], line: string, body: string | RegExp, answer: unknown, result: string][] = [
       [['find', '9007199254740993'], 'GET /heroes/9007199254740993', '', { ...ADA, more: [1] }, '7 Ada'],
@@ -132,7 +132,7 @@ describe('the calls of a client', (test) => {
   });
 });
 
-describe('the options of a client', (test) => {
+describeServices('the options of a client', (test) => {
   test('a server is the first, a named one, or a URL', async () => {
     const words = ['new', 'base', 'server=debug', 'new', 'base', 'url=http://u:p@localhost/x', 'new', 'base'];
     assert.equal(
@@ -199,7 +199,7 @@ describe('the options of a client', (test) => {
   });
 });
 
-describe(
+describeServices(
   'a client over TLS',
   (test) => {
     function certificate(name: string) {

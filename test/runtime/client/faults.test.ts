@@ -3,12 +3,12 @@ import { createServer, type AddressInfo } from 'node:net';
 import { constants } from 'node:os';
 import { gzipSync } from 'node:zlib';
 import * as assert from 'uvu/assert';
-import { describe } from '../../support/suite.js';
+import { describeServices } from '../../support/services.js';
 import { drive, exchange, problem, results, serving, type Handler } from './support.js';
 
 const GZIP = { 'content-encoding': 'gzip' };
 
-describe('the faults that a client meets', (test) => {
+describeServices('the faults that a client meets', (test) => {
   test('a refused connection', () =>
     serving(
       () => 1,
@@ -159,7 +159,7 @@ describe('the faults that a client meets', (test) => {
   });
 });
 
-describe('what a client sends again', (test) => {
+describeServices('what a client sends again', (test) => {
   const calls = { GET: ['total'], PUT: ['createAll', 'A'], POST: ['create', 'A'], PATCH: ['update', 'A'] };
   const verbs = (seen: { line: string }[]) => seen.map(({ line }) => line.split(' ')[0]);
 

@@ -1,8 +1,8 @@
 // Slow peers, threads and stopping. Each test runs with one thread under ASan, and with workers under TSan.
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as assert from 'uvu/assert';
-import { THREAD_SANITIZER } from '../../support/services.js';
-import { describe, once } from '../../support/suite.js';
+import { describeServices, THREAD_SANITIZER } from '../../support/services.js';
+import { once } from '../../support/suite.js';
 import { buildServer, peer, raw, serving, type Served } from './serving.js';
 
 const withAsan = once(buildServer);
@@ -31,7 +31,7 @@ for (const [name, program, threads] of [
   ['one thread', withAsan, 'threads=0'],
   ['workers', withTsan, 'threads=4'],
 ] as const) {
-  describe(`the server with ${name}`, (test) => {
+  describeServices(`the server with ${name}`, (test) => {
     const check = (title: string, options: string[], use: (server: Served) => Promise<void>) =>
       test(title, () => serving(program(), [threads, ...options], use));
 
@@ -120,7 +120,7 @@ for (const [name, program, threads] of [
   });
 }
 
-describe('the workers of a server', (test) => {
+describeServices('the workers of a server', (test) => {
   test('answer while another of them is in a long call, and leak nothing', () =>
     serving(withAsan(), ['threads=2'], async ({ port, line }) => {
       const long = raw(port, 'POST /rest?ms=2000');

@@ -4,7 +4,8 @@ import * as assert from 'uvu/assert';
 import { run } from '../../support/commands.js';
 import { fixture, read, scratch } from '../../support/files.js';
 import { schemaChecks } from '../../support/openapi.js';
-import { describe, once } from '../../support/suite.js';
+import { describeServices } from '../../support/services.js';
+import { once } from '../../support/suite.js';
 import { buildServer, raw, serving } from './serving.js';
 
 const program = once(buildServer);
@@ -21,7 +22,7 @@ async function call(url: string, route: string, target: string, init: RequestIni
   return [answer.status, text === '' ? undefined : JSON.parse(text)];
 }
 
-describe('the server, to fetch', (test) => {
+describeServices('the server, to fetch', (test) => {
   test('every kind of input and result travels, and fits the OpenAPI', () =>
     serving(program(), [], async ({ url }) => {
       const gives = async (route: string, target: string, wanted: unknown, init?: RequestInit) =>
@@ -169,7 +170,7 @@ describe('the server, to fetch', (test) => {
     }));
 });
 
-describe(
+describeServices(
   'the server, to curl',
   (test) => {
     test('JSON, forms, chunks, Expect and a kept connection', () =>
