@@ -6,6 +6,7 @@ import { sourcesIn } from '../support/c.js';
 import { owgen, run } from '../support/commands.js';
 import { assertRecordedFolder, listFiles, read, scratch } from '../support/files.js';
 import { filesOf, objects } from '../support/generate.js';
+import { describeServices } from '../support/services.js';
 import { describe, once, root } from '../support/suite.js';
 import { definitionOf, INTERNAL } from './headers.js';
 
@@ -56,7 +57,9 @@ describe("the reference of the runtime's C interface", (test) => {
     assert.ok(found.length > 40);
     assert.equal(shown.map(([, name]) => name).sort(), found.filter((name) => !isInternal(name)).sort());
   });
+});
 
+describeServices('the parts of the runtime', (test) => {
   test('each part has the C standard of its row in runtime.md, and needs exactly its libraries', () => {
     const rows = read(root, 'docs/reference/runtime.md').split('\n');
     const compiled = new Map<string, string[]>();
