@@ -1,7 +1,7 @@
 // The rules of a definition as the constant tables of templates/common/rules.h.
 import { stringLiteral } from '../../c/strings.js';
 import { hasDefault, textOf, type Derivation, type Var, type Wrapper } from '../../model/wrappers/model.js';
-import { statesFrom } from '../../rules/content/automaton.js';
+import { wildcardsFrom } from '../../rules/content/automaton.js';
 import { isBag, type AttributeRule, type ElementRule, type Rules, type TypeRule } from '../../rules/tables.js';
 import type { QName } from '../../xml/namespaces.js';
 import { ContentTables } from './content-tables.js';
@@ -39,8 +39,7 @@ function labelOf({ node, name, simpleType }: TypeRule): string {
 
 /** Whether a wildcard of a type may find an element that nothing declares. */
 function looksIntoAnything({ content }: TypeRule): boolean {
-  const edges = isBag(content) ? [] : [...statesFrom(content)].flatMap((state) => state.edges);
-  return edges.some(({ term }) => typeof term !== 'number' && term.process !== 'skip');
+  return !isBag(content) && wildcardsFrom(content).some(({ process }) => process !== 'skip');
 }
 
 /** The types that an element has without `xsi:type`. */
@@ -172,9 +171,9 @@ export class RuleTables {
   }
 
   private name(xmlName: string, { namespace, local }: QName): (string | number)[] {
-    const length = Buffer.byteLength(local);
-    this.#longestName = Math.max(this.#longestName, Buffer.byteLength(xmlName));
-    return [stringLiteral(xmlName), Buffer.byteLength(xmlName) - length, length, this.namespace(namespace)];
+    const [whole, length] = [Buffer.byteLength(xmlName), Buffer.byteLength(local)];
+    this.#longestName = Math.max(this.#longestName, whole);
+    return [stringLiteral(xmlName), whole - length, length, this.namespace(namespace)];
   }
 
   private variable(variable: Var | undefined): string {

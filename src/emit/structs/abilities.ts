@@ -2,9 +2,10 @@
 import { heldBy, lineOf, type Held, type Struct, type StructSet } from '../../model/structs/model.js';
 import type { Wildcard } from '../../model/wrappers/content.js';
 import { textOf, type Var } from '../../model/wrappers/model.js';
-import { statesFrom, type State } from '../../rules/content/automaton.js';
+import { statesFrom, wildcardsFrom, type State } from '../../rules/content/automaton.js';
 import { isBag, type Rules, type TypeRule } from '../../rules/tables.js';
 import type { ValueRule } from '../../rules/values/rule.js';
+import { isMomentForm } from '../../rules/values/times.js';
 import type { RuleTables } from '../rules/rule-tables.js';
 import { restatesType } from '../rules/variable-tables.js';
 
@@ -29,14 +30,12 @@ interface Contents {
 }
 
 const WORDS = ['string', 'language', 'NMTOKEN', 'Name', 'NCName', 'anyURI'];
-const MOMENTS = ['dateTime', 'date', 'time', 'gYearMonth', 'gYear', 'gMonthDay', 'gMonth', 'gDay'];
 /** No member, with those that go with it, takes more bytes. */
 const LARGEST_MEMBER = 64;
 
 const hasForm = ({ values }: Contents, ...forms: ValueRule['form'][]): boolean =>
   values.some(({ form }) => forms.includes(form));
 const holds = ({ held }: Contents, kind: Held['kind']): boolean => held.some((one) => one.kind === kind);
-const isMoment = ({ form }: ValueRule): boolean => MOMENTS.includes(form);
 const isWord = (rule: ValueRule | undefined): boolean => !rule || WORDS.includes(rule.form);
 const isPreset = ({ variable }: Demand): boolean => variable.fixed !== undefined || variable.allowEmpty;
 const hasUntypedReal = ({ demands }: Contents): boolean =>
@@ -65,11 +64,11 @@ const NEEDS = {
   DECIMAL: (all) => hasForm(all, 'decimal', 'float', 'double') || holds(all, 'double'),
   FLOAT: (all) => hasForm(all, 'float', 'double') || hasUntypedReal(all),
   DURATION: (all) => hasForm(all, 'duration'),
-  TIME: ({ values }) => values.some(isMoment),
-  TIME_ORDER: (all) =>
-    all.values.some(
-      (rule) => (isMoment(rule) || rule.form === 'duration') && (rule.min ?? rule.max ?? comparesValues(all)),
-    ),
+  TIME: ({ values }) => values.some(({ form }) => isMomentForm(form)),
+  TIME_ORDER: (all) => {
+    const times = all.values.filter(({ form }) => isMomentForm(form) || form === 'duration');
+    return times.some(({ min, max }) => min ?? max) || (times.length > 0 && comparesValues(all));
+  },
   LIST: (all) => hasForm(all, 'list'),
   UNION: (all) => hasForm(all, 'union'),
   PATTERNS: ({ values }) => values.some(({ patterns }) => patterns.length > 0),
@@ -123,7 +122,7 @@ export const ABILITIES = [EVERYTHING, ...Object.keys(NEEDS), ...Object.keys(EXTR
 
 function contentsOf({ structs }: StructSet, rules: Rules, tables: RuleTables): Contents {
   const types = tables.types.filter((type) => type !== rules.anyType || tables.reachesAnyType);
-  const states = types.flatMap(({ content }) => (isBag(content) ? [] : [...statesFrom(content)]));
+  const starts = types.flatMap(({ content }) => (isBag(content) ? [] : [content]));
   const attributes = [...rules.attributes, ...types.flatMap((type) => type.attributes)];
   const texts = [
     ...[...rules.roots, ...types.flatMap(({ elements }) => elements)].map(({ variable, type }) => ({ variable, type })),
@@ -135,8 +134,8 @@ function contentsOf({ structs }: StructSet, rules: Rules, tables: RuleTables): C
     rules,
     tables,
     types,
-    states,
-    wildcards: states.flatMap(({ edges }) => edges.flatMap(({ term }) => (typeof term === 'number' ? [] : [term]))),
+    states: starts.flatMap((start) => [...statesFrom(start)]),
+    wildcards: starts.flatMap(wildcardsFrom),
     values: [...values],
     texts,
     demands: [...texts, ...attributes.map(({ variable, value }) => ({ variable, rule: value }))],

@@ -94,6 +94,12 @@ export function statesFrom(...starts: readonly State[]): Set<State> {
   return states;
 }
 
+/** Each wildcard that can take a child in a state, or after it. */
+export function wildcardsFrom(start: State): Wildcard[] {
+  const terms = [...statesFrom(start)].flatMap(({ edges }) => edges.map(({ term }) => term));
+  return [...new Set(terms)].filter((term) => typeof term !== 'number');
+}
+
 /** Whether one child may stand anywhere before another, if counts are left aside. */
 export function canPrecede(start: State, first: number, second: number): boolean {
   const edgesOf = (states: Set<State>): Edge[] => [...states].flatMap(({ edges }) => edges);

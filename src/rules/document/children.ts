@@ -9,9 +9,9 @@ import type { QName } from '../../xml/namespaces.js';
 import {
   canPrecede,
   reachable,
-  statesFrom,
   step,
   takes,
+  wildcardsFrom,
   unfinished,
   type Bag,
   type State,
@@ -69,10 +69,7 @@ const wildcardsOf = new WeakMap<State, Wildcard[]>();
 
 function hasWildcardFor(start: State, namespace: string): boolean {
   let wildcards = wildcardsOf.get(start);
-  if (!wildcards) {
-    const terms = [...statesFrom(start)].flatMap(({ edges }) => edges.map(({ term }) => term));
-    wildcardsOf.set(start, (wildcards = [...new Set(terms)].filter((term) => typeof term !== 'number')));
-  }
+  if (!wildcards) wildcardsOf.set(start, (wildcards = wildcardsFrom(start)));
   return wildcards.some((wildcard) => takes(wildcard, -1, namespace));
 }
 

@@ -21,6 +21,8 @@ const LAYOUTS = {
 
 export type MomentForm = keyof typeof LAYOUTS;
 
+export const isMomentForm = (form: string): form is MomentForm => Object.hasOwn(LAYOUTS, form);
+
 /** A point on the line of time, in UTC if it has a zone. */
 export interface Moment {
   readonly minutes: number;
