@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { attempt, run } from '../support/commands.js';
 import { scratch } from '../support/files.js';
+import { median } from './figures.js';
 
 /** Where the jobs run. */
 export const folder = scratch();
@@ -36,7 +37,7 @@ export function measure(jobs: Job[], rounds: number) {
   jobs.forEach(seconds);
   const times = Array.from({ length: rounds }, () => jobs.map(seconds));
   return jobs.map((job, index) => ({
-    time: times.map((round) => round[index]).sort((a, b) => a - b)[rounds >> 1],
+    time: median(times.map((round) => round[index])),
     memory: peakMegabytes(job),
   }));
 }

@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { assertSameModel, tryInfer } from '../infer/support.js';
 import { sharedCheck } from '../support/commands.js';
-import { read } from '../support/files.js';
+import { read, readFile } from '../support/files.js';
 import { describe, shared } from '../support/suite.js';
 
 describe(
@@ -21,7 +21,6 @@ describe(
     });
 
     test('give the same model from the schema as through its definition', () => {
-      const readFile = (path: string) => (existsSync(path) ? readFileSync(path) : undefined);
       for (const { schema } of Object.values(JSON.parse(read(shared, 'formats', 'formats.json')))) {
         const path = join(shared, 'formats', schema);
         const content = readFileSync(path);

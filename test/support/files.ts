@@ -1,4 +1,13 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import * as assert from 'uvu/assert';
@@ -8,6 +17,9 @@ const scratchFolders: string[] = [];
 process.on('exit', () => {
   for (const folder of scratchFolders) rmSync(folder, { recursive: true, force: true });
 });
+
+/** For the generators' option of that name. */
+export const readFile = (path: string) => (existsSync(path) ? readFileSync(path) : undefined);
 
 /** A new folder with these files in it. It is removed when the tests end. */
 export function scratch(files: Record<string, string | Uint8Array> = {}) {

@@ -5,6 +5,7 @@ import { run } from '../../support/commands.js';
 import { scratch } from '../../support/files.js';
 import { install, objects } from '../../support/generate.js';
 import { root } from '../../support/suite.js';
+import { median } from '../figures.js';
 
 const ROUNDS = 5;
 const [SMALL, LARGE] = [10_000, 100_000];
@@ -23,7 +24,7 @@ function measure(size: number) {
   const seconds = new Map<string, number[]>();
   for (const [, name, value] of output.matchAll(/(\S+) (\S+)/g))
     seconds.set(name, [...(seconds.get(name) ?? []), +value]);
-  return new Map([...seconds].map(([name, all]) => [name, all.sort((a, b) => a - b)[ROUNDS >> 1]]));
+  return new Map([...seconds].map(([name, all]) => [name, median(all)]));
 }
 
 const [small, large] = [measure(SMALL), measure(LARGE)];

@@ -4,11 +4,11 @@ import { pathToFileURL } from 'node:url';
 import type { Page } from 'puppeteer-core';
 import { wgen } from '../../../src/index.js';
 import { BROWSER_NAMES, start, WIDE } from '../../emit/pages/browsers.js';
-import { readFile, source } from '../../emit/pages/pages.js';
-import { scratch } from '../../support/files.js';
+import { source } from '../../emit/pages/pages.js';
+import { readFile, scratch } from '../../support/files.js';
 import { install } from '../../support/generate.js';
 import { isAvailable, shared } from '../../support/suite.js';
-import { printTable, ratio } from '../figures.js';
+import { median, printTable, ratio } from '../figures.js';
 
 const ROUNDS = 3;
 const WORD = 'notations';
@@ -60,7 +60,7 @@ else {
         await page.goto(pathToFileURL(join(folder, path)).href, { timeout: 120_000 });
         runs.push(await measure(page));
       }
-      const times = runs[0].map((_, at) => runs.map((run) => run[at]).sort((a, b) => a - b)[ROUNDS >> 1]);
+      const times = runs[0].map((_, at) => median(runs.map((run) => run[at])));
       base ??= times;
       rows.push([name, ...times.map((time, at) => `${time.toFixed(0)} (${ratio(time, base[at])})`)]);
     }

@@ -7,6 +7,7 @@ import { run } from '../../support/commands.js';
 import { read, scratch } from '../../support/files.js';
 import { install, wrappers } from '../../support/generate.js';
 import { isAvailable, root } from '../../support/suite.js';
+import { median } from '../figures.js';
 
 const ROUNDS = 7;
 const GCC = ['gcc', '-O2', `-I${join(root, 'test/bench/runtime')}`, '-o', 'program'];
@@ -17,7 +18,7 @@ function medians(task: () => string) {
   const rounds = Array.from({ length: ROUNDS }, () => [...task().matchAll(/(\S+) (\S+)/g)]);
   return rounds[0].map(([, name], index) => ({
     name: name.replaceAll('_', ' '),
-    value: rounds.map((round) => Number(round[index][2])).sort((a, b) => a - b)[ROUNDS >> 1],
+    value: median(rounds.map((round) => Number(round[index][2]))),
   }));
 }
 

@@ -1,14 +1,13 @@
 // What the tests of the reference share.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { ogen, wgen, type GeneratorResult, type Source } from '../../../src/index.js';
-import { fixture } from '../../support/files.js';
+import { fixture, readFile } from '../../support/files.js';
 import { filesOf } from '../../support/generate.js';
 import { once, shared } from '../../support/suite.js';
 
 export const source = (path: string) => ({ path, content: readFileSync(path) });
-export const readFile = (path: string) => (existsSync(path) ? readFileSync(path) : undefined);
 export const definitions = join(shared, 'rocrail', 'definitions');
 
 /** The pages of a run that must have worked, by file name. */

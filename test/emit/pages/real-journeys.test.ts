@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { ogen, wgen } from '../../../src/index.js';
 import { run } from '../../support/commands.js';
-import { scratch } from '../../support/files.js';
+import { readFile, scratch } from '../../support/files.js';
 import { install } from '../../support/generate.js';
 import { once, shared } from '../../support/suite.js';
 import { at, copied, firstHit, inEachBrowser, isInSight, leave, search, settled, textAt, WIDE } from './browsers.js';
-import { definitions, readFile, source } from './pages.js';
+import { definitions, source } from './pages.js';
 
 const GPX = 'gpx/wrapper/doc/wrapper-en.html';
 const schema = join(shared, 'gpx', 'gpx.xsd');

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { wgen, type Source } from '../../../src/index.js';
-import { fixture } from '../../support/files.js';
+import { fixture, readFile } from '../../support/files.js';
 import { filesOf } from '../../support/generate.js';
 import { describe, once, shared } from '../../support/suite.js';
-import { assertLinksResolve, assertShows, examplesOf, idsOf, pagesOf, readFile, source, surveyPages } from './pages.js';
+import { assertLinksResolve, assertShows, examplesOf, idsOf, pagesOf, source, surveyPages } from './pages.js';
 
 const generate = (definition: Source, options = {}) =>
   wgen(definition, { structs: true, module: 'app', readFile, ...options });

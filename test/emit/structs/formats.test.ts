@@ -1,16 +1,15 @@
 // The structs of real formats, which are not part of the project.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { wgen } from '../../../src/index.js';
-import { read, scratch, writeFiles } from '../../support/files.js';
+import { read, readFile, scratch, writeFiles } from '../../support/files.js';
 import { install } from '../../support/generate.js';
 import { describe, shared } from '../../support/suite.js';
 import { compile, runIn } from './support.js';
 
 function generate(module: string, ...parts: string[]) {
   const path = join(shared, ...parts);
-  const readFile = (name: string) => (existsSync(name) ? readFileSync(name) : undefined);
   return wgen({ path, content: readFileSync(path) }, { structs: true, docs: false, module, readFile });
 }
 

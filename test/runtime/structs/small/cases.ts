@@ -1,14 +1,14 @@
 // Schemas that each need little, with exactly what that is, and a document.
+import { rootWith } from '../../../emit/structs/support.js';
+
 const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 
-const schema = (content: string, more = '') =>
-  `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema"><xs:element name="r"><xs:complexType>${content}</xs:complexType></xs:element>${more}</xs:schema>`;
-const sequence = (content: string, more = '') => schema(`<xs:sequence>${content}</xs:sequence>`, more);
+const sequence = (content: string, more = '') => rootWith(`<xs:sequence>${content}</xs:sequence>`, more);
 const restricted = (base: string, facets = '') => `<xs:restriction base="xs:${base}">${facets}</xs:restriction>`;
 
 function value(needs: string, body: string, text: string, preset = '') {
   const content = `<xs:sequence><xs:element name="e" type="t" minOccurs="0"/></xs:sequence><xs:attribute name="a" type="t" ${preset}/>`;
-  const definition = schema(content, `<xs:simpleType name="t">${body}</xs:simpleType>`);
+  const definition = rootWith(content, `<xs:simpleType name="t">${body}</xs:simpleType>`);
   return { needs, definition, document: `<r ${XSI} a="${text}"><e>${text}</e></r>` };
 }
 
@@ -41,16 +41,16 @@ export const CASES = [
   value('ENUMS', restricted('token', '<xs:enumeration value="a b"/>'), ' a  b'),
   shape('PRESETS', sequence(`${E} default="x"/>`), '<e/>'),
   shape('NIL', sequence(`${E} nillable="true"/>`), '<e xsi:nil="true"/>'),
-  shape('SLOTS', schema(`<xs:all>${E}/>${F}</xs:all>`), '<f/><e/>'),
+  shape('SLOTS', rootWith(`<xs:all>${E}/>${F}</xs:all>`), '<f/><e/>'),
   shape('COUNTERS', sequence(`${E} minOccurs="2" maxOccurs="900"/>`), '<e/><e/>'),
-  shape('ITEMS', schema(`<xs:choice maxOccurs="unbounded">${E}/>${F}</xs:choice>`), '<f/><e>a</e>'),
+  shape('ITEMS', rootWith(`<xs:choice maxOccurs="unbounded">${E}/>${F}</xs:choice>`), '<f/><e>a</e>'),
   shape('WILDCARDS OPEN_ELEMENTS', sequence('<xs:any processContents="skip"/>'), '<o:a b="xsi:c">d</o:a>'),
   shape('WILDCARDS STRICT_WILDCARDS STRUCT_TEXT OPEN_ELEMENTS', sequence('<xs:any/>', F), '<f>a</f>'),
   shape('VARS WILDCARDS OPEN_ELEMENTS NAMED_XML', sequence('<xs:element name="e"/>'), '<e a="b"><o:c/></e>'),
-  shape('OPEN_ATTRIBUTES', schema('<xs:anyAttribute processContents="lax"/>'), '', 'o:a="o:b"'),
+  shape('OPEN_ATTRIBUTES', rootWith('<xs:anyAttribute processContents="lax"/>'), '', 'o:a="o:b"'),
   shape(
     'STRUCT_TEXT',
-    schema(
+    rootWith(
       '<xs:simpleContent><xs:extension base="xs:string"><xs:attribute name="a"/></xs:extension></xs:simpleContent>',
     ),
     'text',

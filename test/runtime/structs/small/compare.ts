@@ -1,11 +1,11 @@
 // Builds and runs compare.c.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ABILITIES, abilitiesHeader, abilitiesStatedIn, EVERYTHING } from '../../../../src/emit/structs/abilities.js';
 import { wgen } from '../../../../src/index.js';
 import { cachedLibrary, SANITIZERS, WARNINGS } from '../../../support/c.js';
 import { attempt, owgen, run } from '../../../support/commands.js';
-import { scratch, writeFiles } from '../../../support/files.js';
+import { readFile, scratch, writeFiles } from '../../../support/files.js';
 import { filesOf } from '../../../support/generate.js';
 import { root } from '../../../support/suite.js';
 import { here } from '../samples/support.js';
@@ -38,7 +38,6 @@ function runtimeFor(isLarge: boolean) {
 }
 
 function generate(path: string, module: string, small: boolean) {
-  const readFile = (name: string) => (existsSync(name) ? readFileSync(name) : undefined);
   return filesOf(wgen({ path, content: readFileSync(path) }, { structs: true, docs: false, module, small, readFile }));
 }
 
